@@ -1,0 +1,51 @@
+export interface NameArity {
+  readonly name: string;
+  readonly arity: number;
+}
+
+export interface QualifiedName extends NameArity {
+  readonly module: string;
+}
+
+/** Why a function, type or callback should no longer be used. */
+export interface Obsolescence {
+  readonly status: 'deprecated' | 'removed' | 'unsafe' | 'possiblyUnsafe';
+  /** What to use instead, such as `erlang:monotonic_time/0` or `rand`. */
+  readonly replacement: string | undefined;
+  /** A function that takes the same arguments and gives the same result. */
+  readonly dropIn: QualifiedName | undefined;
+  /** The release that removed it or will, where the compiler's descriptor names one. */
+  readonly removal: number | undefined;
+}
+
+export interface BehaviourCallbacks {
+  /** All of them, the optional ones included. */
+  readonly callbacks: readonly NameArity[];
+  readonly optional: readonly NameArity[];
+}
+
+/** A language feature that `-feature` can switch. */
+export interface Feature {
+  readonly name: string;
+  readonly enabledByDefault: boolean;
+  readonly keywords: readonly string[];
+}
+
+/** What one release of Erlang/OTP has. */
+export interface Release {
+  readonly number: number;
+  readonly features: readonly Feature[];
+  isAutoImported(name: string, arity: number): boolean;
+  isGuardBif(name: string, arity: number): boolean;
+  /** `is_atom/1` and its kin, and their old spellings. */
+  isTypeTest(name: string, arity: number): boolean;
+  /** `atom/1` and its kin. */
+  isOldTypeTest(name: string, arity: number): boolean;
+  /** Whether the runtime implements the function, as `erlang:is_builtin/3` tells. */
+  isBuiltIn(module: string, name: string, arity: number): boolean;
+  isBuiltInType(name: string, arity: number): boolean;
+  obsoleteFunction(module: string, name: string, arity: number): Obsolescence | undefined;
+  obsoleteType(module: string, name: string, arity: number): Obsolescence | undefined;
+  obsoleteCallback(module: string, name: string, arity: number): Obsolescence | undefined;
+  behaviour(module: string): BehaviourCallbacks | undefined;
+}
