@@ -18,3 +18,5 @@ export const integer = (value: number | bigint): Term => ({ type: 'integer', val
 export const string = (value: string): Term => ({ type: 'string', value });
 export const list = (elements: readonly Term[]): Term => ({ type: 'list', elements });
 export const tuple = (...elements: Term[]): Term => ({ type: 'tuple', elements });
+export const float = (value: number): Term => ({ type: 'float', value });
+export const boolean = (value: boolean): Term => atom(String(value));

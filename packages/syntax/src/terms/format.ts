@@ -1,0 +1,75 @@
+import { codePoints, textOf } from './lists.js';
+import { quoteAtom, quoteString } from './quote.js';
+import type { Term } from './term.js';
+
+/** Which lists read as text, as with `erl +pc`. Erlang's default is `latin1`. */
+export type PrintableRange = 'latin1' | 'unicode';
+
+const PRINTABLE: Record<PrintableRange, RegExp> = {
+  // eslint-disable-next-line no-control-regex -- Erlang counts these controls as text
+  latin1: /^[\x08-\x0d\x1b\x20-\x7e\xa0-\xff]+$/u,
+  // eslint-disable-next-line no-control-regex -- as above
+  unicode: /^[\x08-\x0d\x1b\x20-\x7e\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]+$/u,
+};
+
+/** A term as Erlang source on one line, as `io_lib:format("~0tp", [Term])` writes it. */
+export function formatTerm(term: Term, printable: PrintableRange = 'latin1'): string {
+  const format = (part: Term): string => formatTerm(part, printable);
+  switch (term.type) {
+    case 'atom':
+      return quoteAtom(term.value);
+    case 'integer':
+      return term.value.toString();
+    case 'float':
+      return formatFloat(term.value);
+    case 'string':
+      return formatText(term.value, printable);
+    case 'list': {
+      const text = textOf(term);
+      if (text !== undefined) return formatText(text, printable);
+      return `[${term.elements.map(format).join(',')}${term.tail ? `|${format(term.tail)}` : ''}]`;
+    }
+    case 'tuple':
+      return `{${term.elements.map(format).join(',')}}`;
+    case 'map':
+      return `#{${term.entries.map(([key, value]) => `${format(key)} => ${format(value)}`).join(',')}}`;
+    case 'binary':
+      return `<<${formatBits(term.bytes, term.bitSize, printable)}>>`;
+    case 'fun':
+      return `fun ${quoteAtom(term.module)}:${quoteAtom(term.name)}/${term.arity}`;
+  }
+}
+
+function formatText(text: string, printable: PrintableRange): string {
+  return PRINTABLE[printable].test(text) ? quoteString(text) : `[${codePoints(text).join(',')}]`;
+}
+
+/** The shortest digits that read back as the same float, in the shorter notation. */
+export function formatFloat(value: number): string {
+  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
+  const [mantissa = '', exponent = ''] = value.toExponential().split('e');
+  const scientific = `${withPoint(mantissa)}e${Number(exponent)}`;
+  const plain = withPoint(String(value));
+  // From 2^53 on, plain digits would claim more precision than a float has.
+  const isPlainExact = Math.abs(value) < 2 ** 53 && !plain.includes('e');
+  return isPlainExact && plain.length <= scientific.length ? plain : scientific;
+}
+
+function withPoint(digits: string): string {
+  return digits.includes('.') ? digits : `${digits}.0`;
+}
+
+function formatBits(bytes: Uint8Array, bitSize: number, printable: PrintableRange): string {
+  const oddBits = bitSize % 8;
+  if (oddBits > 0) {
+    const last = (bytes.at(-1) ?? 0) >> (8 - oddBits);
+    return [...bytes.subarray(0, -1), `${last}:${oddBits}`].join(',');
+  }
+  const buffer = Buffer.from(bytes);
+  const latin1 = buffer.toString('latin1');
+  const utf8 = buffer.toString('utf8');
+  if (utf8 !== latin1 && buffer.equals(Buffer.from(utf8))) {
+    if (PRINTABLE[printable].test(utf8)) return `${quoteString(utf8)}/utf8`;
+  }
+  return PRINTABLE.latin1.test(latin1) ? quoteString(latin1) : bytes.join(',');
+}
