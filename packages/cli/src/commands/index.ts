@@ -1,0 +1,15 @@
+import type { ExitStatus } from '../exit-status.js';
+
+export interface CommandModule {
+  /** Takes the arguments after the command's name. */
+  readonly run: (args: readonly string[]) => ExitStatus | Promise<ExitStatus>;
+}
+
+interface CommandEntry {
+  readonly name: string;
+  readonly summary: string;
+  readonly load: () => Promise<CommandModule>;
+}
+
+/** In the order of `erlint --help`. Each is loaded only when it runs; any other first argument means `lint`. */
+export const COMMANDS: readonly CommandEntry[] = [];
