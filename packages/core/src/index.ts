@@ -1,3 +1,17 @@
 export type * from './diagnostic.js';
 export { applyFixes, type FixRequest, type FixResult, type RejectedFix } from './fixes/apply-fixes.js';
 export { ErlintError } from './errors.js';
+export type * from './engine/job.js';
+export { levelsFor, type LevelInForce } from './engine/levels.js';
+export { lintModule } from './engine/lint-module.js';
+export { ArityMap, type ArityTable } from './model/arity-map.js';
+export { optionsInFile, valueOfOption } from './model/compiler-options.js';
+export type * from './model/environment.js';
+export type * from './model/model.js';
+export type * from './model/record-facts.js';
+export type * from './model/type-facts.js';
+export type * from './model/variable-facts.js';
+export type * from './rule/context.js';
+export type * from './rule/options-type.js';
+export * from './rule/pack.js';
+export * from './rule/rule.js';

@@ -1,3 +1,5 @@
+import type { Semantics } from './semantics.js';
+
 export interface NameArity {
   readonly name: string;
   readonly arity: number;
@@ -35,7 +37,10 @@ export interface Feature {
 export interface Release {
   readonly number: number;
   readonly features: readonly Feature[];
+  readonly semantics: Semantics;
   isAutoImported(name: string, arity: number): boolean;
+  /** A BIF so old that overriding it is an error, in the releases that make that difference. */
+  isOldBif(name: string, arity: number): boolean;
   isGuardBif(name: string, arity: number): boolean;
   /** `is_atom/1` and its kin, and their old spellings. */
   isTypeTest(name: string, arity: number): boolean;

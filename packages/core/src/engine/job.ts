@@ -1,0 +1,48 @@
+import type { Release } from '@erlint/otp';
+import type { ParsedModule, Term } from '@erlint/syntax';
+import type { Diagnostic } from '../diagnostic.js';
+import type { Environment } from '../model/environment.js';
+import type { Level, Rule } from '../rule/rule.js';
+
+export interface ConfiguredRule {
+  /** With its pack's prefix, if it has one. */
+  readonly name: string;
+  readonly rule: Rule;
+  /** As the configuration or the command line set it. Without it, the compiler options or the rule decide. */
+  readonly level?: Level | undefined;
+  /** Valid, and with their defaults filled in. */
+  readonly options?: unknown;
+}
+
+export interface LintJob {
+  readonly module: ParsedModule;
+  readonly release: Release;
+  /** Also those that are off: the module can switch them on, and its comments can name them. */
+  readonly rules: readonly ConfiguredRule[];
+  /** From the environment, the build tool or erlc's flags. Later ones win. */
+  readonly compilerOptions?: readonly Term[] | undefined;
+  readonly environment?: Environment | undefined;
+  /** Say what the compiler would and no more: comments suppress nothing and nothing is folded away. */
+  readonly exact?: boolean | undefined;
+  /** When given, each rule's milliseconds are added to it, and those of the model under `(model)`. */
+  readonly timings?: Map<string, number> | undefined;
+}
+
+/** A rule that threw. It is left out for the rest of the module. */
+export interface RuleFailure {
+  readonly rule: string;
+  readonly message: string;
+  readonly stack: string | undefined;
+  /** The place being checked. */
+  readonly file: string;
+  readonly line: number | null;
+  readonly column: number | null;
+}
+
+export interface LintResult {
+  /** In the order of the forms, and by position within a file. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly failures: readonly RuleFailure[];
+  /** What each rule's `gather` returned, by the rule's name. */
+  readonly facts: Readonly<Record<string, unknown>>;
+}

@@ -1,0 +1,23 @@
+import type { BehaviourCallbacks } from '@erlint/otp';
+
+/** What `behaviour_info/1` of a module answers. */
+export type BehaviourInfo =
+  | (BehaviourCallbacks & {
+      readonly status: 'defined';
+      /** Its optional callbacks are no list of `{Name, Arity}`, so `optional` is empty. */
+      readonly malformedOptional?: boolean;
+    })
+  /** There is no such module, or it is no behaviour. */
+  | { readonly status: 'missing' }
+  /** It answers `undefined`. */
+  | { readonly status: 'noCallbacks' }
+  /** It answers something other than a list of `{Name, Arity}`. */
+  | { readonly status: 'malformed' }
+  /** It cannot be told without running code, or without a dependency that is absent. */
+  | { readonly status: 'unknown' };
+
+/** What lies outside the module being checked. */
+export interface Environment {
+  /** Asked first. Where it has no answer, the release's own behaviours are tried. */
+  behaviour(module: string): BehaviourInfo | undefined;
+}

@@ -1,0 +1,81 @@
+import type { Release } from '@erlint/otp';
+import type { Comment, Node, NodeOf, NodeType, Source, Span, Term, WrittenText } from '@erlint/syntax';
+import type { ErrorInfo } from '../diagnostic.js';
+import type { CallTarget, Model, Role } from '../model/model.js';
+
+/** A node, any other stretch of text, or a whole file. */
+export type Target = Node | Span | Source;
+
+export interface ProposedFix {
+  /** What it does, as an editor's menu would say it. */
+  readonly title: string;
+  /** Whether it keeps what the code does. Only safe fixes are applied without being asked for. */
+  readonly safe: boolean;
+  readonly edits: readonly { readonly target: Span; readonly text: string }[];
+}
+
+export interface ReportDetails {
+  /** Takes the place of the message's own help. */
+  readonly help?: string | undefined;
+  readonly related?: readonly { readonly target: Span; readonly message: string }[] | undefined;
+  readonly fix?: ProposedFix | undefined;
+  /** For a finding of the compiler that no descriptor shape can describe. */
+  readonly errorInfo?: ErrorInfo | undefined;
+}
+
+type ReportArguments<Message> = Message extends () => unknown
+  ? [args?: undefined, details?: ReportDetails]
+  : Message extends (args: infer Args) => unknown
+    ? [args: Args, details?: ReportDetails]
+    : never;
+
+type AnyMessages = Readonly<Record<string, (args: unknown) => unknown>>;
+
+export interface RuleContext<Options = unknown, Messages = AnyMessages> {
+  /** With their defaults filled in. */
+  readonly options: Options;
+  readonly model: Model;
+  readonly release: Release;
+  /** The module's own file. */
+  readonly source: Source;
+  readonly written: WrittenText;
+  /** From the form down to the parent of the node being visited. It changes as the traversal moves on. */
+  readonly ancestors: readonly Node[];
+  /** The part that the node being visited plays. */
+  readonly role: Role;
+  readonly report: <Id extends keyof Messages>(
+    target: Target,
+    message: Id,
+    ...rest: ReportArguments<Messages[Id]>
+  ) => void;
+  /** The function that a call or a `fun` names, seen through imports, `?MODULE` and auto-imported BIFs. */
+  readonly resolveCall: (node: Node) => CallTarget | undefined;
+  /** The value of a constant expression. */
+  readonly evaluate: (node: Node) => Term | undefined;
+  readonly textOf: (span: Span) => string;
+}
+
+/** One rule named by a suppression comment, once all findings are in. */
+export interface Suppression {
+  readonly comment: Comment;
+  /** Absent when the comment names no rule, and so covers all. */
+  readonly rule: (Span & { readonly name: string }) | undefined;
+  /** `undecided` when this file alone cannot tell. */
+  readonly outcome: 'used' | 'unused' | 'undecided' | 'unknownRule';
+  readonly knownRules: readonly string[];
+}
+
+export type Visitors<Facts = unknown> = {
+  readonly [Type in NodeType]?: (node: NodeOf<Type>) => void;
+} & {
+  readonly [Type in NodeType as `${Type}:exit`]?: (node: NodeOf<Type>) => void;
+} & {
+  /** Before the first form. The model is already complete. */
+  readonly module?: () => void;
+  /** After the last form. */
+  readonly 'module:exit'?: () => void;
+  /** After every other rule has finished. */
+  readonly suppression?: (suppression: Suppression) => void;
+  /** Plain data about this module, to be judged together with that of the others. */
+  readonly gather?: () => Facts;
+};

@@ -1,0 +1,73 @@
+import type { Release } from '@erlint/otp';
+import type { RuleContext, Visitors } from './context.js';
+import type { OptionsSchema, ValueOf } from './options-type.js';
+
+export type Level = 'off' | 'warn' | 'error';
+
+/** Both ends are included. */
+export interface ReleaseRange {
+  readonly from?: number;
+  readonly until?: number;
+}
+
+export interface RuleDocs {
+  /** One sentence. */
+  readonly summary: string;
+  /** Why it matters, in Markdown. */
+  readonly reason?: string;
+  /** Erlang that the rule reports. The tester runs it. */
+  readonly bad?: string;
+  /** Erlang that the rule accepts. The tester runs it. */
+  readonly good?: string;
+}
+
+/** What a finding says, with or without a line of help. */
+export type Message = string | { readonly text: string; readonly help: string | undefined };
+
+export type Messages = Readonly<Record<string, (args: never) => Message>>;
+
+/**
+ * An Erlang term whose variables stand for a message's arguments: `{unused_var,Name}` takes `name`.
+ * A string becomes an atom, or a string where the variable is in double quotes.
+ */
+export type DescriptorShape = string | (ReleaseRange & { readonly shape: string });
+
+/** Ties a rule to the check of the compiler that it reproduces. Such a rule sees only what the compiler examines. */
+export interface CompilerCheck<MessageId extends PropertyKey = string> {
+  /** `unused_vars`, for a rule that `warn_unused_vars` and `nowarn_unused_vars` switch. */
+  readonly option?: string;
+  /** The first release that has the option, when the check is older. */
+  readonly optionFrom?: number;
+  /** Of several shapes, the first applies that the release has and whose arguments are all given. */
+  readonly descriptors: Readonly<Partial<Record<MessageId, DescriptorShape | readonly DescriptorShape[]>>>;
+}
+
+export interface RuleDefinition<Schema, RuleMessages extends Messages, Facts> {
+  readonly docs: RuleDocs;
+  /** The level where nothing sets one. Without it, the rule is off. */
+  readonly level?: Level | ((release: Release) => Level);
+  /** The releases that the rule applies to. Without it, all. */
+  readonly releases?: ReleaseRange;
+  readonly options?: Schema;
+  readonly messages: RuleMessages;
+  readonly compiler?: CompilerCheck<NoInfer<keyof RuleMessages>>;
+  readonly create: (context: RuleContext<ValueOf<Schema>, RuleMessages>) => Visitors<Facts>;
+}
+
+/** A rule of any options and messages, as packs hold it and the engine runs it. */
+export interface Rule extends Omit<RuleDefinition<OptionsSchema, Messages, unknown>, 'create'> {
+  readonly create: (context: RuleContext) => Visitors;
+}
+
+export function defineRule<
+  RuleMessages extends Messages,
+  const Schema extends OptionsSchema | undefined = undefined,
+  Facts = never,
+>(definition: RuleDefinition<Schema, RuleMessages, Facts>): Rule {
+  // The engine hands a rule only options that passed its schema, so their types can be forgotten here.
+  return definition as unknown as Rule;
+}
+
+export function covers({ from = 0, until = Infinity }: ReleaseRange, release: Release): boolean {
+  return from <= release.number && release.number <= until;
+}
