@@ -13,3 +13,16 @@ export { formatTerm } from './terms/format.js';
 export { flattenTerm, listElements, textOf } from './terms/lists.js';
 export { quoteAtom, quoteString } from './terms/quote.js';
 export { termOf } from './terms/term-of.js';
+export type * from './options.js';
+export {
+  ParseError,
+  parseExpressions,
+  parseForms,
+  parseModule,
+  parseTerm,
+  parseTerms,
+  tokenize,
+} from './parse.js';
+export { HeaderCache } from './preprocessor/header-cache.js';
+export { searchFolders } from './search-folders.js';
+export { forEachChild } from './tree/children.js';

@@ -2,9 +2,13 @@ import type { Source } from './source.js';
 import type { Form } from './tree/forms.js';
 import type { WrittenText } from './written.js';
 
+/** How a file's text is stored. With `-bom`, and in UTF-16, a byte-order mark comes before the text. */
+export type Encoding = 'utf-8' | 'latin-1' | 'utf-8-bom' | 'utf-16le' | 'utf-16be';
+
 /** What the front end makes of one file and its headers. */
 export interface ParsedModule {
   readonly source: Source;
+  readonly encoding: Encoding;
   /** As `epp:parse_file` orders them: a `fileAttribute` first and `eof` last. */
   readonly forms: readonly Form[];
   /** The language features in force, such as `maybe_expr`. */
