@@ -1,3 +1,4 @@
+import type { TransformDeclaration } from '../transforms/declaration.js';
 import type { Rule } from './rule.js';
 
 /** Rises when the SDK gains something, so that an older erlint can refuse a pack that needs it. */
@@ -11,6 +12,8 @@ export interface Pack {
   readonly rules: Readonly<Record<string, Rule>>;
   /** Configurations that others can name in `extends`. */
   readonly configs?: Readonly<Record<string, object>>;
+  /** What parse transforms do, by the names of their modules. */
+  readonly transforms?: Readonly<Record<string, TransformDeclaration>>;
 }
 
 export function definePack(pack: Pack): Pack {

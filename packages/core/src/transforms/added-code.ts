@@ -1,0 +1,74 @@
+import type { NameArity } from '@erlint/otp';
+import type {
+  Clause,
+  ExportAttribute,
+  Expression,
+  Form,
+  FunctionDefinition,
+  Located,
+  Source,
+} from '@erlint/syntax';
+
+/** Code that a transform adds has no text, only the line that the transform makes up for it. */
+class AddedSource implements Source {
+  readonly text = '';
+
+  constructor(
+    readonly path: string,
+    private readonly line: number,
+  ) {}
+
+  position(): { line: number; column: undefined } {
+    return { line: this.line, column: undefined };
+  }
+}
+
+export function isAddedCode(source: Source): boolean {
+  return source instanceof AddedSource;
+}
+
+/** A place for added code. The compiler puts it in the file of the form that it follows. */
+export function placeAfter(previous: Form, line = 0): Located {
+  const path = previous.type === 'fileAttribute' ? previous.path : previous.source.path;
+  return { source: new AddedSource(path, line), start: 0, end: 0, at: 0, macro: undefined };
+}
+
+export function placeOf({ source, start, end, at, macro }: Located): Located {
+  return { source, start, end, at, macro };
+}
+
+export function exportAttribute(place: Located, functions: readonly NameArity[]): ExportAttribute {
+  return {
+    type: 'exportAttribute',
+    ...place,
+    functions: functions.map(({ name, arity }) => ({ type: 'functionName', ...place, name, arity })),
+  };
+}
+
+/** The forms with an `-export` right after `-module`. Without a `-module` they stay as they are. */
+export function withExports(forms: readonly Form[], functions: readonly NameArity[]): readonly Form[] {
+  const index = forms.findIndex((form) => form.type === 'moduleAttribute');
+  const moduleAttribute = forms[index];
+  if (!moduleAttribute || functions.length === 0) return forms;
+  return forms.toSpliced(index + 1, 0, exportAttribute(placeAfter(moduleAttribute), functions));
+}
+
+/** A clause that ignores its arguments. */
+export function catchAllClause(place: Located, arity: number, result?: Expression): Clause {
+  return {
+    type: 'clause',
+    ...place,
+    patterns: Array.from({ length: arity }, () => ({ type: 'var', ...place, name: '_' })),
+    guards: [],
+    body: [result ?? { type: 'atom', ...place, value: 'ok' }],
+  };
+}
+
+/** Stands for a function that a transform writes. */
+export function addedFunction(
+  place: Located,
+  { name, arity }: NameArity,
+  result?: Expression,
+): FunctionDefinition {
+  return { type: 'function', ...place, name, arity, clauses: [catchAllClause(place, arity, result)] };
+}

@@ -1,0 +1,64 @@
+import type { Call, Node } from '@erlint/syntax';
+import type { ErrorInfo } from '../diagnostic.js';
+import type { Target } from '../rule/context.js';
+import { isAddedCode } from './added-code.js';
+import { descendantsOf } from './trees.js';
+
+const NOTHING: ReadonlySet<string> = new Set();
+
+/** `unused_var` of `{unused_var,'X'}`. */
+export function tagOf({ descriptor }: ErrorInfo): string {
+  return /\w+/.exec(descriptor)?.[0] ?? '';
+}
+
+/** Where the code that the compiler checks differs from the tree that rules see. */
+export class Effects {
+  /** Whether a transform has the compiler drop columns. */
+  linesOnly = false;
+  /** Whether the module may have functions that the tree does not show. */
+  addsFunctions = false;
+  /** Names of rules that are not to be trusted in this module. */
+  readonly silencedRules = new Set<string>();
+
+  private readonly replacedCalls = new Set<Node>();
+  /** For each node that the compiler never sees, the tags of the findings that hold all the same. */
+  private readonly unseen = new Map<Target, ReadonlySet<string>>();
+  private readonly untrue: ((errorInfo: ErrorInfo) => boolean)[] = [];
+
+  /** The call is never made, though its arguments are still compiled. */
+  replaceCall(call: Call): void {
+    this.replacedCalls.add(call);
+    for (const node of [call, ...descendantsOf(call.callee)]) this.unseen.set(node, NOTHING);
+  }
+
+  /** The call may never be made, so the function that it names need not exist. */
+  doubtCall(call: Node): void {
+    this.replacedCalls.add(call);
+  }
+
+  /** The compiler never sees this code, so it finds nothing there but for the tags in `except`. */
+  conceal(root: Node, except: ReadonlySet<string> = NOTHING): void {
+    for (const node of descendantsOf(root)) {
+      this.unseen.set(node, except);
+      if (node.type === 'call') this.replacedCalls.add(node);
+    }
+  }
+
+  /** Findings of this kind are untrue anywhere in the module. */
+  refute(isUntrue: (errorInfo: ErrorInfo) => boolean): void {
+    this.untrue.push(isUntrue);
+  }
+
+  isReplaced(call: Node): boolean {
+    return this.replacedCalls.has(call);
+  }
+
+  /** Whether to drop a finding. `errorInfo` is absent for one that the compiler does not have. */
+  hides(target: Target, errorInfo: ErrorInfo | undefined): boolean {
+    if (!errorInfo) return 'source' in target && isAddedCode(target.source);
+    if (errorInfo.module !== 'erl_lint') return false;
+    const stillTrue = this.unseen.get(target);
+    if (stillTrue && !stillTrue.has(tagOf(errorInfo))) return true;
+    return this.untrue.some((isUntrue) => isUntrue(errorInfo));
+  }
+}
