@@ -1,1 +1,2 @@
+export { LATEST_RELEASE, loadRelease, RELEASES } from './load.js';
 export type * from './release.js';

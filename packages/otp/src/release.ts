@@ -33,6 +33,21 @@ export interface Feature {
   readonly keywords: readonly string[];
 }
 
+/** One of OTP's own modules. */
+export interface OtpModule {
+  readonly name: string;
+  readonly application: string;
+  /** What it exports. Where it is not known whether the release has something yet, it counts as there. */
+  readonly functions: readonly NameArity[];
+  readonly types: readonly NameArity[];
+  exportsFunction(name: string, arity: number): boolean;
+  exportsType(name: string, arity: number): boolean;
+}
+
+export interface ModuleMember extends NameArity {
+  readonly kind: 'function' | 'type';
+}
+
 /** What one release of Erlang/OTP has. */
 export interface Release {
   readonly number: number;
@@ -53,4 +68,8 @@ export interface Release {
   obsoleteType(module: string, name: string, arity: number): Obsolescence | undefined;
   obsoleteCallback(module: string, name: string, arity: number): Obsolescence | undefined;
   behaviour(module: string): BehaviourCallbacks | undefined;
+  hasApplication(name: string): boolean;
+  module(name: string): OtpModule | undefined;
+  /** The first later release that has a module, or a member of it, which this one lacks. */
+  addedIn(module: string, member?: ModuleMember): number | undefined;
 }
