@@ -7,6 +7,7 @@ import { staleFiles, update } from './generators/output.js';
 /** In order: each is loaded only after those before it have written their files, which it may import. */
 const GENERATORS: Readonly<Record<string, () => Promise<{ default: Generator }>>> = {
   'otp-facts': () => import('./generators/otp-facts.js'),
+  schemas: () => import('./generators/schemas.js'),
 };
 
 const { values, positionals } = parseArgs({

@@ -16,3 +16,4 @@ export type * from './rule/options-type.js';
 export * from './rule/pack.js';
 export * from './rule/rule.js';
 export type { TransformDeclaration } from './transforms/declaration.js';
+export { VERSION } from './version.js';

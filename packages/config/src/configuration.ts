@@ -1,0 +1,96 @@
+import type { ConfiguredRule, Pack, Rule, TransformDeclaration } from '@erlint/core';
+import type { FileFilter } from './files/globs.js';
+import type { Layer } from './layer.js';
+import type { Place, Problem } from './problems.js';
+import { defaultsOf, requiredWithoutDefault } from './validation/defaults.js';
+
+export interface RuleSetting extends ConfiguredRule {
+  /** Where the level was set, if anywhere. */
+  readonly levelFrom?: Place | undefined;
+  readonly optionsFrom?: Place | undefined;
+}
+
+export interface ConfigurationParts {
+  readonly file: string | undefined;
+  readonly otp: { readonly release: number; readonly place: Place } | undefined;
+  readonly plugins: readonly Pack[];
+  readonly rules: ReadonlyMap<string, Rule>;
+  readonly transforms: ReadonlyMap<string, TransformDeclaration>;
+  readonly layers: readonly Layer[];
+  readonly ignored: readonly FileFilter[];
+  readonly fingerprint: string;
+}
+
+/** A configuration file with all that it extends and loads, and the command line on top. Paths are absolute. */
+export class Configuration {
+  /** Absent when there is no configuration file. */
+  readonly file: string | undefined;
+  readonly otp: number | undefined;
+  readonly otpFrom: Place | undefined;
+  readonly plugins: readonly Pack[];
+  /** Every rule that can be named, on or off. */
+  readonly rules: ReadonlyMap<string, Rule>;
+  /** What the configuration and its packs say that parse transforms do. */
+  readonly transforms: ReadonlyMap<string, TransformDeclaration>;
+  /** Changes with any setting and with the code of any plugin. */
+  readonly fingerprint: string;
+  readonly #layers: readonly Layer[];
+  readonly #ignored: readonly FileFilter[];
+  readonly #settingsByLayers = new Map<string, readonly RuleSetting[]>();
+
+  constructor(parts: ConfigurationParts) {
+    this.file = parts.file;
+    this.otp = parts.otp?.release;
+    this.otpFrom = parts.otp?.place;
+    this.plugins = parts.plugins;
+    this.rules = parts.rules;
+    this.transforms = parts.transforms;
+    this.fingerprint = parts.fingerprint;
+    this.#layers = parts.layers;
+    this.#ignored = parts.ignored;
+  }
+
+  ignores(path: string): boolean {
+    return this.#ignored.some((matches) => matches(path));
+  }
+
+  /** Every rule with its setting. Files to which the same overrides apply get the same array. */
+  rulesFor(path: string): readonly RuleSetting[] {
+    const applies = this.#layers.map((layer) => layer.appliesTo?.(path) ?? true);
+    const key = applies.join();
+    let settings = this.#settingsByLayers.get(key);
+    if (settings === undefined) {
+      const layers = this.#layers.filter((_, index) => applies[index]);
+      settings = [...this.rules].map(([name, rule]) => settle(name, rule, layers));
+      this.#settingsByLayers.set(key, settings);
+    }
+    return settings;
+  }
+
+  /** The required options of the rules that `layer` switches on, where nothing gives them. */
+  lackingOptions(layer: Layer): Problem[] {
+    const givers = [layer, ...this.#layers.filter(({ appliesTo }) => appliesTo === undefined)];
+    return [...layer.rules].flatMap(([name, { level }]) => {
+      const schema = this.rules.get(name)?.options;
+      if (level === 'off' || schema === undefined || givers.some(({ rules }) => rules.get(name)?.options))
+        return [];
+      return requiredWithoutDefault(schema).map((key) => ({
+        place: layer.place.at(name),
+        message: `needs the option "${key}"`,
+      }));
+    });
+  }
+}
+
+function settle(name: string, rule: Rule, layers: readonly Layer[]): RuleSetting {
+  const levelLayer = layers.findLast((layer) => layer.rules.has(name));
+  const optionsLayer = layers.findLast((layer) => layer.rules.get(name)?.options !== undefined);
+  return {
+    name,
+    rule,
+    level: levelLayer?.rules.get(name)?.level,
+    options: optionsLayer?.rules.get(name)?.options ?? (rule.options && defaultsOf(rule.options)),
+    levelFrom: levelLayer?.place,
+    optionsFrom: optionsLayer?.place,
+  };
+}

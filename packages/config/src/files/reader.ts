@@ -1,0 +1,95 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { CosmiconfigResult, Loader } from 'cosmiconfig';
+// The `cosmiconfig` function would first load, and so run, any .config/config.js of the current folder.
+import { Explorer } from 'cosmiconfig/dist/Explorer.js';
+import { messageOf, Place, type Problem } from '../problems.js';
+import type { Inputs } from './inputs.js';
+import { parseJson, parseJsonOrYaml, parseYaml } from './parse.js';
+import { mayHoldConfiguration, SEARCH_PLACES } from './search-places.js';
+
+export interface ConfigFile {
+  readonly path: string;
+  readonly place: Place;
+  /** Not yet validated. */
+  readonly data: unknown;
+}
+
+/** Reads configuration files of any format. */
+export class Reader {
+  readonly #inputs: Inputs;
+  readonly #loadModule: (path: string) => Promise<unknown>;
+
+  constructor(inputs: Inputs, loadModule: (path: string) => Promise<unknown>) {
+    this.#inputs = inputs;
+    this.#loadModule = loadModule;
+  }
+
+  /** The configuration file of this very folder. */
+  async search(folder: string): Promise<ConfigFile | Problem | undefined> {
+    const names = SEARCH_PLACES.filter((name) => mayHoldConfiguration(join(folder, name)));
+    const first = join(folder, names[0] ?? '');
+    // cosmiconfig would pass over a file that it may not read.
+    return whyUnreadable(first) ?? this.#explore(first, (explorer) => explorer.search(folder), names);
+  }
+
+  async read(path: string): Promise<ConfigFile | Problem> {
+    this.#inputs.watch(path);
+    const file = whyUnreadable(path) ?? (await this.#explore(path, (explorer) => explorer.load(path)));
+    return file ?? { place: new Place(path), message: 'has no "erlint" key' };
+  }
+
+  async #explore(
+    path: string,
+    action: (explorer: Explorer) => Promise<CosmiconfigResult>,
+    searchPlaces: string[] = [],
+  ): Promise<ConfigFile | Problem | undefined> {
+    try {
+      const result = await action(this.#explorer(searchPlaces));
+      if (result === null) return undefined;
+      const place = new Place(
+        result.filepath,
+        basename(result.filepath) === 'package.json' ? ['erlint'] : [],
+      );
+      return { path: result.filepath, place, data: result.config ?? {} };
+    } catch (error) {
+      return { place: new Place(path), message: messageOf(error) };
+    }
+  }
+
+  #explorer(searchPlaces: string[]): Explorer {
+    const watching =
+      (parse: (content: string) => unknown): Loader =>
+      (path, content) => {
+        this.#inputs.watch(path);
+        return parse(content);
+      };
+    const code: Loader = (path) => this.#loadModule(path);
+    return new Explorer({
+      moduleName: 'erlint',
+      searchStrategy: 'none',
+      searchPlaces,
+      ignoreEmptySearchPlaces: false,
+      mergeImportArrays: true,
+      transform: (result) => result,
+      loaders: {
+        ...Object.fromEntries(['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'].map((ending) => [ending, code])),
+        '.json': watching(parseJson),
+        '.yaml': watching(parseYaml),
+        '.yml': watching(parseYaml),
+        default: watching(parseJsonOrYaml),
+      },
+    });
+  }
+}
+
+function whyUnreadable(path: string): Problem | undefined {
+  const place = new Place(path);
+  try {
+    accessSync(path, constants.R_OK);
+  } catch (error) {
+    const isMissing = error instanceof Error && 'code' in error && error.code === 'ENOENT';
+    return { place, message: isMissing ? 'no such file' : `cannot be read: ${messageOf(error)}` };
+  }
+  return statSync(path).isFile() ? undefined : { place, message: 'is not a file' };
+}

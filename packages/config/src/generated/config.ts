@@ -1,0 +1,163 @@
+// Generated from schema/ by `npm run generate`.
+
+/**
+ * The OTP release that the code is for.
+ */
+export type Release = 25 | 26 | 27 | 28 | 29;
+/**
+ * A level, or a level and the rule's options.
+ */
+export type RuleEntry =
+  | Level
+  | [Level]
+  | [
+      Level,
+      {
+        [k: string]: unknown;
+      },
+    ];
+export type Level = 'off' | 'warn' | 'error';
+/**
+ * A glob, from this file's folder. One without a slash matches at any depth, and a leading `!` takes files out again.
+ */
+export type Glob = string;
+/**
+ * `name/arity` or `module:name/arity`, where `*` stands for any text.
+ */
+export type FunctionName = string;
+
+/**
+ * A configuration of erlint.
+ */
+export interface Config {
+  /**
+   * The schema that an editor completes this file from.
+   */
+  $schema?: string;
+  /**
+   * Configurations to start from: `pack/name`, or the path of a file. Later ones win.
+   */
+  extends?: string[];
+  /**
+   * Rule packs: npm packages, or paths from this file's folder. A configuration in code can also give the pack itself.
+   */
+  plugins?: (
+    | string
+    | {
+        [k: string]: unknown;
+      }
+  )[];
+  otp?: Release;
+  rules?: Rules;
+  /**
+   * Rules written as Erlang with holes. Each is the rule `pattern/NAME`, and is a warning unless `rules` says otherwise.
+   */
+  patterns?: {
+    [k: string]: Pattern;
+  };
+  /**
+   * Settings for some of the files. Later ones win.
+   */
+  overrides?: Override[];
+  /**
+   * Files that are not linted.
+   */
+  ignores?: Glob[];
+  /**
+   * What parse transforms do, by the names of their modules.
+   */
+  transforms?: {
+    [k: string]: Transform;
+  };
+}
+export interface Rules {
+  [k: string]: RuleEntry;
+}
+export interface Pattern {
+  /**
+   * Erlang in which `_@X` stands for one node and `_@@Xs` for several. Of a list, any may match.
+   */
+  match: string | [string, ...string[]];
+  /**
+   * What the finding says. Holes in it are filled.
+   */
+  message: string;
+  /**
+   * A line of advice under the finding.
+   */
+  help?: string;
+  /**
+   * What to write in place of the match.
+   */
+  fix?: string;
+  /**
+   * The fix needs a look, so only `--unsafe-fixes` applies it.
+   */
+  unsafe?: boolean;
+  /**
+   * Conditions on holes, by the hole's name.
+   */
+  where?: {
+    [k: string]: HoleCondition;
+  };
+  /**
+   * What must surround the match.
+   */
+  inside?: string | [string, ...string[]];
+  /**
+   * What must not surround the match.
+   */
+  notInside?: string | [string, ...string[]];
+}
+export interface HoleCondition {
+  /**
+   * The kinds of node that the hole takes.
+   */
+  kind?: string | [string, ...string[]];
+  /**
+   * The kinds of node that the hole refuses.
+   */
+  notKind?: string | [string, ...string[]];
+  /**
+   * A regular expression that the hole's text must match.
+   */
+  text?: string;
+  /**
+   * A regular expression that the hole's text must not match.
+   */
+  notText?: string;
+}
+export interface Override {
+  /**
+   * The files that these settings are for.
+   *
+   * @minItems 1
+   */
+  files: [Glob, ...Glob[]];
+  rules: Rules;
+}
+/**
+ * What a parse transform does to a module. `{}` says that it does nothing that matters.
+ */
+export interface Transform {
+  /**
+   * Functions of the module that it exports.
+   */
+  exports?: FunctionName[];
+  /**
+   * Functions that it adds to the module.
+   */
+  defines?: FunctionName[];
+  /**
+   * Calls that it replaces. Their arguments stay ordinary code.
+   */
+  replaces?: FunctionName[];
+  /**
+   * Calls that it replaces, whose arguments are a language of its own.
+   */
+  interprets?: FunctionName[];
+  /**
+   * Rules that cannot be trusted in a module that uses it.
+   */
+  silences?: string[];
+}

@@ -1,0 +1,7 @@
+export { builtInRules, type BuiltInPacks } from './built-in.js';
+export type { Configuration, RuleSetting } from './configuration.js';
+export type { Config } from './generated/config.js';
+export type { Report } from './generated/report.js';
+export { ConfigLoader, type ConfigOptions } from './loader.js';
+export { ConfigError, type Place, type Problem } from './problems.js';
+export { unknownRule } from './validation/nearest.js';

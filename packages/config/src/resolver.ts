@@ -1,0 +1,110 @@
+import type { TransformDeclaration } from '@erlint/core';
+import { builtInRules, prefixedRules, type BuiltInPacks } from './built-in.js';
+import { Configuration, type ConfigurationParts } from './configuration.js';
+import { Inputs, unrepeatable } from './files/inputs.js';
+import type { Modules } from './files/modules.js';
+import { Reader, type ConfigFile } from './files/reader.js';
+import type { Config } from './generated/config.js';
+import { validateTransform } from './generated/validators.cjs';
+import type { Layer } from './layer.js';
+import { PackRegistry } from './plugins/registry.js';
+import { ConfigError, Place, type Problem } from './problems.js';
+import { LayerBuilder } from './rule-layers.js';
+import { collectSources, sourceOf, type Loading, type RawSource, type Source } from './sources.js';
+
+interface Setting {
+  readonly cwd: string;
+  readonly builtIn: BuiltInPacks;
+  readonly commandLine: Layer;
+  /** Collects every path that is read or looked for. */
+  readonly files: Set<string>;
+}
+
+/** Makes a `Configuration` of what someone wrote, or throws a `ConfigError` with all its mistakes. */
+export class Resolver {
+  readonly #setting: Setting;
+  #modules: Promise<Modules> | undefined;
+
+  constructor(setting: Setting) {
+    this.#setting = setting;
+  }
+
+  /** Looks in this very folder. */
+  async search(folder: string): Promise<Configuration | undefined> {
+    const loading = this.#startLoading();
+    const file = await loading.reader.search(folder);
+    return file && this.#resolveFile(file, loading);
+  }
+
+  async fromFile(path: string): Promise<Configuration> {
+    const loading = this.#startLoading();
+    return this.#resolveFile(await loading.reader.read(path), loading);
+  }
+
+  fromData(data: Config): Promise<Configuration> {
+    const loading = this.#startLoading();
+    // We have not seen the code of a pack that is handed to us.
+    if ([data.plugins].flat().some((plugin) => typeof plugin === 'object'))
+      loading.inputs.add(unrepeatable());
+    return this.#resolve(
+      { place: new Place('config'), folder: loading.cwd, isShared: false, data },
+      undefined,
+      loading,
+    );
+  }
+
+  #startLoading(): Loading {
+    const { cwd, builtIn, files } = this.#setting;
+    const inputs = new Inputs(files);
+    const modules = (): Promise<Modules> =>
+      (this.#modules ??= import('./files/modules.js').then(({ Modules }) => new Modules()));
+    const reader = new Reader(inputs, async (path) => (await modules()).load(path, inputs));
+    return { cwd, inputs, reader, modules, packs: new PackRegistry(builtIn), problems: [] };
+  }
+
+  #resolveFile(file: ConfigFile | Problem, loading: Loading): Promise<Configuration> {
+    if (!('data' in file)) throw new ConfigError([file], loading.cwd);
+    return this.#resolve(sourceOf(file), file.path, loading);
+  }
+
+  async #resolve(root: RawSource, file: string | undefined, loading: Loading): Promise<Configuration> {
+    const { builtIn, commandLine } = this.#setting;
+    const { cwd, inputs, packs, problems } = loading;
+    const sources = await collectSources(root, loading);
+    const rules = new Map([...builtInRules(builtIn), ...packs.plugins.flatMap(prefixedRules)]);
+
+    const builder = new LayerBuilder(rules, root.folder, loading);
+    const layers: Layer[] = [];
+    for (const source of sources) layers.push(...(await builder.layersOf(source)));
+    inputs.add(commandLine.rules);
+
+    const configuration = new Configuration({
+      file,
+      otp: releaseOf(sources),
+      plugins: packs.plugins,
+      rules,
+      transforms: transformsOf(sources, packs),
+      layers: [...layers, commandLine],
+      ignored: await Promise.all(sources.map((source) => builder.filterOf(source.config.ignores, source))),
+      fingerprint: inputs.fingerprint(),
+    });
+    problems.push(...layers.flatMap((layer) => configuration.lackingOptions(layer)));
+    if (problems.length > 0) throw new ConfigError(problems, cwd);
+    return configuration;
+  }
+}
+
+function releaseOf(sources: readonly Source[]): ConfigurationParts['otp'] {
+  const source = sources.findLast(({ config }) => config.otp !== undefined);
+  return source?.config.otp && { release: source.config.otp, place: source.place.at('otp') };
+}
+
+function transformsOf(sources: readonly Source[], packs: PackRegistry): Map<string, TransformDeclaration> {
+  const transforms = new Map<string, TransformDeclaration>();
+  for (const declarer of [...packs.plugins, ...sources.map(({ config }) => config)]) {
+    for (const [module, declaration] of Object.entries<unknown>(declarer.transforms ?? {})) {
+      if (validateTransform(declaration)) transforms.set(module, declaration);
+    }
+  }
+  return transforms;
+}

@@ -1,0 +1,71 @@
+import type { Rule } from '@erlint/core';
+import { fileFilter, type FileFilter } from './files/globs.js';
+import type { Rules } from './generated/config.js';
+import type { Layer, RuleEntry } from './layer.js';
+import type { Place } from './problems.js';
+import type { Loading, Source } from './sources.js';
+import { problemsAt } from './validation/explain.js';
+import { unknownRule } from './validation/nearest.js';
+import { OptionsChecker } from './validation/options.js';
+import type { Salvaged } from './validation/salvage.js';
+
+/** Turns the `rules` and `overrides` of sources into layers, and checks their names and options. */
+export class LayerBuilder {
+  readonly #rules: ReadonlyMap<string, Rule>;
+  readonly #rootFolder: string;
+  readonly #loading: Loading;
+  readonly #options = new OptionsChecker();
+
+  /** `rootFolder` is that of the source that extends all the others. */
+  constructor(rules: ReadonlyMap<string, Rule>, rootFolder: string, loading: Loading) {
+    this.#rules = rules;
+    this.#rootFolder = rootFolder;
+    this.#loading = loading;
+  }
+
+  async layersOf(source: Source): Promise<Layer[]> {
+    const { rules, overrides = [] } = source.config;
+    const layers = [await this.#layer(rules, source.place.at('rules'))];
+    for (const [index, override] of overrides.entries()) {
+      const place = source.place.at('overrides', index, 'rules');
+      layers.push(await this.#layer(override?.rules, place, await this.filterOf(override?.files, source)));
+    }
+    return layers;
+  }
+
+  /** Globs in a file off to the side, such as lint/base.json, speak of the project that uses it. */
+  filterOf(globs: readonly (string | undefined)[] = [], source: Source): Promise<FileFilter> {
+    const project = [this.#rootFolder, this.#loading.cwd];
+    return fileFilter(
+      globs.filter((glob) => glob !== undefined),
+      source.isShared ? project : [source.folder, ...project],
+    );
+  }
+
+  async #layer(entries: Salvaged<Rules> | undefined, place: Place, appliesTo?: FileFilter): Promise<Layer> {
+    const rules = new Map<string, RuleEntry>();
+    for (const [name, entry] of Object.entries(entries ?? {})) {
+      const rule = this.#rules.get(name);
+      if (rule === undefined) {
+        this.#reportUnknown(name, place);
+        continue;
+      }
+      const [level, given] = typeof entry === 'object' ? [entry[0], entry[1]] : [entry];
+      const options = given === undefined ? undefined : await this.#checkOptions(rule, given, place.at(name));
+      if (level !== undefined) rules.set(name, { level, options });
+    }
+    return { place, appliesTo, rules };
+  }
+
+  #reportUnknown(name: string, place: Place): void {
+    const { packs, problems } = this.#loading;
+    if (packs.mayBeLost(name)) return;
+    problems.push({ place: place.at(name), message: unknownRule(name, new Set(this.#rules.keys())) });
+  }
+
+  async #checkOptions(rule: Rule, given: object, place: Place): Promise<unknown> {
+    const { options, mistakes } = await this.#options.check(rule, given);
+    this.#loading.problems.push(...problemsAt(place, mistakes));
+    return options;
+  }
+}

@@ -1,0 +1,26 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The candidate that `name` is most likely a slip for. */
+export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let limit = Math.max(2, Math.floor(name.length / 3));
+  for (const candidate of candidates) {
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (edits <= limit) [best, limit] = [candidate, edits - 1];
+  }
+  return best;
+}
+
+/** The end of a message about an unknown name: the nearest known one, or else all of them. */
+export function suggest(name: string, candidates: readonly string[]): string {
+  const match = nearest(name, candidates);
+  if (match !== undefined) return `; did you mean "${match}"?`;
+  return candidates.length === 0 ? '' : `; expected one of ${candidates.join(', ')}`;
+}
+
+export function unknownRule(name: string, known: ReadonlySet<string>): string {
+  // People write the compiler's option, or leave out the pack.
+  const plain = name.replace(/^(no)?warn_/, '').replaceAll('_', '-');
+  const match = [...known].find((rule) => rule.endsWith(`/${plain}`)) ?? nearest(plain, known);
+  return `unknown rule; ${match === undefined ? '"erlint rules" lists the rules' : `did you mean "${match}"?`}`;
+}
