@@ -1,0 +1,126 @@
+import { forEachChild, ParseError, parseExpressions, tokenize } from '@erlint/syntax';
+import type { Expression, Node, Token } from '@erlint/syntax';
+import { FILLER, holeCalled, holeOf, spell, type Hole } from './holes.js';
+import { PatternError } from './pattern-error.js';
+
+/** One mention of a hole in a snippet's text. */
+export interface Slot extends Hole {
+  readonly token: Token;
+  /** Absent where the hole stands for a name, as in `#_@Record{}`. */
+  readonly place: { readonly node: Node; readonly parent: Node | undefined } | undefined;
+}
+
+/** A pattern or a template: Erlang expressions with holes. */
+export interface Snippet {
+  readonly text: string;
+  readonly expressions: readonly Expression[];
+  readonly slots: readonly Slot[];
+}
+
+/** @param key The setting that a mistake is blamed on. */
+export function readSnippet(written: string, key: string): Snippet {
+  try {
+    const tokens = tokenize(written).filter((token, index, all) => token.kind !== 'dot' || all[index + 1]);
+    if (tokens.length === 0) throw new PatternError(key, 'expected Erlang, found nothing');
+    const { text, offsets } = makeParsable(tokens);
+    const expressions = parseExpressions(text);
+    const places = placesOfHoles(expressions, key);
+    const slots = tokens.flatMap((token, index) => {
+      const hole = holeIn(token);
+      return hole ? [{ ...hole, token, place: places.get(offsets[index] ?? -1) }] : [];
+    });
+    checkSlots(slots, key);
+    return { text: written.slice(0, tokens.at(-1)?.end), expressions, slots };
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    throw new PatternError(key, `not an Erlang expression: ${error.message}`);
+  }
+}
+
+function holeIn(token: Token | undefined): Hole | undefined {
+  return token?.kind === 'var' ? holeCalled(token.text) : undefined;
+}
+
+/** A hole is a variable to the parser, so where no variable may stand it is dressed as something else. */
+function makeParsable(tokens: readonly Token[]): { text: string; offsets: number[] } {
+  const enclosing: string[] = [];
+  const offsets: number[] = [];
+  let text = '';
+  for (const [index, token] of tokens.entries()) {
+    const near = (distance: number): string => tokens[index + distance]?.text ?? '';
+    const hole = holeIn(token);
+    if (hole?.many) text += headFor(enclosing.at(-1), near);
+    offsets.push(text.length);
+    if (near(-1) === '?' && !hole) text += `'?${token.text.replaceAll("'", '')}' `;
+    else if (hole && standsForName(near)) text += `'${token.text}' `;
+    else if (token.text === '.' || token.kind === 'dot') text += '.';
+    else if (token.text === '#') text += '#';
+    else if (token.text !== '?' || holeIn(tokens[index + 1])) text += `${token.text} `;
+
+    const opened = opens(token, near);
+    if (opened !== undefined) enclosing.push(opened);
+    else if ([')', ']', '}', '>>', 'end'].includes(token.text)) enclosing.pop();
+  }
+  return { text, offsets };
+}
+
+/** The text of the token at some distance from the current one. */
+type Near = (distance: number) => string;
+
+function standsForName(near: Near): boolean {
+  const inRecordName = near(-1) === '#' || (near(-1) === ':' && near(-3) === '#');
+  return inRecordName || near(-1) === '.' || (near(-1) === 'fun' && near(1) === '/');
+}
+
+function opens({ kind, text }: Token, near: Near): string | undefined {
+  if (text === '{' && near(-1) === '#') return 'map';
+  if (text === '{' && (near(-1) === '#_' || near(-2) === '#' || (near(-2) === ':' && near(-4) === '#'))) {
+    return near(-1) === '{' ? text : 'record';
+  }
+  if (text === 'fun') return near(2) === '/' || near(2) === ':' ? undefined : text;
+  const isBlock = kind === 'keyword' && ['begin', 'case', 'if', 'maybe', 'receive', 'try'].includes(text);
+  return isBlock || ['(', '[', '{', '<<'].includes(text) ? text : undefined;
+}
+
+/** What must come before a hole that stands for whole fields or clauses. */
+function headFor(enclosing: string | undefined, near: Near): string {
+  if (['{', ','].includes(near(-1)) && [',', '}'].includes(near(1))) {
+    if (enclosing === 'map') return `${FILLER} => `;
+    if (enclosing === 'record') return `${FILLER} = `;
+  }
+  const startsClause = ['of', 'receive', 'if', 'fun', 'catch', 'else', ';'].includes(near(-1));
+  if (!startsClause || !['end', ';', 'catch', 'after'].includes(near(1))) return '';
+  return enclosing === 'fun' ? `(${FILLER}) -> ` : `${FILLER} -> `;
+}
+
+/** By the offset of the hole's name in the parsed text. */
+function placesOfHoles(expressions: readonly Expression[], key: string): Map<number, Slot['place']> {
+  const places = new Map<number, Slot['place']>();
+  function visit(node: Node, parent: Node | undefined): void {
+    const hole = holeOf(node);
+    if (!hole) {
+      forEachChild(node, (child) => visit(child, node));
+    } else if (hole.many && parent && !Object.values(parent).some((part) => holdsInList(part, node))) {
+      throw new PatternError(key, `${spell(hole)} stands for several nodes, where there is room for one`);
+    } else {
+      places.set(node.source.text.indexOf(spell(hole), node.start), { node, parent });
+    }
+  }
+  for (const expression of expressions) visit(expression, undefined);
+  return places;
+}
+
+function holdsInList(part: unknown, node: Node): boolean {
+  return Array.isArray(part) && part.flat().includes(node);
+}
+
+function checkSlots(slots: readonly Slot[], key: string): void {
+  for (const slot of slots) {
+    if (slot.name !== '_' && slots.some(({ name, many }) => name === slot.name && many !== slot.many)) {
+      throw new PatternError(key, `_@${slot.name} and _@@${slot.name} cannot share a name`);
+    }
+    if (slot.many && !slot.place) {
+      throw new PatternError(key, `${spell(slot)} stands for several nodes, where there is room for one`);
+    }
+  }
+}

@@ -1,0 +1,240 @@
+import type { RuleContext } from '@erlint/core';
+import { forEachChild, quoteAtom } from '@erlint/syntax';
+import type { AtomLiteral, Call, MacroUse, Node } from '@erlint/syntax';
+import { holeCalled, holeOf, type Bindings, type Hole } from './holes.js';
+
+/** What matching needs of a rule's context, whatever the rule's options and messages. */
+export type PatternContext = Omit<RuleContext, 'options' | 'report'>;
+
+/** Every way to fill the holes. There can be several, and a condition may accept only a later one. */
+type Solutions = Iterable<Bindings>;
+
+const NONE: Solutions = [];
+
+/** The fields of a node that say where it is, not what. */
+const POSITIONS = new Set(['source', 'start', 'end', 'at', 'macro', 'closeAt', 'moduleAt']);
+
+/** Matches the tree of a pattern against that of a module. */
+export class StructureMatcher {
+  constructor(private readonly context: PatternContext) {}
+
+  node(pattern: Node, node: Node, bindings: Bindings): Solutions {
+    const hole = holeOf(pattern);
+    if (hole) return bind(hole, [node], bindings);
+    const use = macroUseFor(pattern, node);
+    if (use) return pattern.type === 'call' ? this.macroArguments(pattern, node, use, bindings) : [bindings];
+    if (pattern.type === 'call' && node.type === 'call') return this.call(pattern, node, bindings);
+    if (pattern.type === 'localFun' || pattern.type === 'remoteFun') {
+      const target = node.type === 'call' ? undefined : this.namesakes(pattern, node);
+      if (target !== undefined) return target ? [bindings] : NONE;
+    }
+    if (pattern.type !== node.type) return NONE;
+    const keys = Object.keys(pattern).filter((key) => !POSITIONS.has(key));
+    return this.parts(keys, pattern, node, bindings);
+  }
+
+  /** With `open`, nodes may be left over at the end; `next` is the index of the first of them. */
+  *list(
+    patterns: readonly Node[],
+    nodes: readonly Node[],
+    bindings: Bindings,
+    from = 0,
+    open = false,
+  ): Iterable<{ bindings: Bindings; next: number }> {
+    const [pattern, ...rest] = patterns;
+    const hole = holeOf(pattern);
+    const node = nodes[from];
+    if (!pattern) {
+      if (open || from === nodes.length) yield { bindings, next: from };
+    } else if (hole?.many) {
+      for (let to = rest.length === 0 ? nodes.length : from; to <= nodes.length; to++) {
+        // The rest first, so that a long list is not copied for each length that fails.
+        for (const found of this.list(rest, nodes, bindings, to, open)) {
+          for (const all of bind(hole, nodes.slice(from, to), found.bindings))
+            yield { ...found, bindings: all };
+        }
+      }
+    } else if (node) {
+      for (const some of this.node(pattern, node, bindings))
+        yield* this.list(rest, nodes, some, from + 1, open);
+    }
+  }
+
+  private *whole(patterns: readonly Node[], nodes: readonly Node[], bindings: Bindings): Solutions {
+    for (const found of this.list(patterns, nodes, bindings)) yield found.bindings;
+  }
+
+  private *parts(keys: readonly string[], pattern: Node, node: Node, bindings: Bindings): Solutions {
+    const [key, ...rest] = keys;
+    if (key === undefined) yield bindings;
+    else
+      for (const some of this.part(key, pattern, node, bindings))
+        yield* this.parts(rest, pattern, node, some);
+  }
+
+  private part(key: string, pattern: Node, node: Node, bindings: Bindings): Solutions {
+    const wanted: unknown = Reflect.get(pattern, key);
+    const found: unknown = Reflect.get(node, key);
+    if (key === 'guards' && 'guards' in pattern && 'guards' in node) {
+      return this.guards(pattern.guards, node.guards, bindings);
+    }
+    if (isNode(wanted)) return isNode(found) ? this.node(wanted, found, bindings) : NONE;
+    if (isNodeList(wanted) && isNodeList(found)) {
+      return key === 'fields' ? this.anyOrder(wanted, found, bindings) : this.whole(wanted, found, bindings);
+    }
+    const hole = typeof wanted === 'string' && pattern.type !== 'string' ? holeCalled(wanted) : undefined;
+    if (hole && typeof found === 'string') return bind(hole, [nameIn(node, found)], bindings);
+    return sameCode(wanted, found) ? [bindings] : NONE;
+  }
+
+  /** `when _@@Guard` stands for any guard, or for none. */
+  private *guards(
+    patterns: readonly (readonly Node[])[],
+    alternatives: readonly (readonly Node[])[],
+    bindings: Bindings,
+  ): Solutions {
+    const [tests, ...rest] = patterns;
+    const [found, ...others] = alternatives;
+    if (tests?.length === 1 && rest.length === 0 && holeOf(tests[0])?.many) {
+      yield* this.whole(tests, alternatives.flat(), bindings);
+    } else if (tests && found) {
+      for (const some of this.whole(tests, found, bindings)) yield* this.guards(rest, others, some);
+    } else if (!tests && !found) {
+      yield bindings;
+    }
+  }
+
+  /** The fields of a map or a record. A `_@@` hole takes those that no other field of the pattern does. */
+  private *anyOrder(patterns: readonly Node[], nodes: readonly Node[], bindings: Bindings): Solutions {
+    const pattern = patterns.find((field) => !holeOf(field));
+    if (!pattern) {
+      yield* this.whole(patterns, nodes, bindings);
+      return;
+    }
+    const without = (fields: readonly Node[], taken: Node): Node[] =>
+      fields.filter((field) => field !== taken);
+    for (const node of nodes) {
+      for (const some of this.node(pattern, node, bindings)) {
+        yield* this.anyOrder(without(patterns, pattern), without(nodes, node), some);
+      }
+    }
+  }
+
+  private call(pattern: Call, node: Call, bindings: Bindings): Solutions {
+    if (pattern.args.length !== node.args.length && !pattern.args.some((arg) => holeOf(arg)?.many))
+      return NONE;
+    const callees = this.callee(pattern, node, bindings);
+    return callees === NONE ? NONE : this.callArguments(pattern, node, callees);
+  }
+
+  private *callArguments(pattern: Call, node: Call, callees: Solutions): Solutions {
+    for (const some of callees) yield* this.whole(pattern.args, node.args, some);
+  }
+
+  /** Compares the functions that are called, however each is spelt. */
+  private callee(pattern: Call, node: Call, bindings: Bindings): Solutions {
+    const same = this.namesakes(pattern, node);
+    if (same !== undefined) return same ? [bindings] : NONE;
+    const { callee } = pattern;
+    if (callee.type === 'remote' && node.callee.type === 'atom' && plainName(callee.module) !== undefined) {
+      const isThere = this.context.resolveCall(node)?.module === plainName(callee.module);
+      return isThere ? this.node(callee.name, node.callee, bindings) : NONE;
+    }
+    return this.node(callee, node.callee, bindings);
+  }
+
+  /** Whether both name one function. Undefined when a hole, a macro or a variable leaves that open. */
+  private namesakes(pattern: Node, node: Node): boolean | undefined {
+    const wanted = functionNamedBy(pattern);
+    const target = wanted && this.context.resolveCall(node);
+    if (!wanted || !target) return undefined;
+    if (wanted.name !== target.name || (wanted.arity ?? target.arity) !== target.arity) return false;
+    if (wanted.module !== undefined) return wanted.module === target.module;
+    if (this.context.release.isAutoImported(target.name, target.arity)) return target.module === 'erlang';
+    return target.via !== 'remote' || target.module === this.context.model.name;
+  }
+
+  private macroArguments(pattern: Call, node: Node, use: MacroUse, bindings: Bindings): Solutions {
+    const args = argumentsIn(node, use);
+    // An argument that the macro's body leaves out is not in the tree, so the others cannot be counted.
+    const takesAny = pattern.args.length === 1 && holeOf(pattern.args[0])?.many;
+    return args.length === use.arity || takesAny ? this.whole(pattern.args, args, bindings) : NONE;
+  }
+}
+
+/** The use of the macro that `pattern` names, if `node` is what it expands to. */
+export function macroUseFor(pattern: Node, { macro, start, end }: Node): MacroUse | undefined {
+  if (!macro || start < macro.start || end > macro.end) return undefined;
+  if ((pattern.type === 'call') !== (macro.arity !== undefined)) return undefined;
+  return macroNamedBy(pattern) === macro.name ? macro : undefined;
+}
+
+/** A pattern's `?NAME` is read as the atom `'?NAME'`. */
+export function macroNamedBy(pattern: Node): string | undefined {
+  const name = pattern.type === 'call' ? pattern.callee : pattern;
+  return name.type === 'atom' && name.value.startsWith('?') ? name.value.slice(1) : undefined;
+}
+
+function argumentsIn(expansion: Node, use: MacroUse): Node[] {
+  const byStart = new Map<number, Node>();
+  forEachChild(expansion, function visit(node) {
+    if (node.macro === use) forEachChild(node, visit);
+    else if (node.start > use.start) byStart.set(node.start, node);
+  });
+  return [...byStart.values()].sort((left, right) => left.start - right.start);
+}
+
+function plainName(node: Node): string | undefined {
+  return node.type === 'atom' && !holeOf(node) && macroNamedBy(node) === undefined ? node.value : undefined;
+}
+
+function functionNamedBy(pattern: Node): { module?: string; name: string; arity?: number } | undefined {
+  if (pattern.type === 'localFun') return holeCalled(pattern.name) ? undefined : pattern;
+  const callee = pattern.type === 'call' ? pattern.callee : pattern;
+  if (callee.type !== 'remote' && callee.type !== 'remoteFun') {
+    const name = plainName(callee);
+    return name === undefined ? undefined : { name };
+  }
+  const [module, name] = [plainName(callee.module), plainName(callee.name)];
+  if (module === undefined || name === undefined) return undefined;
+  if (callee.type === 'remote') return { module, name };
+  return callee.arity.type === 'integer' ? { module, name, arity: Number(callee.arity.value) } : undefined;
+}
+
+function bind({ name }: Hole, nodes: readonly Node[], bindings: Bindings): Solutions {
+  if (name === '_') return [bindings];
+  const earlier = bindings.get(name);
+  if (earlier) return sameCode(earlier, nodes) ? [bindings] : NONE;
+  return [new Map(bindings).set(name, nodes)];
+}
+
+/** The tree keeps the name of a record or a fun as a string, and a hole stands for a node. */
+function nameIn(owner: Node, value: string): AtomLiteral {
+  const { source, macro } = owner;
+  const written = owner.type === 'fun' ? value : quoteAtom(value);
+  const from = owner.type === 'fun' || owner.type === 'localFun' ? owner.at + 'fun'.length : owner.at;
+  const index = source.text.slice(from, owner.end).indexOf(written);
+  const [start, end] = index < 0 ? [owner.start, owner.end] : [from + index, from + index + written.length];
+  return { type: 'atom', value, source, start, end, at: start, macro };
+}
+
+/** Equal but for layout, comments, parentheses and the spelling of literals. */
+function sameCode(left: unknown, right: unknown): boolean {
+  if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return Object.is(left, right);
+  if (Array.isArray(left)) {
+    const others: readonly unknown[] = Array.isArray(right) ? right : [];
+    return left.length === others.length && left.every((item, index) => sameCode(item, others[index]));
+  }
+  if (Reflect.get(left, 'type') !== Reflect.get(right, 'type')) return false;
+  return Object.keys(left).every(
+    (key) => POSITIONS.has(key) || sameCode(Reflect.get(left, key), Reflect.get(right, key)),
+  );
+}
+
+function isNode(value: unknown): value is Node {
+  return typeof value === 'object' && value !== null && 'type' in value;
+}
+
+function isNodeList(value: unknown): value is readonly Node[] {
+  return Array.isArray(value) && (value.length === 0 || isNode(value[0]));
+}
