@@ -11,6 +11,8 @@ export interface Source {
   readonly path: string;
   readonly text: string;
   position(offset: number): Position;
+  /** Whether the code here is marked as generated, as only forms in the abstract format can be. */
+  isGenerated?(offset: number): boolean;
 }
 
 /** A stretch of source that a finding can point at. */

@@ -14,7 +14,20 @@ const PRINTABLE: Record<PrintableRange, RegExp> = {
 
 /** A term as Erlang source on one line, as `io_lib:format("~0tp", [Term])` writes it. */
 export function formatTerm(term: Term, printable: PrintableRange = 'latin1'): string {
-  const format = (part: Term): string => formatTerm(part, printable);
+  let text = '';
+  // No recursion: in the abstract format, a list of a million elements is a million tuples deep.
+  const pending: Piece[] = [term];
+  for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
+    const expansion = typeof piece === 'string' ? piece : expand(piece, printable);
+    if (typeof expansion === 'string') text += expansion;
+    else for (const part of expansion.reverse()) pending.push(part);
+  }
+  return text;
+}
+
+type Piece = Term | string;
+
+function expand(term: Term, printable: PrintableRange): string | Piece[] {
   switch (term.type) {
     case 'atom':
       return quoteAtom(term.value);
@@ -27,12 +40,12 @@ export function formatTerm(term: Term, printable: PrintableRange = 'latin1'): st
     case 'list': {
       const text = textOf(term);
       if (text !== undefined) return formatText(text, printable);
-      return `[${term.elements.map(format).join(',')}${term.tail ? `|${format(term.tail)}` : ''}]`;
+      return ['[', ...withCommas(term.elements), ...(term.tail ? ['|', term.tail] : []), ']'];
     }
     case 'tuple':
-      return `{${term.elements.map(format).join(',')}}`;
+      return ['{', ...withCommas(term.elements), '}'];
     case 'map':
-      return `#{${term.entries.map(([key, value]) => `${format(key)} => ${format(value)}`).join(',')}}`;
+      return ['#{', ...term.entries.flatMap(([key, value]) => [',', key, ' => ', value]).slice(1), '}'];
     case 'binary':
       return `<<${formatBits(term.bytes, term.bitSize, printable)}>>`;
     case 'fun':
@@ -40,12 +53,18 @@ export function formatTerm(term: Term, printable: PrintableRange = 'latin1'): st
   }
 }
 
+function withCommas(terms: readonly Term[]): Piece[] {
+  const pieces: Piece[] = [];
+  for (const term of terms) pieces.push(',', term);
+  return pieces.slice(1);
+}
+
 function formatText(text: string, printable: PrintableRange): string {
   return PRINTABLE[printable].test(text) ? quoteString(text) : `[${codePoints(text).join(',')}]`;
 }
 
 /** The shortest digits that read back as the same float, in the shorter notation. */
-export function formatFloat(value: number): string {
+function formatFloat(value: number): string {
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   const [mantissa = '', exponent = ''] = value.toExponential().split('e');
   const scientific = `${withPoint(mantissa)}e${Number(exponent)}`;

@@ -1,0 +1,61 @@
+import { atom, integer, string, tuple, type Term } from '../../terms/term.js';
+import type { FieldDefinition, Form, FunctionName } from '../../tree/forms.js';
+import { clausesToAbstract, expressionToAbstract } from './expressions.js';
+import { listOf, locationOf, node } from './nodes.js';
+import { signatureToAbstract, typeToAbstract, type BuiltInTypes } from './types.js';
+
+/** A form in Erlang's abstract format, as `epp:parse_file` gives it when asked for columns. */
+export function formToAbstract(form: Form, release: BuiltInTypes): Term {
+  const attribute = (name: string, value: Term): Term => node('attribute', form, atom(name), value);
+  switch (form.type) {
+    case 'function':
+      return node('function', form, atom(form.name), integer(form.arity), clausesToAbstract(form.clauses));
+    case 'moduleAttribute':
+      return attribute(
+        'module',
+        form.parameters ? tuple(atom(form.name), listOf(form.parameters, atom)) : atom(form.name),
+      );
+    case 'exportAttribute':
+      return attribute('export', listOf(form.functions, functionName));
+    case 'importAttribute':
+      return attribute('import', tuple(atom(form.module), listOf(form.functions, functionName)));
+    case 'importRecordAttribute':
+      return attribute('import_record', tuple(atom(form.module), listOf(form.names, atom)));
+    case 'recordDefinition': {
+      const fields = listOf(form.fields, (field) => fieldDefinition(field, release));
+      return attribute(form.native ? 'native_record' : 'record', tuple(atom(form.name), fields));
+    }
+    case 'typeDefinition': {
+      const parameters = listOf(form.parameters, (parameter) => typeToAbstract(parameter, release));
+      return attribute(
+        form.kind,
+        tuple(atom(form.name), typeToAbstract(form.definition, release), parameters),
+      );
+    }
+    case 'spec':
+    case 'callback': {
+      const module = form.module === undefined ? [] : [atom(form.module)];
+      const signatures = listOf(form.signatures, (signature) => signatureToAbstract(signature, release));
+      return attribute(form.type, tuple(tuple(...module, atom(form.name), integer(form.arity)), signatures));
+    }
+    case 'fileAttribute':
+      return attribute('file', tuple(string(form.path), integer(form.line)));
+    case 'attribute':
+      return attribute(form.name, form.value);
+    case 'problem':
+      return tuple(atom(form.severity), tuple(locationOf(form, form.at), atom(form.module), form.descriptor));
+    case 'eof':
+      return node('eof', form);
+  }
+}
+
+function functionName({ name, arity }: FunctionName): Term {
+  return tuple(atom(name), integer(arity));
+}
+
+function fieldDefinition(field: FieldDefinition, release: BuiltInTypes): Term {
+  const initial = field.default ? [expressionToAbstract(field.default)] : [];
+  const untyped = node('record_field', field, expressionToAbstract(field.field), ...initial);
+  if (!field.annotation) return untyped;
+  return tuple(atom('typed_record_field'), untyped, typeToAbstract(field.annotation, release));
+}
