@@ -1,0 +1,67 @@
+import { basename, dirname, join } from 'node:path';
+import { memoize } from '../memo.js';
+import type { FileSystem, FolderEntry } from './file-system.js';
+
+/** A file system as one run sees it: each folder is listed once. */
+export class Files {
+  constructor(readonly system: FileSystem) {}
+
+  /** Sorted by name. */
+  readonly list = memoize((folder: string): readonly FolderEntry[] | undefined =>
+    this.system.list(folder)?.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
+  );
+
+  private readonly foldedNames = memoize((folder: string): ReadonlySet<string> | undefined => {
+    const entries = this.list(folder);
+    return entries && new Set(entries.map(({ name }) => fold(name)));
+  });
+
+  private readonly links = memoize(
+    (folder: string) => new Set(this.list(folder)?.flatMap(({ name, isLink }) => (isLink ? [name] : []))),
+  );
+
+  read(path: string): Uint8Array | undefined {
+    return this.mayHold(dirname(path), basename(path)) ? this.system.read(path) : undefined;
+  }
+
+  /** For files in which only ASCII has a meaning, such as a Makefile. */
+  readText(path: string): string | undefined {
+    const bytes = this.read(path);
+    return bytes && new TextDecoder().decode(bytes);
+  }
+
+  /** False when the name is surely absent. Most searches for a header fail, and this spares them a system call. */
+  mayHold(folder: string, name: string): boolean {
+    return this.foldedNames(folder)?.has(fold(name)) ?? true;
+  }
+
+  has(folder: string, name: string): boolean {
+    return this.mayHold(folder, name) && (this.list(folder)?.some((entry) => entry.name === name) ?? false);
+  }
+
+  isLink(path: string): boolean {
+    return this.links(dirname(path)).has(basename(path));
+  }
+
+  isFolder(path: string): boolean {
+    return this.list(path) !== undefined;
+  }
+
+  filesIn(folder: string, suffix = ''): string[] {
+    return this.pathsIn(folder, ({ kind, name }) => kind === 'file' && name.endsWith(suffix));
+  }
+
+  /** Leaves out those whose name starts with a dot. */
+  foldersIn(folder: string): string[] {
+    return this.pathsIn(folder, ({ kind, name }) => kind === 'folder' && !name.startsWith('.'));
+  }
+
+  private pathsIn(folder: string, accepts: (entry: FolderEntry) => boolean): string[] {
+    return (this.list(folder) ?? []).filter(accepts).map(({ name }) => join(folder, name));
+  }
+}
+
+/** Some file systems ignore case and the form of accents. */
+function fold(name: string): string {
+  return name.normalize().toLowerCase();
+}

@@ -1,0 +1,78 @@
+import { isAbsolute, normalize } from 'node:path';
+import { searchFolders, type FileContent, type FoundFile, type Host } from '@erlint/syntax';
+import type { CodePath } from './code-path.js';
+import type { Files } from './files/files.js';
+import type { Inputs, Tracked } from './inputs.js';
+import { memoize } from './memo.js';
+import { isStandIn, type OtpLibrary } from './otp/library.js';
+
+export interface HostSurroundings {
+  readonly files: Files;
+  readonly inputs: Inputs;
+  /** Gives the same bytes for a path every time, which lets the preprocessor reuse its work. */
+  readonly readHeader: (path: string) => Uint8Array | undefined;
+  readonly variable: (name: string) => string | undefined;
+  readonly cwd: string;
+}
+
+type Search = (name: string) => Tracked<FoundFile | undefined>;
+
+/** Finds headers for the preprocessor. */
+export class HeaderHost implements Host {
+  private readonly searches = new WeakMap<readonly string[], Search>();
+  /** Where the compiler would run. Without a project, headers keep the names that the compiler gives them. */
+  private readonly root: string | undefined;
+
+  constructor(
+    private readonly surroundings: HostSurroundings,
+    private readonly codePath: CodePath,
+    private readonly otp: OtpLibrary,
+  ) {
+    this.root = codePath.project?.layout.root;
+  }
+
+  find(name: string, folders: readonly string[]): FoundFile | undefined {
+    const { inputs } = this.surroundings;
+    let search = this.searches.get(folders);
+    if (search === undefined) {
+      search = memoize((wanted: string) => inputs.track(() => this.search(wanted, folders)));
+      this.searches.set(folders, search);
+    }
+    return inputs.use(search(name));
+  }
+
+  findInApplication(application: string, name: string): FoundFile | undefined {
+    const folder = this.codePath.application(application)?.folder ?? this.otp.folders().get(application);
+    const found = folder === undefined ? undefined : this.search(name, [folder]);
+    // Distributions split OTP into packages, and a project's headers may be in one that is not installed.
+    const mayStandIn = this.root !== undefined || this.otp.installation === undefined;
+    return found ?? (mayStandIn ? this.otp.standIn(`${application}/${name}`) : undefined);
+  }
+
+  environmentVariable(name: string): string | undefined {
+    return this.surroundings.variable(name);
+  }
+
+  private search(name: string, folders: readonly string[]): FoundFile | undefined {
+    const { root } = this;
+    if (root === undefined) return searchFolders(name, folders, this.read);
+    const fromRoot = folders.map((folder) =>
+      isAbsolute(folder) || isStandIn(folder) ? folder : `${root}/${folder}`,
+    );
+    const found = searchFolders(name, fromRoot, this.read);
+    return found && { path: this.plainName(found.path), content: found.content };
+  }
+
+  private readonly read = (path: string): FileContent | undefined => {
+    if (isStandIn(path)) return this.otp.standInAt(path)?.content;
+    return this.surroundings.readHeader(isAbsolute(path) ? path : `${this.surroundings.cwd}/${path}`);
+  };
+
+  /** Without `..`, so that a header has one name for all its includers, unless a link gives `..` another meaning. */
+  private plainName(path: string): string {
+    const plain = normalize(path);
+    if (plain === path) return path;
+    const { system } = this.surroundings.files;
+    return system.realPath(plain) === system.realPath(path) ? plain : path;
+  }
+}

@@ -1,0 +1,112 @@
+import { basename, dirname, extname, join } from 'node:path';
+import type { Files } from './files/files.js';
+import { isWithin } from './files/paths.js';
+import { foldersBelow } from './files/walk.js';
+import {
+  applicationAt,
+  applicationFolderAround,
+  customaryIncludes,
+  libraryFolders,
+  nameOfFolder,
+} from './layout/applications.js';
+import type { Application, Dependency, Layout, SourceSet } from './layout/layout.js';
+import { looseSourceSet } from './layout/plain.js';
+import { lazy, memoize } from './memo.js';
+
+/** A module's source, or the grammar that it is generated from. */
+export interface ModuleSource {
+  readonly path: string;
+  readonly set: SourceSet;
+}
+
+const MODULE_SOURCE = /\.[exy]rl$/;
+
+/** Answers questions about one layout. */
+export class Project {
+  constructor(
+    private readonly files: Files,
+    readonly layout: Layout,
+  ) {}
+
+  /** How the modules in a folder are compiled, or would be if the build took them in. */
+  readonly sourceSetOf = memoize((folder: string): SourceSet => {
+    const { root, applications, defaultOptions } = this.layout;
+    const built = this.builtSetOf(folder);
+    if (built) return built;
+    const around = applicationFolderAround(this.files, folder);
+    const application = applications.find((one) => one.folder === around);
+    const enclosing = this.deepestSet(
+      (set) => isWithin(set.folder, folder) && this.layout.tool !== undefined,
+    );
+    const includes = customaryIncludes(this.files, around ?? root);
+    return looseSourceSet(folder, application, root, [
+      ...(enclosing?.options ?? defaultOptions),
+      ...includes,
+    ]);
+  });
+
+  private readonly builtSetOf = memoize((folder: string): SourceSet | undefined =>
+    this.deepestSet((set) => (set.recursive ? isWithin(set.folder, folder) : set.folder === folder)),
+  );
+
+  /** Whether the build compiles this module. */
+  builds(path: string): boolean {
+    const set = this.builtSetOf(dirname(path));
+    return set !== undefined && !set.excluded?.includes(path);
+  }
+
+  /** By module name, those that git ignores included. A grammar stands for the module that is made from it. */
+  readonly modules = lazy((): ReadonlyMap<string, readonly ModuleSource[]> => {
+    const modules = new Map<string, ModuleSource[]>();
+    for (const folder of this.sourceFolders()) {
+      for (const path of this.files.filesIn(folder)) {
+        if (!MODULE_SOURCE.test(path) || isGenerated(this.files, path) || !this.builds(path)) continue;
+        const name = basename(path, extname(path));
+        if (name.startsWith('.')) continue;
+        modules.set(name, [...(modules.get(name) ?? []), { path, set: this.sourceSetOf(folder) }]);
+      }
+    }
+    return modules;
+  });
+
+  /** The applications that have been fetched, without those that the project has itself. */
+  readonly fetched = lazy((): readonly Application[] => {
+    const byName = new Map(this.layout.applications.map((application) => [application.name, application]));
+    const folders = this.layout.dependencyFolders.flatMap((library) => libraryFolders(this.files, library));
+    for (const folder of folders) {
+      // A fetch that failed, or a submodule that was never checked out, leaves an empty folder.
+      if (this.files.foldersIn(folder).length === 0) continue;
+      // Some repositories are umbrellas themselves.
+      for (const one of [folder, ...this.files.foldersIn(join(folder, 'apps'))]) {
+        const application = applicationAt(this.files, one);
+        if (!byName.has(application.name)) byName.set(application.name, application);
+      }
+    }
+    return [...byName.values()].slice(new Set(this.layout.applications.map(({ name }) => name)).size);
+  });
+
+  /** The dependencies that are declared and are not among these applications. */
+  dependenciesBeyond(applications: readonly Application[]): Dependency[] {
+    const present = new Set(applications.flatMap(({ name, folder }) => [name, nameOfFolder(folder)]));
+    return this.layout.dependencies.filter(({ name }) => !present.has(name));
+  }
+
+  private sourceFolders(): Set<string> {
+    return new Set(
+      this.layout.sourceSets.flatMap(({ folder, recursive }) =>
+        recursive ? foldersBelow(this.files, folder) : [folder],
+      ),
+    );
+  }
+
+  private deepestSet(accepts: (set: SourceSet) => boolean): SourceSet | undefined {
+    return this.layout.sourceSets.filter(accepts).sort((a, b) => b.folder.length - a.folder.length)[0];
+  }
+}
+
+/** Whether this is the output of yecc or leex. */
+export function isGenerated(files: Files, path: string): boolean {
+  if (!path.endsWith('.erl')) return false;
+  const stem = basename(path, '.erl');
+  return files.has(dirname(path), `${stem}.yrl`) || files.has(dirname(path), `${stem}.xrl`);
+}

@@ -1,0 +1,145 @@
+import { join } from 'node:path';
+import type { BehaviourInfo, Environment } from '@erlint/core';
+import type { Release } from '@erlint/otp';
+import {
+  parseModule,
+  type HeaderCache,
+  type ParsedModule,
+  type ParseOptions,
+  type Term,
+} from '@erlint/syntax';
+import { behaviourInBeam } from './behaviours/from-beam.js';
+import { behaviourInSource } from './behaviours/from-source.js';
+import type { CodePath, ModuleLocation } from './code-path.js';
+import { HeaderHost, type HostSurroundings } from './header-host.js';
+import type { SourceSet } from './layout/layout.js';
+import { lazy, memoize } from './memo.js';
+import { frontEndOptions } from './options/front-end.js';
+import { decidePlatformDefines, platformName } from './options/platform.js';
+import { tagged } from './options/proplists.js';
+import type { OtpLibrary } from './otp/library.js';
+
+/** All that checking one file takes, but for its text and the rules. */
+export interface Compilation {
+  readonly release: Release;
+  /** Later ones win. */
+  readonly compilerOptions: readonly Term[];
+  readonly parseOptions: Omit<ParseOptions, 'path' | 'content'>;
+  readonly environment: Environment;
+}
+
+export interface ScopeSurroundings extends HostSurroundings {
+  /** From the command line. */
+  readonly givenOptions: readonly Term[];
+  /** From `ERL_COMPILER_OPTIONS`. */
+  readonly environmentOptions: readonly Term[];
+  readonly headerCache: HeaderCache;
+}
+
+/** One project under one release: how its files are compiled, and what they find around them. */
+export class Scope implements Environment {
+  private readonly host: HeaderHost;
+  readonly release: Release;
+
+  constructor(
+    private readonly surroundings: ScopeSurroundings,
+    readonly codePath: CodePath,
+    private readonly otp: OtpLibrary,
+  ) {
+    this.host = new HeaderHost(surroundings, codePath, otp);
+    this.release = otp.release;
+  }
+
+  /** Without a source set, the build tool's options do not apply. */
+  readonly compilationOf = memoize((set: SourceSet | undefined): Compilation => {
+    const { release, host } = this;
+    const isProject = this.codePath.project !== undefined;
+    const compilerOptions = isProject ? this.optionsInProject(set) : this.optionsOfErlc();
+    const frontEnd = frontEndOptions(compilerOptions);
+    const parseOptions = {
+      ...frontEnd,
+      // To the compiler a macro given twice is an error. Here one source of options may override another.
+      macros: isProject ? [...new Map(frontEnd.macros)] : frontEnd.macros,
+      release: release.number,
+      host,
+      headerCache: this.surroundings.headerCache,
+      recoverEncoding: isProject,
+    };
+    return { release, compilerOptions, parseOptions, environment: this };
+  });
+
+  private optionsOfErlc(): Term[] {
+    return [...this.surroundings.givenOptions, ...this.surroundings.environmentOptions];
+  }
+
+  private optionsInProject(set: SourceSet | undefined): Term[] {
+    const { givenOptions, environmentOptions } = this.surroundings;
+    const platform = platformName(this.otp.installation?.version ?? `${this.release.number}.0`);
+    // Of two include folders the earlier wins, and of two other options the later.
+    return [
+      ...givenOptions.filter((option) => tagged(option, 'i')),
+      ...decidePlatformDefines(set?.options ?? [], platform),
+      ...environmentOptions,
+      ...givenOptions.filter((option) => !tagged(option, 'i')),
+    ];
+  }
+
+  /** All that shapes the scope's answers and is not noted as it is asked. */
+  readonly description = lazy(() => ({
+    root: this.codePath.project?.layout.root,
+    tool: this.codePath.project?.layout.tool?.name,
+    applications: this.codePath.applications().map(({ name, folder }) => [name, folder]),
+    absent: this.codePath.absentDependencies(),
+    otp: [...this.otp.folders().values()],
+  }));
+
+  behaviour(module: string): BehaviourInfo | undefined {
+    if (this.release.behaviour(module)) return undefined;
+    return this.surroundings.inputs.use(this.behaviours(module));
+  }
+
+  private readonly behaviours = memoize((module: string) =>
+    this.surroundings.inputs.track(() => this.findBehaviour(module)),
+  );
+
+  private findBehaviour(module: string): BehaviourInfo | undefined {
+    const [location, twin] = this.locate(module);
+    if (twin) return { status: 'unknown' };
+    if (location === undefined) return this.behaviourInOtp(module);
+    if (location.set === undefined) return behaviourInBeam(this.read(location.path) ?? new Uint8Array());
+    return location.path.endsWith('.erl')
+      ? behaviourInSource(this.parse(location).forms)
+      : { status: 'unknown' };
+  }
+
+  /** An installation may hold more than the release's facts know of. */
+  private behaviourInOtp(module: string): BehaviourInfo | undefined {
+    if (this.release.module(module) || module.includes('/')) return undefined;
+    for (const folder of this.otp.folders().values()) {
+      const bytes = this.read(join(folder, 'ebin', `${module}.beam`));
+      if (bytes) return behaviourInBeam(bytes);
+    }
+    return this.mayBeElsewhere(module) ? { status: 'unknown' } : undefined;
+  }
+
+  /** Whether a module that is nowhere to be seen could still be there when the project is built. */
+  mayBeElsewhere(module: string): boolean {
+    const tool = this.codePath.project?.layout.tool;
+    return this.codePath.absentDependencies().length > 0 || (tool?.ownModules?.test(module) ?? false);
+  }
+
+  locate(module: string): readonly ModuleLocation[] {
+    const root = this.codePath.project?.layout.root;
+    if (root !== undefined) this.surroundings.inputs.note('module', root, this.release.number, module);
+    return this.codePath.locate(module);
+  }
+
+  read(path: string): Uint8Array | undefined {
+    this.surroundings.inputs.note('file', path);
+    return this.surroundings.files.read(path);
+  }
+
+  parse({ path, set }: ModuleLocation): ParsedModule {
+    return parseModule({ ...this.compilationOf(set).parseOptions, path, content: this.read(path) ?? '' });
+  }
+}
