@@ -1,2 +1,3 @@
 export { LATEST_RELEASE, loadRelease, RELEASES } from './load.js';
 export type * from './release.js';
+export { standInHeader } from './headers.js';
