@@ -92,8 +92,8 @@ uncompiled(App, M, Forms) ->
 
 module(App, M, Exports, Forms) ->
     row([module, App, M]),
-    row([functions, App, M | Exports -- [{module_info, 0}, {module_info, 1}]]),
-    row([types, App, M | attribute(export_type, Forms)]).
+    row([exports, functions, App, M | Exports -- [{module_info, 0}, {module_info, 1}]]),
+    row([exports, types, App, M | attribute(export_type, Forms)]).
 
 behaviour(M, Callbacks, Optional) ->
     row([callbacks, M | Callbacks]),

@@ -29,44 +29,39 @@ function releaseIn(since: string): number | undefined {
   return Number.isFinite(first) && first >= Math.min(...RELEASES) ? first : undefined;
 }
 
-function takeRow(facts: Facts, [kind, subject = '', ...fields]: Row): void {
-  const [first = '', ...rest] = fields;
-  switch (kind) {
-    case 'language':
-      return facts.add('language', subject, fields);
-    case 'feature': {
-      const feature: Feature = { name: subject, enabledByDefault: first === 'approved', keywords: rest };
-      return facts.add('features', 'configurable', [feature]);
-    }
-    case 'builtIn':
-      return facts.add('built-ins', subject, fields);
-    case 'module':
-      return facts.add('modules', subject, fields);
-    case 'functions':
-    case 'types':
-      return rest.length === 0 ? undefined : facts.set(`${kind}/${subject}`, first, rest);
-    case 'callbacks':
-      return facts.set('callbacks', subject, fields);
-    case 'optionalCallbacks':
-      return fields.length === 0 ? undefined : facts.set('optional-callbacks', subject, fields);
-    case 'since': {
-      const [member = '', text = ''] = rest;
-      const release = releaseIn(text);
-      return release === undefined
-        ? undefined
-        : facts.add('since', subject, [sinceItem(first, member, release)]);
-    }
-    case 'obsolete':
-      return facts.add(`obsolete/${subject}`, first, [obsoleteItem(fields, facts)]);
-    default:
-      throw new Error(`facts.escript printed an unknown row: ${kind ?? ''}`);
-  }
-}
+/** What to do with each kind of row that facts.escript prints. */
+const ROWS: Readonly<Record<string, (facts: Facts, row: Row) => void>> = {
+  language: (facts, [key = '', ...names]) => facts.add('language', key, names),
+  builtIn: (facts, [module = '', ...names]) => facts.add('built-ins', module, names),
+  module: (facts, [application = '', ...names]) => facts.add('modules', application, names),
+  callbacks: (facts, [module = '', ...names]) => facts.set('callbacks', module, names),
+  obsolete: (facts, [kind = '', ...row]) =>
+    facts.add(`obsolete/${kind}`, row[0] ?? '', [obsoleteItem(row, facts)]),
+  feature(facts, [name = '', status, ...keywords]) {
+    const feature: Feature = { name, enabledByDefault: status === 'approved', keywords };
+    facts.add('features', 'configurable', [feature]);
+  },
+  exports(facts, [kind = '', application = '', module = '', ...names]) {
+    if (names.length > 0) facts.set(`${kind}/${application}`, module, names);
+  },
+  optionalCallbacks(facts, [module = '', ...names]) {
+    if (names.length > 0) facts.set('optional-callbacks', module, names);
+  },
+  since(facts, [module = '', kind = '', member = '', text = '']) {
+    const release = releaseIn(text);
+    if (release !== undefined) facts.add('since', module, [sinceItem(kind, member, release)]);
+  },
+};
 
 /** Asks an installed release what it has. */
 export async function measure(installation: Installation): Promise<Facts> {
   const output = await runEscript(installation, [join(import.meta.dirname, 'facts.escript')]);
   const facts = new Facts();
-  for (const line of output.trimEnd().split('\n')) takeRow(facts, line.split('\t'));
+  for (const line of output.trimEnd().split('\n')) {
+    const [kind = '', ...row] = line.split('\t');
+    const take = ROWS[kind];
+    if (!take) throw new Error(`facts.escript printed an unknown row: ${line}`);
+    take(facts, row);
+  }
   return facts;
 }
