@@ -1,0 +1,2 @@
+export { checkExamples } from './examples.js';
+export { checkFixture, packTests, type RuleTest } from './pack-tests.js';

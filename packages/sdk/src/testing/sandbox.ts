@@ -1,0 +1,114 @@
+import { lintModule } from '@erlint/core';
+import type { BehaviourInfo, ConfiguredRule, Diagnostic, RuleContext, RuleFailure } from '@erlint/core';
+import { standInHeader } from '@erlint/otp';
+import { atom, flattenTerm, integer, parseModule, searchFolders, termsEqual, tuple } from '@erlint/syntax';
+import type { Host, ParsedModule, Problem } from '@erlint/syntax';
+import { posix } from 'node:path';
+import { fail } from './failure.js';
+import type { Setup } from './setup.js';
+import { Snapshot } from './snapshot.js';
+
+/** Lints the files of one case, which exist in memory alone. A rule that throws or changes what it is shown fails. */
+export class Sandbox {
+  constructor(
+    private readonly origin: string,
+    private readonly files: ReadonlyMap<string, string>,
+    private readonly setup: Setup,
+  ) {}
+
+  get modules(): string[] {
+    return [...this.files.keys()].filter((path) => /\.(?:erl|escript)$/.test(path));
+  }
+
+  /** What the scanner, the preprocessor and the parser refuse is among the findings. */
+  lint(path: string, text = this.files.get(path) ?? ''): Diagnostic[] {
+    const module = this.parse(path, text);
+    const { release, compilerOptions } = this.setup;
+    let snapshot: Snapshot | undefined;
+    const watched = (configured: ConfiguredRule): ConfiguredRule => {
+      const create = (context: RuleContext): ReturnType<typeof configured.rule.create> => {
+        snapshot ??= new Snapshot(context);
+        return configured.rule.create(context);
+      };
+      return { ...configured, rule: { ...configured.rule, create } };
+    };
+    const { diagnostics, failures } = lintModule({
+      module,
+      release,
+      compilerOptions,
+      rules: this.setup.rules.map(watched),
+      environment: { behaviour: (name) => this.behaviour(name) },
+    });
+    const changed = snapshot?.findChange();
+    if (changed) fail([`${this.origin}: a rule changed ${changed}, which other rules share`]);
+    if (failures.length > 0) fail(failures.map((failure) => this.describe(failure)));
+    return [...diagnostics, ...unreportedProblems(module, diagnostics)];
+  }
+
+  private describe({ rule, message, stack, file, line }: RuleFailure): string {
+    return `${this.origin}: ${rule} threw at ${file}:${line ?? 1}: ${stack ?? message}`;
+  }
+
+  private parse(path: string, content: string): ParsedModule {
+    const { release, macros, includePaths, features } = this.setup;
+    const read = (name: string): string | undefined => this.files.get(posix.normalize(name));
+    const host: Host = {
+      find: (name, folders) => searchFolders(name, folders, read),
+      findInApplication: (application, name) => {
+        const header = standInHeader(release.number, application, name);
+        return header === undefined ? undefined : { path: `${application}/${name}`, content: header };
+      },
+      environmentVariable: () => undefined,
+    };
+    const escript = path.endsWith('.escript');
+    return parseModule({
+      path,
+      content,
+      release: release.number,
+      macros,
+      includePaths,
+      features,
+      host,
+      escript,
+    });
+  }
+
+  private behaviour(name: string): BehaviourInfo | undefined {
+    const path = this.modules.find((each) => posix.basename(each) === `${name}.erl`);
+    if (path === undefined) return undefined;
+    return behaviourOf(this.parse(path, this.files.get(path) ?? ''));
+  }
+}
+
+function behaviourOf({ forms }: ParsedModule): BehaviourInfo {
+  const callbacks = forms.filter((form) => form.type === 'callback');
+  const listed = forms.flatMap((form) =>
+    form.type === 'attribute' && form.name === 'optional_callbacks' ? flattenTerm(form.value) : [],
+  );
+  const optional = callbacks.filter(({ name, arity }) =>
+    listed.some((term) => termsEqual(term, tuple(atom(name), integer(arity)))),
+  );
+  return callbacks.length === 0 ? { status: 'missing' } : { status: 'defined', callbacks, optional };
+}
+
+/** Without these, a typing mistake in a fixture would pass for code that the rule accepts. */
+function unreportedProblems({ forms }: ParsedModule, reported: readonly Diagnostic[]): Diagnostic[] {
+  return forms
+    .filter((form): form is Problem => form.type === 'problem' && form.severity === 'error')
+    .map(({ source, at, message }): Diagnostic => {
+      const { line, column = null } = source.position(at);
+      return {
+        rule: 'syntax',
+        severity: 'error',
+        message,
+        file: source.path,
+        line,
+        column,
+        endLine: null,
+        endColumn: null,
+      };
+    })
+    .filter(({ file, line, message }) =>
+      reported.every((other) => other.file !== file || other.line !== line || other.message !== message),
+    );
+}
