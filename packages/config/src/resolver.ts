@@ -7,6 +7,7 @@ import { Reader, type ConfigFile } from './files/reader.js';
 import type { Config } from './generated/config.js';
 import { validateTransform } from './generated/validators.cjs';
 import type { Layer } from './layer.js';
+import { patternRules } from './pattern-rules.js';
 import { PackRegistry } from './plugins/registry.js';
 import { ConfigError, Place, type Problem } from './problems.js';
 import { LayerBuilder } from './rule-layers.js';
@@ -71,7 +72,11 @@ export class Resolver {
     const { builtIn, commandLine } = this.#setting;
     const { cwd, inputs, packs, problems } = loading;
     const sources = await collectSources(root, loading);
-    const rules = new Map([...builtInRules(builtIn), ...packs.plugins.flatMap(prefixedRules)]);
+    const rules = new Map([
+      ...builtInRules(builtIn),
+      ...packs.plugins.flatMap(prefixedRules),
+      ...sources.flatMap((source) => patternRules(source, problems)),
+    ]);
 
     const builder = new LayerBuilder(rules, root.folder, loading);
     const layers: Layer[] = [];
