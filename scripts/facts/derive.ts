@@ -39,6 +39,7 @@ class Derivation {
     this.modules();
     this.optionalCallbacks();
     this.language();
+    this.headers();
     return this.facts;
   }
 
@@ -118,6 +119,19 @@ class Derivation {
         );
       const optional = this.facts.get('callbacks', module).filter((callback) => !isRequired(callback));
       if (optional.length > 0) this.facts.set('optional-callbacks', module, optional);
+    }
+  }
+
+  /** Headers mostly grow, so the later release's serves where it has one. */
+  private headers(): void {
+    for (const header of this.keys('headers')) {
+      const source = this.later.has('headers', header) ? this.later : this.earlier;
+      const [application = '', ...path] = header.split('/');
+      this.facts.set('headers', header, source.get<Item>('headers', header));
+      for (const table of [`constants/${application}`, `declarations/${application}`]) {
+        const items = source.get<Item>(table, path.join('/'));
+        if (items.length > 0) this.facts.set(table, path.join('/'), items);
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import type { Feature } from '../../packages/otp/src/release.js';
 import { RELEASES } from '../../packages/otp/src/load.js';
 import { type Installation, runEscript } from '../support/installation.js';
 import { Facts } from './facts.js';
+import { measureHeaders } from './headers.js';
 import { replacementIn } from './replacement.js';
 import { sinceItem } from './since.js';
 
@@ -63,5 +64,6 @@ export async function measure(installation: Installation): Promise<Facts> {
     if (!take) throw new Error(`facts.escript printed an unknown row: ${line}`);
     take(facts, row);
   }
+  await measureHeaders(installation, facts);
   return facts;
 }

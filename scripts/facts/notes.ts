@@ -10,7 +10,7 @@ export interface ReleaseNotes {
 
 /**
  * The releases that are derived rather than measured. The deprecations follow the pages "Deprecations"
- * and "Scheduled for Removal" of each release's documentation.
+ * and "Scheduled for Removal" of each release's documentation, and its release notes.
  */
 export const DERIVED_RELEASES: ReadonlyMap<number, ReleaseNotes> = new Map<number, ReleaseNotes>([
   [
@@ -54,6 +54,8 @@ export const DERIVED_RELEASES: ReadonlyMap<number, ReleaseNotes> = new Map<numbe
           { name: 'start', arity: 0, status: 'deprecated', replacement: 'application:start' },
           { name: 'stop', arity: 0, status: 'deprecated', replacement: 'application:stop' },
         ],
+        ct_slave: [{ status: 'deprecated', replacement: 'peer', removal: 31 }],
+        slave: [{ status: 'deprecated', replacement: 'peer', removal: 31 }],
         mnesia_registry: [
           { name: 'create_table', status: 'deprecated', replacement: 'mnesia:create_table/2', removal: 29 },
         ],

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
 /** A table as data/ holds it: under each key, the items grouped by the releases that have them. */
 export type StoredTable<Item> = Readonly<Record<string, Readonly<Record<string, readonly Item[]>>>>;
@@ -18,15 +18,26 @@ export function itemsOf<Item>(table: StoredTable<Item>, key: string, release: nu
   return groups.length === 0 ? undefined : groups.flatMap(([, items]) => items);
 }
 
+function dataFile(path: string): URL {
+  return new URL(`../data/${path}`, import.meta.url);
+}
+
+export function hasData(path: string): boolean {
+  return existsSync(dataFile(path));
+}
+
 export function readData(path: string): string {
-  return readFileSync(new URL(`../data/${path}`, import.meta.url), 'utf8');
+  return readFileSync(dataFile(path), 'utf8');
 }
 
 const tables = new Map<string, unknown>();
 
-/** Reads a table on first use. All releases share it. */
+/** Reads a table on first use. All releases share it. An application that has no such facts has no file. */
 export function loadTable<Item = string>(name: string): StoredTable<Item> {
-  if (!tables.has(name)) tables.set(name, JSON.parse(readData(`generated/${name}.json`)));
+  if (!tables.has(name)) {
+    const path = `generated/${name}.json`;
+    tables.set(name, name.includes('/') && !hasData(path) ? {} : JSON.parse(readData(path)));
+  }
   // The generator wrote it in this shape.
   return tables.get(name) as StoredTable<Item>;
 }

@@ -1,0 +1,28 @@
+-if(defined(EQC)).
+-define(MOD_eqc, eqc).
+-include_lib("eqc/include/eqc.hrl").
+-define(erlint_generators, ct_quickcheck_ext).
+-elif(defined(PROPER)).
+-define(MOD_eqc, proper).
+-include_lib("proper/include/proper.hrl").
+-define(erlint_generators, ct_proper_ext).
+-elif(defined(TRIQ)).
+-define(MOD_eqc, triq).
+-include_lib("triq/include/triq.hrl").
+-endif.
+
+-if(?OTP_RELEASE >= 29).
+-define(CT_BYTE(), ?CT_RANGE(0, 255)).
+-define(CT_INT(Least, Most), ?CT_RANGE(Least, Most)).
+-define(CT_RANGE(Least, Most), choose(Least, Most)).
+-define(CT_NEG_INT(), ?LET(N, int(), N)).
+-ifdef(erlint_generators).
+-define(CT_EXISTING_ATOM(), ?erlint_generators:existing_atom()).
+-define(CT_SAFE_ANY(), ?erlint_generators:safe_any()).
+-define(CT_SAFE_ATOM(), ?erlint_generators:safe_atom()).
+-define(CT_SAFE_LIST(), ?erlint_generators:safe_list()).
+-define(CT_SAFE_MAP(), ?erlint_generators:safe_map()).
+-define(CT_SAFE_TERM(), ?erlint_generators:safe_term()).
+-define(CT_SAFE_TUPLE(), ?erlint_generators:safe_tuple()).
+-endif.
+-endif.

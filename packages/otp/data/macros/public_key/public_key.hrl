@@ -1,0 +1,3 @@
+-if(?OTP_RELEASE =< 28).
+-define(DEFAULT_VERIFYFUN, {fun(_, _, _) -> valid end, []}).
+-endif.

@@ -1,0 +1,5 @@
+-ifndef(DEBUG).
+-define(debug(_1, _2), no_debug).
+-else.
+-define(debug(Format, Values), ok = io:format("~w " ++ Format, [?LINE | Values])).
+-endif.
