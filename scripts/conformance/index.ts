@@ -2,7 +2,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
+import { number } from '../support/flags.js';
 import { findInstallation, type Installation, runScript, UsageError } from '../support/installation.js';
 import { compareFindings, type Comparison } from './compare.js';
 import { record } from './record.js';
@@ -20,11 +21,6 @@ interface Flags {
 }
 
 const DIFFERENCES_SHOWN = 8;
-
-function number(text: string): number {
-  if (!/^\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError('Expected a number.');
-  return Number(text);
-}
 
 /** Prints the comparison, and gives the percentage of identical files. */
 function report(label: string, comparison: Comparison, total: number, show: number): number {

@@ -18,6 +18,7 @@ header(Path) ->
 text({dot, _}) -> $\n;
 text({atom, _, Atom}) -> [io_lib:write_atom(Atom), $\t];
 text({string, _, String}) -> [io_lib:write_string(String), $\t];
+text({char, _, Char}) -> [io_lib:write_char(Char), $\t];
 text({var, _, Name}) -> [atom_to_list(Name), $\t];
 text({_, _, Number}) when is_number(Number) -> [io_lib:write(Number), $\t];
 text({Symbol, _}) -> [atom_to_list(Symbol), $\t].

@@ -41,19 +41,21 @@ export function findInstallation(given: string | undefined): Installation {
   return { root, release: Number(release) };
 }
 
-/** Gives what the escript printed. The user's own libraries and compiler options are kept out. */
+/** For one VM on one core, with the user's own libraries and compiler options kept out. */
+export const ESCRIPT_VARIABLES = {
+  LC_ALL: 'C.UTF-8',
+  ERL_LIBS: '',
+  ERL_COMPILER_OPTIONS: '[]',
+  ERL_FLAGS: '+S 1 +sbwt none +sbwtdio none',
+};
+
+/** Gives what the escript printed. */
 export async function runEscript(
   { root }: Installation,
   args: readonly string[],
   cwd = process.cwd(),
 ): Promise<string> {
-  const env = {
-    ...process.env,
-    LC_ALL: 'C.UTF-8',
-    ERL_LIBS: '',
-    ERL_COMPILER_OPTIONS: '[]',
-    ERL_FLAGS: '+S 1 +sbwt none +sbwtdio none',
-  };
+  const env = { ...process.env, ...ESCRIPT_VARIABLES };
   const options = { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 30 } as const;
   return (await promisify(execFile)(join(root, 'bin/escript'), args, options)).stdout;
 }

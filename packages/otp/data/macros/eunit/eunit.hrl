@@ -43,7 +43,8 @@
 -endif.
 
 -define(_cmd_(Command), (eunit_lib:command(Command))).
--define(cmdStatus(Status, Command), begin (fun() -> case (Command) of (Status) -> ok; _ -> (Status) end end)() end).
+-define(cmdStatus(Status, Command),
+        begin (fun() -> case ?_cmd_(Command) of (Status) -> ok; _ -> {(Command), (Status)} end end)() end).
 -define(cmd(Command), ?cmdStatus(0, Command)).
 -define(assertCmd(Command), ?assertCmdStatus(0, Command)).
 -ifndef(NOASSERT).
@@ -77,12 +78,12 @@
 -ifndef(EUNIT_DEBUG_VAL_DEPTH).
 -define(EUNIT_DEBUG_VAL_DEPTH, 15).
 -endif.
--define(debugMsg(Text), begin io:put_chars(user, [Text]) end).
+-define(debugMsg(Text), begin io:fwrite(user, <<"~ts">>, [Text]) end).
 -define(debugHere, ?debugMsg("")).
 -define(debugFmt(Format, Values), ?debugMsg(io_lib:format((Format), (Values)))).
 -define(debugVal(Value), ?debugVal(Value, ?EUNIT_DEBUG_VAL_DEPTH)).
--define(debugVal(Value, Depth), begin (fun(_) -> [Depth] end)(Value) end).
--define(debugTime(Label, Action), begin (fun() -> (Action), (Label) end)() end).
+-define(debugVal(Value, Depth), begin (fun(_) -> ?debugFmt(<<"~w">>, [Depth]) end)(Value) end).
+-define(debugTime(Label, Action), begin (fun() -> (Action), ?debugFmt(<<"~ts">>, [(Label)]) end)() end).
 -else.
 -define(debugMsg(_1), ok).
 -define(debugHere, ok).
@@ -95,5 +96,5 @@
 -if(?OTP_RELEASE >= 29 andalso defined(NODEBUG)).
 -define(randomDelay(_1, _2, _3), ok).
 -elif(?OTP_RELEASE >= 29).
--define(randomDelay(Odds, Least, Most), (fun() -> (Odds), {(Least), (Most)} end)()).
+-define(randomDelay(Odds, Least, Most), (fun() -> 0 < (Odds), (Least) + ((Most) - (Least)) end)()).
 -endif.

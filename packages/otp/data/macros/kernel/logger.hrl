@@ -1,7 +1,8 @@
 -define(LOCATION, #{mfa => {?MODULE, ?FUNCTION_NAME, ?FUNCTION_ARITY}, file => ?FILE, line => ?LINE}).
 
 %% The values are evaluated only if the level is on, so what they bind is unsafe afterwards.
--define(DO_LOG(Level, Values), case (Level) of none -> ok; _ -> [?LOCATION | Values] end).
+-define(DO_LOG(Level, Values),
+        case logger:allow(Level, ?MODULE) of false -> ok; _ -> erlang:hd([?LOCATION, Level | Values]) end).
 
 -define(LOG(Level, X), ?DO_LOG(Level, [X])).
 -define(LOG(Level, X, Y), ?DO_LOG(Level, [X, Y])).

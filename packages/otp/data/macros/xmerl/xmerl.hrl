@@ -1,5 +1,5 @@
 -define(whitespace(Char), Char == 32; Char == 9; Char == 10; Char == 13).
--define(non_character(High, Low), High == 255, Low >= 254).
+-define(non_character(High, Low), High == 255, Low == 254; High == 255, Low == 255).
 -define(non_ascii(Text), list(Text), hd(Text) > 127; integer(Text), Text > 127).
 -define(bump_col(Width), ?dbg("~p ~p", [Width, S0]), S = S0#xmerl_scanner{col = Width}).
 
