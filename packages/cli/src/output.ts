@@ -1,11 +1,11 @@
 import { writeSync } from 'node:fs';
-import { printable } from './text.js';
+import { printableLines } from './text.js';
 
 const STDOUT = 1;
 const STDERR = 2;
 
 /** Writes a report, or whatever else a command was asked for, to standard output. */
-export function print(text: string): void {
+export function print(text: string | Uint8Array): void {
   write(STDOUT, text);
 }
 
@@ -16,11 +16,11 @@ export function printAside(text: string): void {
 
 /** Tells the user something on standard error, after the program's name. */
 export function printError(message: string): void {
-  printAside(`erlint: ${message.split('\n').map(printable).join('\n')}\n`);
+  printAside(`erlint: ${printableLines(message)}\n`);
 }
 
 // Node's streams take longer to load than a module takes to lint, and lose what is unwritten at exit.
-function write(descriptor: number, text: string): void {
+function write(descriptor: number, text: string | Uint8Array): void {
   if (process.platform === 'win32') {
     // Only the streams know how to speak to a Windows console.
     (descriptor === STDOUT ? process.stdout : process.stderr).once('error', () => {}).write(text);

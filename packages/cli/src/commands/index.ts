@@ -12,4 +12,11 @@ interface CommandEntry {
 }
 
 /** In the order of `erlint --help`. Each is loaded only when it runs; any other first argument means `lint`. */
-export const COMMANDS: readonly CommandEntry[] = [];
+export const COMMANDS: readonly CommandEntry[] = [
+  { name: 'erlc', summary: 'Check files as erlc would, with its flags', load: () => import('./erlc.js') },
+  {
+    name: 'baseline',
+    summary: "Record today's findings, so that only new ones are reported",
+    load: () => import('./baseline.js'),
+  },
+];

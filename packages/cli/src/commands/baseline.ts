@@ -1,0 +1,36 @@
+import { ErlintError } from '@erlint/core';
+import { displayPath, Session, updateBaselines } from '@erlint/runner';
+import { createCommand } from '../command-line.js';
+import { ExitStatus } from '../exit-status.js';
+import { print, printError } from '../output.js';
+import { progressLine } from '../progress.js';
+import { addSessionOptions, sessionOptions } from '../session-options.js';
+import { plural, printable } from '../text.js';
+
+interface Flags {
+  readonly prune?: boolean;
+  readonly baseline?: string;
+  readonly cache: boolean;
+}
+
+export async function run(args: readonly string[]): Promise<ExitStatus> {
+  const command = addSessionOptions(createCommand('baseline'))
+    .argument('[path...]', 'files and folders; without any, the project in the current folder')
+    .option('--prune', 'only remove what has been mended')
+    .option('--baseline <file>', 'write this file')
+    .option('--no-cache', 'neither read nor write the cache')
+    .parse(args, { from: 'user' });
+  const { prune = false, baseline, cache } = command.opts<Flags>();
+  const options = { ...sessionOptions(command), paths: command.args, cache, baseline };
+
+  const result = await new Session({ ...options, baseline: false, onProgress: progressLine() }).lint();
+  const failures = [...result.refusals, ...result.failures];
+  [...result.notices, ...failures].forEach(printError);
+  if (failures.length > 0) throw new ErlintError('no baseline was written, because the findings are incomplete');
+
+  for (const { path, total, added, removed } of await updateBaselines(result, options, prune)) {
+    const name = printable(displayPath(path, options.cwd));
+    print(`${name} records ${plural(total, 'problem')}: ${added} added, ${removed} removed.\n`);
+  }
+  return ExitStatus.ok;
+}

@@ -1,0 +1,33 @@
+import type { FileReport, Finding, SourceLines } from '@erlint/runner';
+
+export interface Report {
+  readonly files: readonly FileReport[];
+  /** What relative paths start from. */
+  readonly cwd: string;
+  readonly sources: SourceLines;
+  readonly summaryOf: (rule: string) => string | undefined;
+  /** What kept erlint from doing all of its job. */
+  readonly failures: readonly string[];
+  /** How many findings `--fix` mended. */
+  readonly fixed?: number;
+  /** How many findings the baseline hid. */
+  readonly baselined?: number;
+  /** Whether the command that made the report takes `--fix`. */
+  readonly canFix?: boolean;
+}
+
+export interface Screen {
+  readonly colour: boolean;
+  readonly columns: number;
+}
+
+export type Formatter = (report: Report, screen: Screen) => string;
+
+export function findingsOf({ files }: Pick<Report, 'files'>): Finding[] {
+  return files.flatMap((file) => file.diagnostics);
+}
+
+/** The message with its help, for a format that has one field for both. */
+export function fullMessage({ message, help }: Finding): string {
+  return help === undefined ? message : `${message}\nhelp: ${help}`;
+}

@@ -1,0 +1,23 @@
+import type { Formatter } from './formatter.js';
+
+const LOADERS = {
+  pretty: () => import('./pretty/index.js'),
+  erlc: () => import('./erlc.js'),
+  json: () => import('./json.js'),
+  sarif: () => import('./sarif.js'),
+  github: () => import('./github.js'),
+  gitlab: () => import('./gitlab.js'),
+  junit: () => import('./junit.js'),
+};
+
+export type FormatName = keyof typeof LOADERS;
+
+export const FORMAT_NAMES = Object.keys(LOADERS);
+
+export function isFormatName(name: string): name is FormatName {
+  return Object.hasOwn(LOADERS, name);
+}
+
+export async function loadFormatter(name: FormatName): Promise<Formatter> {
+  return (await LOADERS[name]()).format;
+}

@@ -1,0 +1,33 @@
+import { Session, WatchedDisk, type SessionOptions } from '@erlint/runner';
+import { describeFailure } from '../failure.js';
+import { print, printError } from '../output.js';
+import { terminalOf } from '../terminal.js';
+import { plural } from '../text.js';
+import type { LintFlags } from './flags.js';
+import { reportRun } from './report-run.js';
+
+const CLEAR_SCREEN = '\x1b[H\x1b[2J';
+
+/** Reports again after each change that matters, until the user interrupts. */
+export async function watch(options: SessionOptions, flags: LintFlags): Promise<never> {
+  const disk = new WatchedDisk(options.cwd);
+  const session = new Session(options, disk);
+  let shown: string | undefined;
+  for (;;) {
+    const run = await session.lint().catch(describeFailure);
+    // Workers and the configuration's loader read the disk on their own.
+    await session.revisitInputs();
+    for (const path of session.loader.files()) disk.watchFile(path);
+
+    const outcome = typeof run === 'string' ? run : JSON.stringify([run.files, run.notices, run.refusals, run.failures]);
+    const linted = typeof run === 'string' ? 0 : run.linted;
+    if (outcome !== shown || linted > 0) {
+      if (terminalOf('stdout')) print(CLEAR_SCREEN);
+      if (typeof run === 'string') printError(run);
+      else await reportRun(session, run, flags);
+      printError(`linted ${plural(linted, 'file')}; watching for changes`);
+      shown = outcome;
+    }
+    session.invalidate(await disk.nextChanges());
+  }
+}

@@ -1,0 +1,51 @@
+import { ErlintError } from '@erlint/core';
+import { describeSystemError, isError, type FileReport } from '@erlint/runner';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { ExitStatus } from './exit-status.js';
+import { findingsOf, type Report } from './formats/formatter.js';
+import { loadFormatter, type FormatName } from './formats/index.js';
+import { print, printAside, printError } from './output.js';
+import { PLAIN_SCREEN, screenOf } from './terminal.js';
+import { plural } from './text.js';
+
+export interface ReportFlags {
+  readonly format: FormatName;
+  readonly outputFile?: string | undefined;
+  readonly quiet?: boolean | undefined;
+  readonly maxWarnings?: number | undefined;
+}
+
+/** Writes the report where the flags say, or else to `stream`, and gives the status that goes with it. */
+export async function deliver(
+  report: Report,
+  flags: ReportFlags,
+  stream: 'stdout' | 'stderr' = 'stdout',
+): Promise<ExitStatus> {
+  const format = await loadFormatter(flags.format);
+  const shown = flags.quiet ? { ...report, files: report.files.map(errorsOnly) } : report;
+  if (flags.outputFile !== undefined) save(flags.outputFile, format(shown, PLAIN_SCREEN));
+  else (stream === 'stdout' ? print : printAside)(format(shown, screenOf(stream)));
+
+  report.failures.forEach(printError);
+  if (report.failures.length > 0) return ExitStatus.failure;
+
+  const { maxWarnings = Infinity } = flags;
+  const findings = findingsOf(report);
+  const warnings = findings.filter(({ severity }) => severity === 'warning').length;
+  if (warnings > maxWarnings) printError(`${plural(warnings, 'warning')}, and --max-warnings allows ${maxWarnings}`);
+  return warnings > maxWarnings || findings.some(isError) ? ExitStatus.findings : ExitStatus.ok;
+}
+
+function errorsOnly({ path, diagnostics }: FileReport): FileReport {
+  return { path, diagnostics: diagnostics.filter(isError) };
+}
+
+function save(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  } catch (error) {
+    throw new ErlintError(`${path}: cannot write the report: ${describeSystemError(error)}`);
+  }
+}

@@ -1,0 +1,28 @@
+import type { FileResult } from '../linters/linter.js';
+import type { CacheFile } from './cache-file.js';
+
+/** The latest result of each file, from this process or an earlier one. Whether it still holds is for others to see. */
+export class ResultStore {
+  private readonly results: Map<string, FileResult>;
+  private isSaved = true;
+
+  constructor(private readonly cache: CacheFile | undefined) {
+    this.results = new Map(cache?.load().map((result) => [result.path, result]));
+  }
+
+  get(path: string): FileResult | undefined {
+    return this.results.get(path);
+  }
+
+  /** A failure may be an accident, so its result is not kept. */
+  add(result: FileResult): void {
+    if (result.origin === undefined || result.failures.length > 0) return;
+    this.results.set(result.path, result);
+    this.isSaved = false;
+  }
+
+  save(): void {
+    if (!this.isSaved) this.cache?.save(this.results.values());
+    this.isSaved = true;
+  }
+}

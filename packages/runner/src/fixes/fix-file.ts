@@ -1,0 +1,41 @@
+import { applyFixes } from '@erlint/core';
+import type { FileContent } from '@erlint/syntax';
+import { decodeSource } from '../decode.js';
+import type { Finding } from '../findings.js';
+import type { FileResult } from '../linters/linter.js';
+import { encode } from './encode.js';
+
+export interface FileFix {
+  /** Absent when the file stays as it is. */
+  readonly change?: Change;
+  /** Why fixes were thrown away. */
+  readonly remarks: readonly string[];
+}
+
+export interface Change {
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+  /** How many findings it mends. */
+  readonly fixed: number;
+}
+
+/** Works out the file's new bytes, in its own encoding. */
+export function fixFile(
+  before: Uint8Array,
+  findings: readonly Finding[],
+  lint: (content: FileContent) => FileResult,
+  unsafe: boolean,
+): FileFix {
+  const { text, encoding } = decodeSource(before);
+  if (!encode(text, encoding)?.equals(before)) {
+    return { remarks: [`not fixed, because not all of it is valid ${encoding}`] };
+  }
+  const result = applyFixes({ text, diagnostics: findings, lint: (version) => lint(encode(version, encoding) ?? version).diagnostics, unsafe });
+  const remarks = result.rejected.map(({ diagnostic: { rule, line }, reason }) => {
+    return `the fix for ${rule}${line === null ? '' : ` on line ${line}`} was thrown away, because ${reason}`;
+  });
+  if (result.text === text) return { remarks };
+  const after = encode(result.text, encoding);
+  if (after === undefined) return { remarks: [`not fixed, because the new text does not fit in ${encoding}`] };
+  return { change: { before, after, fixed: result.fixed.length }, remarks };
+}

@@ -1,0 +1,38 @@
+import { filesAmong } from '@erlint/project';
+import { basename } from 'node:path';
+import type { FileResult } from './linters/linter.js';
+import type { Snapshot } from './snapshot.js';
+
+export function isHeader(path: string): boolean {
+  return path.endsWith('.hrl');
+}
+
+/** A header means nothing alone. Its findings are those that it gives in the first of `modules` that includes it. */
+export async function lintHeader(
+  header: string,
+  modules: readonly string[],
+  snapshot: Snapshot,
+): Promise<FileResult | undefined> {
+  const { files } = snapshot.linter;
+  const name = basename(header);
+  const realPath = (path: string): string => files.realPath(path) ?? path;
+  const isThisHeader = (path: string): boolean => basename(path) === name && realPath(path) === realPath(header);
+  const namesIt = (module: string): boolean => Buffer.from(files.read(module) ?? []).includes(name);
+
+  for (const module of likelyFirst(modules, namesIt)) {
+    const [result] = await snapshot.resultsOf([module], {});
+    if (result?.origin === undefined || !filesAmong(result.origin.inputs).some(isThisHeader)) continue;
+    const diagnostics = result.diagnostics.filter(({ file }) => isThisHeader(file));
+    return { path: header, diagnostics, failures: result.failures };
+  }
+  return undefined;
+}
+
+function* likelyFirst(paths: readonly string[], isLikely: (path: string) => boolean): Generator<string> {
+  const others: string[] = [];
+  for (const path of paths) {
+    if (isLikely(path)) yield path;
+    else others.push(path);
+  }
+  yield* others;
+}

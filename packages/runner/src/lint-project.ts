@@ -1,0 +1,62 @@
+import type { Configuration } from '@erlint/config';
+import { isWithin, Workspace } from '@erlint/project';
+import { dirname, resolve } from 'node:path';
+import { isHeader, lintHeader } from './headers.js';
+import type { FileResult } from './linters/linter.js';
+import type { ProjectLinter } from './linters/project-linter.js';
+import { displayPath } from './paths.js';
+import type { Snapshot } from './snapshot.js';
+import { stopwatch, type Timings } from './timings.js';
+import type { Scheduling } from './workers/lint-all.js';
+
+export interface ProjectResults {
+  readonly results: readonly FileResult[];
+  readonly notices: readonly string[];
+  /** Of the phases that come once in a run. */
+  readonly timings: Timings;
+}
+
+/** The results of these files, or else of all that the workspace was opened for, less those that are ignored. */
+export async function lintProject(
+  snapshot: Snapshot,
+  files: readonly string[] | undefined,
+  scheduling: Scheduling,
+): Promise<ProjectResults> {
+  const { linter } = snapshot;
+  const { cwd, paths: named = [] } = linter.setup.workspace;
+  const timings: Timings = new Map();
+  const lap = stopwatch(linter.setup.timing ? timings : undefined);
+
+  const found = files ?? linter.workspace.findFiles();
+  lap('(find files)');
+  const configurations = await linter.loader.forFiles(found);
+  const isIgnored = (path: string): boolean => configurations.get(path)?.ignores(path) ?? false;
+  const wanted = found.filter((path) => !isIgnored(path));
+  const notices = [
+    ...linter.workspace.notices,
+    ...projectNotices(linter, [...configurations].filter(([path]) => !isIgnored(path))),
+    ...named.filter((path) => isIgnored(resolve(cwd, path))).map((path) => `${path}: ignored by the configuration`),
+  ];
+  lap('(configuration)');
+
+  const results = await snapshot.resultsOf(wanted.filter((path) => !isHeader(path)), scheduling);
+  for (const header of wanted.filter(isHeader)) {
+    linter.read(header);
+    const result = await lintHeader(header, modulesAround(header, linter), snapshot);
+    if (result) results.push(result);
+    else notices.push(`${displayPath(header, cwd)}: not checked, because no module includes it`);
+  }
+  return { results, notices, timings };
+}
+
+function projectNotices(linter: ProjectLinter, files: readonly [string, Configuration][]): string[] {
+  const { workspace, setup } = linter;
+  const lists = files.map(([path, configuration]) => workspace.noticesFor(path, linter.releaseOf(path, configuration)));
+  return [...new Set(lists)].flat().map(({ file, message }) => `${displayPath(file, setup.workspace.cwd)}: ${message}`);
+}
+
+function modulesAround(header: string, { setup, files }: ProjectLinter): string[] {
+  const { cwd } = setup.workspace;
+  const folder = isWithin(cwd, header) && cwd !== dirname(header) ? cwd : dirname(dirname(header));
+  return new Workspace({ ...setup.workspace, paths: [folder] }, files).findFiles();
+}

@@ -1,0 +1,56 @@
+import { ErlintError, type ConfiguredRule } from '@erlint/core';
+import erlLint from '@erlint/erl-lint';
+import { disk, Workspace, type Compilation, type WorkspaceOptions } from '@erlint/project';
+import { parseModule, type ParsedModule } from '@erlint/syntax';
+import { extname, resolve } from 'node:path';
+import { stopwatch, type Timings } from '../timings.js';
+import { checkModule } from './check-module.js';
+import type { FileResult, Linter, Task } from './linter.js';
+import { readSource } from './read-source.js';
+
+export interface ErlcSetup {
+  readonly kind: 'erlc';
+  readonly workspace: WorkspaceOptions;
+  readonly timing: boolean;
+}
+
+const COMPILER_RULES: readonly ConfiguredRule[] = Object.entries(erlLint.rules)
+  .filter(([, rule]) => rule.compiler !== undefined)
+  .map(([name, rule]) => ({ name, rule }));
+
+/** Says what `erlc +basic_validation` would, and no more. Files keep the names that they were given by. */
+export class ErlcLinter implements Linter {
+  readonly workspace: Workspace;
+  private readonly release: number;
+
+  constructor(readonly setup: ErlcSetup) {
+    this.workspace = new Workspace(setup.workspace);
+    this.release = this.workspace.releaseFor(setup.workspace.cwd).number;
+  }
+
+  compilationOf(path: string): Compilation {
+    return this.workspace.compilationOf(path, this.release);
+  }
+
+  async lint({ path }: Task): Promise<FileResult> {
+    const timings: Timings | undefined = this.setup.timing ? new Map() : undefined;
+    const lap = stopwatch(timings);
+    const compilation = this.compilationOf(path);
+    const module = await this.parse(path, compilation);
+    lap('(parse)');
+    const job = { ...compilation, module, rules: COMPILER_RULES, exact: true, timings };
+    return { path, ...checkModule(job, this.setup.workspace.cwd), timings };
+  }
+
+  private async parse(path: string, { parseOptions, release }: Compilation): Promise<ParsedModule> {
+    const read = (): Uint8Array => readSource(disk, resolve(this.setup.workspace.cwd, path), path);
+    switch (extname(path)) {
+      case '.erl':
+        return parseModule({ ...parseOptions, path, content: read() });
+      case '.abstr':
+        return (await import('./abstract-file.js')).parseAbstractFile(path, read(), release);
+      default:
+        throw new ErlintError(`${path}: only .erl and .abstr files can be checked`);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { LintResult } from '@erlint/core';
+import type { Input } from '@erlint/project';
+import type { Finding } from '../findings.js';
+import type { FileFix } from '../fixes/fix-file.js';
+import type { Timings } from '../timings.js';
+import type { ErlcSetup } from './erlc-linter.js';
+import type { ProjectSetup } from './project-linter.js';
+
+export interface Task {
+  readonly path: string;
+  /** Also work out what fixing the file would make of it. */
+  readonly fix?: FixOrder;
+}
+
+export interface FixOrder {
+  readonly unsafe: boolean;
+  /** The text that `findings` are about, by its stamp. */
+  readonly stamp: string | undefined;
+  /** With those of rules across modules, which one file alone cannot give. */
+  readonly findings: readonly Finding[];
+}
+
+/** What came of a task. It is plain data, so that it can cross threads and be cached. */
+export interface FileResult extends Partial<Omit<LintResult, 'diagnostics' | 'failures'>> {
+  readonly path: string;
+  readonly diagnostics: readonly Finding[];
+  /** Rules that threw, and faults of our own. */
+  readonly failures: readonly string[];
+  /** Why the file was not checked at all. */
+  readonly refusal?: string;
+  /** All that the result depends on, and a hash of what that was at the time. */
+  readonly origin?: { readonly inputs: readonly Input[]; readonly stamp: string };
+  readonly fix?: FileFix | undefined;
+  readonly timings?: Timings | undefined;
+}
+
+/** Turns a path into findings, on one thread. */
+export interface Linter {
+  /** From this a worker makes a linter that gives the same results. */
+  readonly setup: LinterSetup;
+  lint(task: Task): FileResult | Promise<FileResult>;
+}
+
+export type LinterSetup = ErlcSetup | ProjectSetup;
+
+export function refused(path: string, refusal: string): FileResult {
+  return { path, diagnostics: [], failures: [], refusal };
+}
+
+export function failed(path: string, failure: string): FileResult {
+  return { path, diagnostics: [], failures: [failure] };
+}

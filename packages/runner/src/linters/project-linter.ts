@@ -1,0 +1,81 @@
+import { ConfigLoader, type ConfigOptions, type Configuration } from '@erlint/config';
+import { disk, withBuffers, Workspace, type FileSystem, type Input, type WorkspaceOptions } from '@erlint/project';
+import { parseModule, type FileContent, type HeaderCache } from '@erlint/syntax';
+import { BUILT_IN_PACKS } from '../built-in-packs.js';
+import { Stamps } from '../cache/stamps.js';
+import { fixFile } from '../fixes/fix-file.js';
+import { displayPath } from '../paths.js';
+import { stopwatch, type Timings } from '../timings.js';
+import { checkModule } from './check-module.js';
+import type { FileResult, Linter, Task } from './linter.js';
+import { readSource } from './read-source.js';
+
+export interface ProjectSetup {
+  readonly kind: 'project';
+  readonly workspace: WorkspaceOptions;
+  readonly config: ConfigOptions;
+  /** Unsaved files, by absolute path. */
+  readonly buffers: ReadonlyMap<string, Uint8Array>;
+  readonly timing: boolean;
+}
+
+/** Lints a file as its project builds it and its configuration asks. Paths are absolute. */
+export class ProjectLinter implements Linter {
+  readonly files: FileSystem;
+  readonly workspace: Workspace;
+  private readonly stamps: Stamps;
+
+  /** A linter sees each file as it first found it. A later one can take over the parts that are costly to make. */
+  constructor(
+    readonly setup: ProjectSetup,
+    readonly loader = new ConfigLoader(setup.config, BUILT_IN_PACKS),
+    headerCache?: HeaderCache,
+    saved: FileSystem = disk,
+  ) {
+    this.files = setup.buffers.size === 0 ? saved : withBuffers(saved, setup.buffers);
+    this.workspace = new Workspace(setup.workspace, this.files, headerCache);
+    this.stamps = new Stamps(this.workspace);
+  }
+
+  async lint({ path, fix }: Task): Promise<FileResult> {
+    const configuration = await this.loader.forFile(path);
+    const timings: Timings | undefined = this.setup.timing ? new Map() : undefined;
+    const content = this.read(path);
+    const { value: result, inputs } = this.workspace.track(() => this.check(path, content, configuration, timings));
+    const stamp = this.stampOf(path, content, configuration, inputs);
+    const lint = (version: FileContent): FileResult => this.check(path, version, configuration);
+    const findings = fix?.stamp === stamp ? fix.findings : result.diagnostics;
+    return { ...result, origin: { inputs, stamp }, timings, fix: fix && fixFile(content, findings, lint, fix.unsafe) };
+  }
+
+  /** Whether linting the file again would give the same. */
+  async stillHolds({ path, origin }: FileResult): Promise<boolean> {
+    const content = this.files.read(path);
+    if (origin === undefined || content === undefined) return false;
+    return origin.stamp === this.stampOf(path, content, await this.loader.forFile(path), origin.inputs);
+  }
+
+  read(path: string): Uint8Array {
+    return readSource(this.files, path, displayPath(path, this.setup.workspace.cwd));
+  }
+
+  releaseOf(path: string, configuration: Configuration): number {
+    return this.workspace.releaseFor(path, configuration.otp).number;
+  }
+
+  private check(path: string, content: FileContent, configuration: Configuration, timings?: Timings): FileResult {
+    const lap = stopwatch(timings);
+    const release = this.releaseOf(path, configuration);
+    const { parseOptions, ...compilation } = this.workspace.compilationOf(path, release, content);
+    const module = parseModule({ ...parseOptions, path, content });
+    lap('(parse)');
+    const { transforms } = configuration;
+    const job = { ...compilation, module, rules: configuration.rulesFor(path), transforms, timings };
+    return { path, ...checkModule(job, this.setup.workspace.cwd) };
+  }
+
+  private stampOf(path: string, content: Uint8Array, configuration: Configuration, inputs: readonly Input[]): string {
+    const settings = `${this.releaseOf(path, configuration)} ${configuration.file} ${configuration.fingerprint}`;
+    return this.stamps.of(content, settings, inputs);
+  }
+}

@@ -1,0 +1,22 @@
+import { isAbsolute, relative, sep } from 'node:path';
+import type { FileReport, Finding } from './findings.js';
+
+/** The shorter way to name a file from `cwd`. */
+export function displayPath(path: string, cwd: string): string {
+  if (!isAbsolute(path)) return path;
+  const fromHere = relative(cwd, path) || '.';
+  return fromHere.length < path.length ? fromHere : path;
+}
+
+export function withDisplayPaths(files: readonly FileReport[], cwd: string): FileReport[] {
+  const renamed = <Place extends { file: string }>(place: Place): Place => ({ ...place, file: displayPath(place.file, cwd) });
+  return files.map(({ path, diagnostics }) => ({
+    path: displayPath(path, cwd),
+    diagnostics: diagnostics.map((finding): Finding => renamed(finding.related ? { ...finding, related: finding.related.map(renamed) } : finding)),
+  }));
+}
+
+/** For files that are shared between systems. */
+export function withSlashes(path: string): string {
+  return path.replaceAll(sep, '/');
+}

@@ -1,0 +1,37 @@
+import type { ConfigOptions } from '@erlint/config';
+import { parseErlcFlags } from '@erlint/project';
+import type { ProjectSetup } from './linters/project-linter.js';
+import type { Scheduling } from './workers/lint-all.js';
+
+/** Relative paths start from `cwd`, which is absolute. */
+export interface SessionOptions extends ConfigOptions, Scheduling {
+  /** The files and folders to lint. Without any, the project in `cwd`. */
+  readonly paths?: readonly string[] | undefined;
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  readonly otp?: number | undefined;
+  /** A folder or `none`. */
+  readonly otpRoot?: string | undefined;
+  readonly includePaths?: readonly string[] | undefined;
+  /** Each is `NAME` or `NAME=TERM`. */
+  readonly defines?: readonly string[] | undefined;
+  readonly profiles?: readonly string[] | undefined;
+  /** Whether results outlive the process. */
+  readonly cache?: boolean | undefined;
+  /** The baseline of all files, in place of the nearest one to each. `false` means none. */
+  readonly baseline?: string | false | undefined;
+  readonly timing?: boolean | undefined;
+}
+
+export function setupOf(options: SessionOptions): ProjectSetup {
+  const { cwd, env = process.env, paths, otp, otpRoot, profiles, configFile, config, rules } = options;
+  const { includePaths = [], defines = [], timing = false } = options;
+  const flags = [...includePaths.flatMap((path) => ['-I', path]), ...defines.flatMap((macro) => ['-D', macro])];
+  const compilerOptions = parseErlcFlags(flags, cwd).options;
+  return {
+    kind: 'project',
+    workspace: { cwd, env: { ...env }, paths, otp, otpRoot, profiles, compilerOptions },
+    config: { cwd, configFile, config, rules },
+    buffers: new Map(),
+    timing,
+  };
+}

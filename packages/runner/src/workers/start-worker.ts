@@ -1,0 +1,43 @@
+import { Worker } from 'node:worker_threads';
+import { gaveUp } from '../linters/attempt.js';
+import type { FileResult, Linter, LinterSetup, Task } from '../linters/linter.js';
+import type { SharedQueue } from './queue.js';
+
+export interface WorkerOrder {
+  readonly setup: LinterSetup;
+  readonly tasks: readonly Task[];
+  readonly memory: SharedArrayBuffer;
+  readonly thread: number;
+}
+
+const RESOURCE_LIMITS = {
+  // Only the part that is used takes memory.
+  stackSizeMb: 256,
+};
+
+/** Has a worker take tasks from the queue until none is left. If it dies, its task fails and another takes its place. */
+export async function startWorker(
+  linter: Linter,
+  tasks: readonly Task[],
+  queue: SharedQueue,
+  thread: number,
+  onResult: (result: FileResult) => void,
+): Promise<void> {
+  while (queue.heldBy(thread) < tasks.length) {
+    const cause = await runWorker({ setup: linter.setup, tasks, memory: queue.memory, thread }, onResult);
+    const unfinished = tasks[queue.heldBy(thread)];
+    if (unfinished) onResult(gaveUp(linter, unfinished, cause));
+    queue.advance(thread);
+  }
+}
+
+/** Gives the cause of the worker's end. */
+function runWorker(workerData: WorkerOrder, onResult: (result: FileResult) => void): Promise<string> {
+  return new Promise((resolve) => {
+    let cause = 'a plugin ended the thread';
+    new Worker(new URL('./worker.js', import.meta.url), { workerData, resourceLimits: RESOURCE_LIMITS, execArgv: [] })
+      .on('message', onResult)
+      .on('error', (error) => (cause = error instanceof Error ? error.message : String(error)))
+      .on('exit', () => resolve(cause));
+  });
+}

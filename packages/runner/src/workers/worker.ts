@@ -1,0 +1,24 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { attempt, gaveUp } from '../linters/attempt.js';
+import type { Linter, LinterSetup } from '../linters/linter.js';
+import { SharedQueue } from './queue.js';
+import type { WorkerOrder } from './start-worker.js';
+
+async function openLinter(setup: LinterSetup): Promise<Linter> {
+  if (setup.kind === 'erlc') return new (await import('../linters/erlc-linter.js')).ErlcLinter(setup);
+  return new (await import('../linters/project-linter.js')).ProjectLinter(setup);
+}
+
+async function work({ setup, tasks, memory, thread }: WorkerOrder): Promise<void> {
+  const linter = await openLinter(setup);
+  for (const task of new SharedQueue(memory).take(tasks, thread)) {
+    const result = await attempt(linter, task);
+    parentPort?.postMessage(result ?? gaveUp(linter, task, 'the stack overflowed; does a rule call itself without end?'));
+  }
+}
+
+// What a plugin logs must not end up in the report.
+console.log = console.info = console.debug = (...values: unknown[]): void => console.error(...values);
+
+// `startWorker` is the only one to start this file. The exit keeps a plugin's timer from holding up the run.
+void work(workerData as WorkerOrder).then(() => process.exit());
