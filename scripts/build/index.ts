@@ -1,6 +1,7 @@
 // Builds dist/. With --no-types it leaves out the type declarations, which take most of the time.
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { writeBuildId } from './build-id.js';
 import { bundleCode } from './code.js';
 import { writeLicences } from './licences.js';
 
@@ -8,7 +9,8 @@ const { values: flags } = parseArgs({ options: { 'no-types': { type: 'boolean' }
 
 rmSync('dist', { recursive: true, force: true });
 writeLicences(await bundleCode());
-if (existsSync('packages/otp/data')) cpSync('packages/otp/data', 'dist/data', { recursive: true });
+cpSync('packages/otp/data', 'dist/data', { recursive: true });
+writeBuildId();
 
 if (!flags['no-types']) {
   const { bundleTypes } = await import('./types.js');

@@ -19,6 +19,7 @@ const VALIDATORS = {
   validatePattern: { schema: 'config#/definitions/pattern', type: "import('./config.js').Pattern" },
   validateTransform: { schema: 'config#/definitions/transform', type: "import('./config.js').Transform" },
   validatePack: { schema: 'pack', type: "import('./pack.js').PackData" },
+  validateBaseline: { schema: 'baseline', type: "import('./baseline.js').Baseline" },
 };
 
 function readSchema(name: string): ConfigSchema {
@@ -44,7 +45,10 @@ function typesOf(schema: object): Promise<string> {
 
 function validatorCode(config: ConfigSchema, rules: Iterable<Rule>): string {
   const ajv = new Ajv({ ...AJV_OPTIONS, inlineRefs: false, code: { source: true, lines: true } });
-  ajv.addSchema(config, 'config').addSchema(readSchema('pack'), 'pack');
+  ajv
+    .addSchema(config, 'config')
+    .addSchema(readSchema('pack'), 'pack')
+    .addSchema(readSchema('baseline'), 'baseline');
   const exported = Object.fromEntries(Object.entries(VALIDATORS).map(([name, { schema }]) => [name, schema]));
   const entries: string[] = [];
   for (const { options } of rules) {
@@ -75,6 +79,7 @@ export default {
       'schema/config.schema.json': JSON.stringify(withRules(config, rules)),
       [`${FOLDER}/config.ts`]: await typesOf(config),
       [`${FOLDER}/pack.ts`]: await typesOf(readSchema('pack')),
+      [`${FOLDER}/baseline.ts`]: await typesOf(readSchema('baseline')),
       [`${FOLDER}/report.ts`]: await typesOf(readSchema('report')),
       [`${FOLDER}/validators.cjs`]: validatorCode(config, rules.values()),
       [`${FOLDER}/validators.d.cts`]: validatorTypes(),

@@ -18,13 +18,15 @@ export function parseFormat(value: string): FormatName {
 }
 
 export function parseCount(flag: string, value: string, least: number): number {
-  if (!/^\d+$/.test(value) || Number(value) < least) throw mistake(flag, value, `a whole number, ${least} or more`);
+  if (!/^\d+$/.test(value) || Number(value) < least)
+    throw mistake(flag, value, `a whole number, ${least} or more`);
   return Number(value);
 }
 
 export function parseRuleLevel(value: string): [name: string, level: Level] {
   const [, name, word] = /^(.+)=(\w+)$/.exec(value) ?? [];
   const level = (['off', 'warn', 'error'] as const).find((known) => known === word);
-  if (name === undefined || level === undefined) throw mistake('--rule', value, 'NAME=off, NAME=warn or NAME=error');
+  if (name === undefined || level === undefined)
+    throw mistake('--rule', value, 'NAME=off, NAME=warn or NAME=error');
   return [name, level];
 }

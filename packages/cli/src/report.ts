@@ -33,7 +33,8 @@ export async function deliver(
   const { maxWarnings = Infinity } = flags;
   const findings = findingsOf(report);
   const warnings = findings.filter(({ severity }) => severity === 'warning').length;
-  if (warnings > maxWarnings) printError(`${plural(warnings, 'warning')}, and --max-warnings allows ${maxWarnings}`);
+  if (warnings > maxWarnings)
+    printError(`${plural(warnings, 'warning')}, and --max-warnings allows ${maxWarnings}`);
   return warnings > maxWarnings || findings.some(isError) ? ExitStatus.findings : ExitStatus.ok;
 }
 

@@ -24,12 +24,28 @@ export function addSessionOptions(command: Command): Command {
     .optionsGroup('What to check for:')
     .option('--config <file>', 'use this configuration for all files')
     .option('--no-config', 'use no configuration')
-    .option('--rule <name=level>', 'set a rule to off, warn or error', each((text) => [parseRuleLevel(text)]))
+    .option(
+      '--rule <name=level>',
+      'set a rule to off, warn or error',
+      each((text) => [parseRuleLevel(text)]),
+    )
     .option('--otp <release>', 'the OTP release that the code is for', parseRelease)
     .option('--otp-root <dir|none>', "the Erlang installation to take OTP's headers from")
-    .option('-I <dir>', 'look for headers in this folder', each((folder) => [folder]))
-    .option('-D <name[=term]>', 'define a macro', each((macro) => [macro]))
-    .option('--profile <names>', "apply rebar3's profiles, such as test,prod", each((names) => names.split(',')))
+    .option(
+      '-I <dir>',
+      'look for headers in this folder',
+      each((folder) => [folder]),
+    )
+    .option(
+      '-D <name[=term]>',
+      'define a macro',
+      each((macro) => [macro]),
+    )
+    .option(
+      '--profile <names>',
+      "apply rebar3's profiles, such as test,prod",
+      each((names) => names.split(',')),
+    )
     .optionsGroup('Options:');
 }
 

@@ -1,6 +1,8 @@
 export { disk, withBuffers, type FileSystem, type FolderEntry } from './files/file-system.js';
-export type { Input, Tracked } from './inputs.js';
+export { isWithin } from './files/paths.js';
+export { filesAmong, type Input, type Tracked } from './inputs.js';
 export type { Notice } from './layout/layout.js';
+export { memoize } from './memo.js';
 export { macroOption, parseErlcFlags, type ErlcFlags } from './options/erlc-flags.js';
 export { isStandIn } from './otp/library.js';
 export type { ReleaseChoice } from './otp/release-choice.js';

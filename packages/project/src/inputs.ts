@@ -21,6 +21,11 @@ export function questionOf(input: Input): Question {
   return JSON.parse(input) as Question;
 }
 
+/** The files that were read or looked for. */
+export function filesAmong(inputs: readonly Input[]): string[] {
+  return inputs.map(questionOf).flatMap(([kind, path]) => (kind === 'file' ? path : []));
+}
+
 /** Notes what a computation depends on. */
 export class Inputs {
   private current: Set<Input> | undefined;

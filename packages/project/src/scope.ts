@@ -135,8 +135,7 @@ export class Scope implements Environment {
   }
 
   read(path: string): Uint8Array | undefined {
-    this.surroundings.inputs.note('file', path);
-    return this.surroundings.files.read(path);
+    return this.surroundings.readHeader(path);
   }
 
   parse({ path, set }: ModuleLocation): ParsedModule {

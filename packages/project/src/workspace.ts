@@ -132,7 +132,8 @@ export class Workspace {
     const question = questionOf(input);
     switch (question[0]) {
       case 'file':
-        return this.files.read(question[1]);
+        // The bytes that went into the result, even if the file has changed since.
+        return this.headerAt(question[1]);
       case 'variable':
         return this.options.env[question[1]];
       case 'setup': {

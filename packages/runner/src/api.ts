@@ -51,7 +51,12 @@ export interface LintReport {
 export async function lint(options: LintOptions = {}): Promise<LintReport> {
   const { config, sources = {}, fix = false, cache = true, ...rest } = options;
   const cwd = resolve(options.cwd ?? '.');
-  const session = new Session({ ...rest, cwd, cache, ...(typeof config === 'object' ? { config } : { configFile: config }) });
+  const session = new Session({
+    ...rest,
+    cwd,
+    cache,
+    ...(typeof config === 'object' ? { config } : { configFile: config }),
+  });
   for (const [path, text] of Object.entries(sources)) session.setBuffer(path, text);
 
   const written = writeFixes(fix ? await session.fix({ unsafe: fix === 'unsafe' }) : new Map(), cwd);

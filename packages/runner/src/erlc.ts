@@ -20,7 +20,8 @@ export async function lintAsErlc(paths: readonly string[], options: ErlcOptions)
   const { options: compilerOptions, codePath } = flags;
   const workspace = { cwd, env: { ...env }, erlc: true, otp, otpRoot, compilerOptions, codePath };
   const linter = new ErlcLinter({ kind: 'erlc', workspace, timing });
-  const showsWarnings = flags.reportsWarnings || linter.compilationOf(cwd).compilerOptions.some(asksForWarnings);
+  const showsWarnings =
+    flags.reportsWarnings || linter.compilationOf(cwd).compilerOptions.some(asksForWarnings);
 
   const tasks = [...new Set(paths)].map((path) => ({ path }));
   const run = summarise(await lintAll(linter, tasks, options), linter.workspace.notices);

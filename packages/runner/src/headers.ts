@@ -16,7 +16,8 @@ export async function lintHeader(
   const { files } = snapshot.linter;
   const name = basename(header);
   const realPath = (path: string): string => files.realPath(path) ?? path;
-  const isThisHeader = (path: string): boolean => basename(path) === name && realPath(path) === realPath(header);
+  const isThisHeader = (path: string): boolean =>
+    basename(path) === name && realPath(path) === realPath(header);
   const namesIt = (module: string): boolean => Buffer.from(files.read(module) ?? []).includes(name);
 
   for (const module of likelyFirst(modules, namesIt)) {

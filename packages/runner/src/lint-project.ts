@@ -34,12 +34,20 @@ export async function lintProject(
   const wanted = found.filter((path) => !isIgnored(path));
   const notices = [
     ...linter.workspace.notices,
-    ...projectNotices(linter, [...configurations].filter(([path]) => !isIgnored(path))),
-    ...named.filter((path) => isIgnored(resolve(cwd, path))).map((path) => `${path}: ignored by the configuration`),
+    ...projectNotices(
+      linter,
+      [...configurations].filter(([path]) => !isIgnored(path)),
+    ),
+    ...named
+      .filter((path) => isIgnored(resolve(cwd, path)))
+      .map((path) => `${path}: ignored by the configuration`),
   ];
   lap('(configuration)');
 
-  const results = await snapshot.resultsOf(wanted.filter((path) => !isHeader(path)), scheduling);
+  const results = await snapshot.resultsOf(
+    wanted.filter((path) => !isHeader(path)),
+    scheduling,
+  );
   for (const header of wanted.filter(isHeader)) {
     linter.read(header);
     const result = await lintHeader(header, modulesAround(header, linter), snapshot);
@@ -51,8 +59,12 @@ export async function lintProject(
 
 function projectNotices(linter: ProjectLinter, files: readonly [string, Configuration][]): string[] {
   const { workspace, setup } = linter;
-  const lists = files.map(([path, configuration]) => workspace.noticesFor(path, linter.releaseOf(path, configuration)));
-  return [...new Set(lists)].flat().map(({ file, message }) => `${displayPath(file, setup.workspace.cwd)}: ${message}`);
+  const lists = files.map(([path, configuration]) =>
+    workspace.noticesFor(path, linter.releaseOf(path, configuration)),
+  );
+  return [...new Set(lists)]
+    .flat()
+    .map(({ file, message }) => `${displayPath(file, setup.workspace.cwd)}: ${message}`);
 }
 
 function modulesAround(header: string, { setup, files }: ProjectLinter): string[] {

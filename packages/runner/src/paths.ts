@@ -9,10 +9,15 @@ export function displayPath(path: string, cwd: string): string {
 }
 
 export function withDisplayPaths(files: readonly FileReport[], cwd: string): FileReport[] {
-  const renamed = <Place extends { file: string }>(place: Place): Place => ({ ...place, file: displayPath(place.file, cwd) });
+  const renamed = <Place extends { file: string }>(place: Place): Place => ({
+    ...place,
+    file: displayPath(place.file, cwd),
+  });
   return files.map(({ path, diagnostics }) => ({
     path: displayPath(path, cwd),
-    diagnostics: diagnostics.map((finding): Finding => renamed(finding.related ? { ...finding, related: finding.related.map(renamed) } : finding)),
+    diagnostics: diagnostics.map((finding): Finding =>
+      renamed(finding.related ? { ...finding, related: finding.related.map(renamed) } : finding),
+    ),
   }));
 }
 

@@ -19,7 +19,9 @@ export function summarise(results: readonly FileResult[], notices: Iterable<stri
   const timings: Timings = new Map();
   for (const result of results) result.timings?.forEach((time, name) => addTime(timings, name, time));
   return {
-    files: results.filter(({ refusal }) => refusal === undefined).map(({ path, diagnostics }) => ({ path, diagnostics })),
+    files: results
+      .filter(({ refusal }) => refusal === undefined)
+      .map(({ path, diagnostics }) => ({ path, diagnostics })),
     notices: [...new Set(notices)],
     refusals: [...new Set(results.flatMap(({ refusal }) => refusal ?? []))],
     failures: results.flatMap(({ failures }) => failures),

@@ -25,7 +25,10 @@ export interface SessionOptions extends ConfigOptions, Scheduling {
 export function setupOf(options: SessionOptions): ProjectSetup {
   const { cwd, env = process.env, paths, otp, otpRoot, profiles, configFile, config, rules } = options;
   const { includePaths = [], defines = [], timing = false } = options;
-  const flags = [...includePaths.flatMap((path) => ['-I', path]), ...defines.flatMap((macro) => ['-D', macro])];
+  const flags = [
+    ...includePaths.flatMap((path) => ['-I', path]),
+    ...defines.flatMap((macro) => ['-D', macro]),
+  ];
   const compilerOptions = parseErlcFlags(flags, cwd).options;
   return {
     kind: 'project',

@@ -44,8 +44,11 @@ export class Session {
     private readonly saved: FileSystem = disk,
   ) {
     this.setup = setupOf(options);
-    const folder = options.cache && !options.timing ? defaultCacheFolder(this.setup.workspace.env) : undefined;
-    this.store = new ResultStore(folder ? new CacheFile(resolve(options.cwd, folder), options.cwd) : undefined);
+    const folder =
+      options.cache && !options.timing ? defaultCacheFolder(this.setup.workspace.env) : undefined;
+    this.store = new ResultStore(
+      folder ? new CacheFile(resolve(options.cwd, folder), options.cwd) : undefined,
+    );
     this.snapshot = new Snapshot(this.openLinter(undefined), this.store);
   }
 
@@ -112,7 +115,8 @@ export class Session {
   /** These files or folders changed on disk. Without any, anything may have. */
   invalidate(paths?: readonly string[]): void {
     const changed = paths?.map((path) => resolve(this.options.cwd, path));
-    const keepsLoader = changed && !this.loader.files().some((file) => changed.some((path) => isWithin(path, file)));
+    const keepsLoader =
+      changed && !this.loader.files().some((file) => changed.some((path) => isWithin(path, file)));
     this.snapshot = new Snapshot(this.openLinter(keepsLoader ? this.loader : undefined), this.store);
   }
 

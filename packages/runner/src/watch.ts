@@ -55,7 +55,11 @@ export class WatchedDisk implements FileSystem {
   private watchFolder(folder: string): void {
     if (this.watchers.has(folder)) return;
     const watcher = unlessRefused(() => watch(folder, (_, name) => this.notice(folder, name)));
-    if (watcher) this.watchers.set(folder, watcher.on('error', () => this.notice(folder, null)));
+    if (watcher)
+      this.watchers.set(
+        folder,
+        watcher.on('error', () => this.notice(folder, null)),
+      );
     if (dirname(folder) === folder) return;
     this.asked.add(folder);
     this.watchFolder(dirname(folder));

@@ -26,7 +26,8 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
   const result = await new Session({ ...options, baseline: false, onProgress: progressLine() }).lint();
   const failures = [...result.refusals, ...result.failures];
   [...result.notices, ...failures].forEach(printError);
-  if (failures.length > 0) throw new ErlintError('no baseline was written, because the findings are incomplete');
+  if (failures.length > 0)
+    throw new ErlintError('no baseline was written, because the findings are incomplete');
 
   for (const { path, total, added, removed } of await updateBaselines(result, options, prune)) {
     const name = printable(displayPath(path, options.cwd));

@@ -20,7 +20,11 @@ function suite(file: FileReport): string[] {
   const { path, diagnostics } = file;
   const passed = element('testcase', { name: 'erlint', classname: path }, []);
   const cases = diagnostics.length === 0 ? passed : failedCases(file);
-  return element('testsuite', { name: path, tests: caseCount(file), failures: diagnostics.length, errors: 0 }, cases);
+  return element(
+    'testsuite',
+    { name: path, tests: caseCount(file), failures: diagnostics.length, errors: 0 },
+    cases,
+  );
 }
 
 function failedCases({ path, diagnostics }: FileReport): string[] {

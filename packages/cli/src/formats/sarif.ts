@@ -9,7 +9,8 @@ import { findingsOf, fullMessage, type Report } from './formatter.js';
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 const ROOT = '%SRCROOT%';
 
-type Place = Omit<RelatedPlace, 'message' | 'line'> & Partial<Pick<Finding, 'line' | 'endLine' | 'endColumn'>>;
+type Place = Omit<RelatedPlace, 'message' | 'line'> &
+  Partial<Pick<Finding, 'line' | 'endLine' | 'endColumn'>>;
 
 /** A SARIF 2.1.0 log. */
 export function format(report: Report): string {
@@ -27,7 +28,11 @@ export function format(report: Report): string {
       level: isError(finding) ? 'error' : 'warning',
       message: message(fullMessage(finding)),
       locations: [location(finding)],
-      relatedLocations: finding.related?.map((place, id) => ({ id, message: message(place.message), ...location(place) })),
+      relatedLocations: finding.related?.map((place, id) => ({
+        id,
+        message: message(place.message),
+        ...location(place),
+      })),
       partialFingerprints: { 'erlint/v1': fingerprint(finding) },
     })),
   };
@@ -66,5 +71,10 @@ function artifactLocation(path: string): object {
 function region({ line, column, endLine, endColumn }: Place): object {
   if (!line) return { startLine: 1 };
   if (column === null) return { startLine: line };
-  return { startLine: line, startColumn: column, endLine: endLine ?? undefined, endColumn: endColumn ?? undefined };
+  return {
+    startLine: line,
+    startColumn: column,
+    endLine: endLine ?? undefined,
+    endColumn: endColumn ?? undefined,
+  };
 }

@@ -23,7 +23,9 @@ export async function showDiff(session: Session, unsafe: boolean | undefined): P
     files += 1;
     fixed += change.fixed;
   }
-  printError(files === 0 ? 'nothing to fix' : `would fix ${plural(fixed, 'problem')} in ${plural(files, 'file')}`);
+  printError(
+    files === 0 ? 'nothing to fix' : `would fix ${plural(fixed, 'problem')} in ${plural(files, 'file')}`,
+  );
   if (refusals.length + failures.length > 0) return ExitStatus.failure;
   return files > 0 ? ExitStatus.findings : ExitStatus.ok;
 }
@@ -34,12 +36,24 @@ function patchOf(path: string, { before, after }: Change): Buffer {
   // A tab tells `patch` where a name with spaces ends.
   const name = asText(path.includes(' ') ? `${path}\t` : path);
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, asText(before), asText(after), undefined, undefined, options);
+  const patch = createTwoFilesPatch(
+    `a/${name}`,
+    `b/${name}`,
+    asText(before),
+    asText(after),
+    undefined,
+    undefined,
+    options,
+  );
   return Buffer.from(patch, 'latin1');
 }
 
 function painted(patch: string, palette: Palette): string {
-  const paints = new Map([['-', palette.removed], ['+', palette.success], ['@', palette.note]]);
+  const paints = new Map([
+    ['-', palette.removed],
+    ['+', palette.success],
+    ['@', palette.note],
+  ]);
   return patch
     .split(/\r?\n/)
     .map(printable)

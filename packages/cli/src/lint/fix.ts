@@ -15,7 +15,12 @@ export async function fixFiles(session: Session, flags: LintFlags): Promise<Exit
 }
 
 /** Prints the fixed text, or the same text if there is nothing to fix, and reports what is left. */
-export async function fixInput(session: Session, flags: LintFlags, path: string, input: Uint8Array): Promise<ExitStatus> {
+export async function fixInput(
+  session: Session,
+  flags: LintFlags,
+  path: string,
+  input: Uint8Array,
+): Promise<ExitStatus> {
   const [fix] = (await session.fix({ unsafe: flags.unsafeFixes })).values();
   for (const remark of fix?.remarks ?? []) printError(`${path}: ${remark}`);
   const output = fix?.change?.after ?? input;

@@ -22,9 +22,13 @@ type RunFlags = Pick<SessionOptions, 'baseline' | 'cache' | 'jobs' | 'timing'>;
 export function parseLintFlags(args: readonly string[]): { flags: LintFlags; options: SessionOptions } {
   const command = lintCommand().parse(args, { from: 'user' });
   const { baseline, cache, jobs, timing, ...flags } = command.opts<LintFlags & RunFlags>();
-  if (flags.unsafeFixes && !flags.fix && !flags.diff) throw new ErlintError('--unsafe-fixes needs --fix or --diff');
+  if (flags.unsafeFixes && !flags.fix && !flags.diff)
+    throw new ErlintError('--unsafe-fixes needs --fix or --diff');
   const paths = pathsOf(command.args, flags.stdinFilename);
-  return { flags, options: { ...sessionOptions(command), paths, baseline, cache, jobs, timing, onProgress: progressLine() } };
+  return {
+    flags,
+    options: { ...sessionOptions(command), paths, baseline, cache, jobs, timing, onProgress: progressLine() },
+  };
 }
 
 function pathsOf(args: readonly string[], stdinFilename: string | undefined): readonly string[] {
@@ -44,18 +48,27 @@ function lintCommand(): Command {
   return addSessionOptions(command)
     .optionsGroup('Fixes:')
     .option('--fix', 'apply the safe fixes')
-    .addOption(new Option('--diff', 'show the fixes as a patch, and change nothing').conflicts(['outputFile', 'watch']))
+    .addOption(
+      new Option('--diff', 'show the fixes as a patch, and change nothing').conflicts([
+        'outputFile',
+        'watch',
+      ]),
+    )
     .option('--unsafe-fixes', 'add the fixes that need a look')
     .optionsGroup('The report:')
     .option('-f, --format <name>', FORMAT_NAMES.join(', '), parseFormat, 'pretty')
     .option('-o, --output-file <file>', 'write the report to this file')
     .option('-q, --quiet', 'report errors only')
-    .option('--max-warnings <count>', 'fail with more warnings than this', (text) => parseCount('--max-warnings', text, 0))
+    .option('--max-warnings <count>', 'fail with more warnings than this', (text) =>
+      parseCount('--max-warnings', text, 0),
+    )
     .option('--baseline <file>', 'hide the findings that this file records')
     .option('--no-baseline', 'hide none')
     .optionsGroup('Options:')
     .option('--stdin-filename <path>', 'lint standard input as if it were this file')
-    .addOption(new Option('-w, --watch', 'lint again whenever something changes').conflicts(['stdinFilename', 'fix']))
+    .addOption(
+      new Option('-w, --watch', 'lint again whenever something changes').conflicts(['stdinFilename', 'fix']),
+    )
     .option('--no-cache', 'neither read nor write the cache')
     .option('-j, --jobs <count>', 'how many threads to use', (text) => parseCount('--jobs', text, 1))
     .option('--timing', 'show what each phase and rule cost')
@@ -65,5 +78,7 @@ function lintCommand(): Command {
 
 function listOfCommands(): string {
   const width = Math.max(...COMMANDS.map(({ name }) => name.length));
-  return ['\nCommands:', ...COMMANDS.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`)].join('\n');
+  return ['\nCommands:', ...COMMANDS.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`)].join(
+    '\n',
+  );
 }

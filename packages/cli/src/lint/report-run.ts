@@ -5,7 +5,12 @@ import { deliver } from '../report.js';
 import { timingTable } from '../timing-table.js';
 import type { LintFlags } from './flags.js';
 
-export async function reportRun(session: Session, run: ProjectRun, flags: LintFlags, fixed = 0): Promise<ExitStatus> {
+export async function reportRun(
+  session: Session,
+  run: ProjectRun,
+  flags: LintFlags,
+  fixed = 0,
+): Promise<ExitStatus> {
   const { cwd, timing } = session.options;
   const configurations = await Promise.all(run.files.map(({ path }) => session.configurationFor(path)));
   const summaryOf = (rule: string): string | undefined =>

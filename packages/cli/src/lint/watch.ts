@@ -1,4 +1,4 @@
-import { Session, WatchedDisk, type SessionOptions } from '@erlint/runner';
+import { Session, WatchedDisk, type ProjectRun, type SessionOptions } from '@erlint/runner';
 import { describeFailure } from '../failure.js';
 import { print, printError } from '../output.js';
 import { terminalOf } from '../terminal.js';
@@ -14,12 +14,11 @@ export async function watch(options: SessionOptions, flags: LintFlags): Promise<
   const session = new Session(options, disk);
   let shown: string | undefined;
   for (;;) {
-    const run = await session.lint().catch(describeFailure);
-    // Workers and the configuration's loader read the disk on their own.
-    await session.revisitInputs();
+    const run = await lintWatched(session).catch(describeFailure);
     for (const path of session.loader.files()) disk.watchFile(path);
 
-    const outcome = typeof run === 'string' ? run : JSON.stringify([run.files, run.notices, run.refusals, run.failures]);
+    const outcome =
+      typeof run === 'string' ? run : JSON.stringify([run.files, run.notices, run.refusals, run.failures]);
     const linted = typeof run === 'string' ? 0 : run.linted;
     if (outcome !== shown || linted > 0) {
       if (terminalOf('stdout')) print(CLEAR_SCREEN);
@@ -30,4 +29,12 @@ export async function watch(options: SessionOptions, flags: LintFlags): Promise<
     }
     session.invalidate(await disk.nextChanges());
   }
+}
+
+/** Workers read the disk on their own. Verifying their results puts all that they read under watch. */
+async function lintWatched(session: Session): Promise<ProjectRun> {
+  const run = await session.lint();
+  if (run.linted === 0) return run;
+  session.invalidate([]);
+  return { ...(await session.lint()), linted: run.linted };
 }

@@ -17,6 +17,10 @@ export interface ReportedFile {
 export interface ReportedDiagnostic {
   rule: string;
   severity: 'error' | 'warning';
+  /**
+   * On a warning of the compiler that fails the build, because `warnings_as_errors` is set.
+   */
+  treatedAsError?: true;
   message: string;
   /**
    * Where the finding is, which may be a header.

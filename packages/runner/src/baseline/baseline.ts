@@ -52,7 +52,12 @@ export function formatBaseline(path: string, entries: readonly Entry[]): string 
   const files = grouped(
     entries,
     ({ file }) => withSlashes(relative(dirname(path), file)),
-    (inFile) => grouped(inFile, ({ rule }) => rule, (ofRule) => ofRule.map(({ code }) => code).sort()),
+    (inFile) =>
+      grouped(
+        inFile,
+        ({ rule }) => rule,
+        (ofRule) => ofRule.map(({ code }) => code).sort(),
+      ),
   );
   return `${JSON.stringify({ version: 1, files }, null, 2)}\n`;
 }
@@ -62,7 +67,12 @@ function grouped<Value>(
   keyOf: (entry: Entry) => string,
   valueOf: (group: readonly Entry[]) => Value,
 ): Record<string, Value> {
-  const groups = new Map<string, Entry[]>(entries.map(keyOf).sort().map((key) => [key, []]));
+  const groups = new Map<string, Entry[]>(
+    entries
+      .map(keyOf)
+      .sort()
+      .map((key) => [key, []]),
+  );
   for (const entry of entries) groups.get(keyOf(entry))?.push(entry);
   return Object.fromEntries([...groups].map(([key, group]) => [key, valueOf(group)]));
 }

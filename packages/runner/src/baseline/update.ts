@@ -22,7 +22,11 @@ export interface BaselineUpdate {
  * Writes the findings of a run that had no baseline into the baselines of its files. To `prune` is to add nothing.
  * What is recorded of files outside the run's paths stays.
  */
-export async function updateBaselines(run: Run, options: SessionOptions, prune: boolean): Promise<BaselineUpdate[]> {
+export async function updateBaselines(
+  run: Run,
+  options: SessionOptions,
+  prune: boolean,
+): Promise<BaselineUpdate[]> {
   const { cwd, paths = [] } = options;
   const asked = (paths.length > 0 ? paths : ['.']).map((path) => resolve(cwd, path));
   const sources = new SourceLines(cwd);
@@ -38,13 +42,21 @@ export async function updateBaselines(run: Run, options: SessionOptions, prune: 
 
   const updates: BaselineUpdate[] = [];
   for (const [path, found] of current) {
-    if (prune && !existsSync(path)) throw new ErlintError(`${displayPath(path, cwd)}: there is no baseline to prune`);
+    if (prune && !existsSync(path))
+      throw new ErlintError(`${displayPath(path, cwd)}: there is no baseline to prune`);
     const recorded = existsSync(path) ? await baselines.entriesOf(path) : [];
     const [isStillFound, isRecorded] = [matcherOf(found), matcherOf(recorded)];
-    const kept = recorded.filter((entry) => isStillFound(entry) || !asked.some((one) => isWithin(one, entry.file)));
+    const kept = recorded.filter(
+      (entry) => isStillFound(entry) || !asked.some((one) => isWithin(one, entry.file)),
+    );
     const added = prune ? [] : found.filter((entry) => !isRecorded(entry));
     write(path, formatBaseline(path, [...kept, ...added]), cwd);
-    updates.push({ path, added: added.length, removed: recorded.length - kept.length, total: kept.length + added.length });
+    updates.push({
+      path,
+      added: added.length,
+      removed: recorded.length - kept.length,
+      total: kept.length + added.length,
+    });
   }
   return updates;
 }

@@ -45,7 +45,8 @@ export class CacheFile {
 
   save(results: Iterable<FileResult>): void {
     const numbers = new Map<Input, number>();
-    const numberOf = (input: Input): number => numbers.get(input) ?? numbers.set(input, numbers.size).size - 1;
+    const numberOf = (input: Input): number =>
+      numbers.get(input) ?? numbers.set(input, numbers.size).size - 1;
     const entries = [...results].flatMap(({ origin, ...result }): Contents['entries'] =>
       origin && existsSync(result.path) ? [[result, origin.stamp, origin.inputs.map(numberOf)]] : [],
     );

@@ -30,12 +30,18 @@ export function fixFile(
   if (!encode(text, encoding)?.equals(before)) {
     return { remarks: [`not fixed, because not all of it is valid ${encoding}`] };
   }
-  const result = applyFixes({ text, diagnostics: findings, lint: (version) => lint(encode(version, encoding) ?? version).diagnostics, unsafe });
+  const result = applyFixes({
+    text,
+    diagnostics: findings,
+    lint: (version) => lint(encode(version, encoding) ?? version).diagnostics,
+    unsafe,
+  });
   const remarks = result.rejected.map(({ diagnostic: { rule, line }, reason }) => {
     return `the fix for ${rule}${line === null ? '' : ` on line ${line}`} was thrown away, because ${reason}`;
   });
   if (result.text === text) return { remarks };
   const after = encode(result.text, encoding);
-  if (after === undefined) return { remarks: [`not fixed, because the new text does not fit in ${encoding}`] };
+  if (after === undefined)
+    return { remarks: [`not fixed, because the new text does not fit in ${encoding}`] };
   return { change: { before, after, fixed: result.fixed.length }, remarks };
 }

@@ -6,7 +6,9 @@ import type { FileResult } from './linter.js';
 /** Runs the rules, and adds what the compiler's driver adds to the work of its linter. */
 export function checkModule(job: LintJob, cwd: string): Omit<FileResult, 'path'> {
   const { diagnostics, failures, ...rest } = lintModule(job);
-  const isStrict = job.compilerOptions?.some((option) => option.type === 'atom' && option.value === 'warnings_as_errors');
+  const isStrict = job.compilerOptions?.some(
+    (option) => option.type === 'atom' && option.value === 'warnings_as_errors',
+  );
   return {
     ...rest,
     diagnostics: isStrict ? treatAsErrors(diagnostics, job) : diagnostics,
@@ -17,7 +19,9 @@ export function checkModule(job: LintJob, cwd: string): Omit<FileResult, 'path'>
 /** A level that the configuration sets comes after the compiler's options, so such a warning stays one. */
 function treatAsErrors(findings: readonly Finding[], job: LintJob): Finding[] {
   const levelOf = levelsFor(job.release, job.compilerOptions ?? [], job.module.forms);
-  const configured = new Set(job.rules.filter((rule) => levelOf(rule).origin === 'configured').map(({ name }) => name));
+  const configured = new Set(
+    job.rules.filter((rule) => levelOf(rule).origin === 'configured').map(({ name }) => name),
+  );
   return findings.map((finding) =>
     finding.severity === 'warning' && finding.errorInfo && !configured.has(finding.rule)
       ? { ...finding, treatedAsError: true }
@@ -27,7 +31,9 @@ function treatAsErrors(findings: readonly Finding[], job: LintJob): Finding[] {
 
 function describeFailure(failure: RuleFailure, cwd: string): string {
   const place = formatPlace({ ...failure, file: displayPath(failure.file, cwd) });
-  const pack = failure.rule.includes('/') ? ` of the pack ${failure.rule.slice(0, failure.rule.lastIndexOf('/'))}` : '';
+  const pack = failure.rule.includes('/')
+    ? ` of the pack ${failure.rule.slice(0, failure.rule.lastIndexOf('/'))}`
+    : '';
   const thrownAt = /^\s+(at .*)$/m.exec(failure.stack ?? '')?.[1];
   return `${place}: the rule ${failure.rule}${pack} failed: ${failure.message}${thrownAt ? `\n  ${thrownAt}` : ''}`;
 }

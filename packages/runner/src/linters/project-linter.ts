@@ -1,5 +1,12 @@
 import { ConfigLoader, type ConfigOptions, type Configuration } from '@erlint/config';
-import { disk, withBuffers, Workspace, type FileSystem, type Input, type WorkspaceOptions } from '@erlint/project';
+import {
+  disk,
+  withBuffers,
+  Workspace,
+  type FileSystem,
+  type Input,
+  type WorkspaceOptions,
+} from '@erlint/project';
 import { parseModule, type FileContent, type HeaderCache } from '@erlint/syntax';
 import { BUILT_IN_PACKS } from '../built-in-packs.js';
 import { Stamps } from '../cache/stamps.js';
@@ -41,11 +48,18 @@ export class ProjectLinter implements Linter {
     const configuration = await this.loader.forFile(path);
     const timings: Timings | undefined = this.setup.timing ? new Map() : undefined;
     const content = this.read(path);
-    const { value: result, inputs } = this.workspace.track(() => this.check(path, content, configuration, timings));
+    const { value: result, inputs } = this.workspace.track(() =>
+      this.check(path, content, configuration, timings),
+    );
     const stamp = this.stampOf(path, content, configuration, inputs);
     const lint = (version: FileContent): FileResult => this.check(path, version, configuration);
     const findings = fix?.stamp === stamp ? fix.findings : result.diagnostics;
-    return { ...result, origin: { inputs, stamp }, timings, fix: fix && fixFile(content, findings, lint, fix.unsafe) };
+    return {
+      ...result,
+      origin: { inputs, stamp },
+      timings,
+      fix: fix && fixFile(content, findings, lint, fix.unsafe),
+    };
   }
 
   /** Whether linting the file again would give the same. */
@@ -63,7 +77,12 @@ export class ProjectLinter implements Linter {
     return this.workspace.releaseFor(path, configuration.otp).number;
   }
 
-  private check(path: string, content: FileContent, configuration: Configuration, timings?: Timings): FileResult {
+  private check(
+    path: string,
+    content: FileContent,
+    configuration: Configuration,
+    timings?: Timings,
+  ): FileResult {
     const lap = stopwatch(timings);
     const release = this.releaseOf(path, configuration);
     const { parseOptions, ...compilation } = this.workspace.compilationOf(path, release, content);
@@ -74,7 +93,12 @@ export class ProjectLinter implements Linter {
     return { path, ...checkModule(job, this.setup.workspace.cwd) };
   }
 
-  private stampOf(path: string, content: Uint8Array, configuration: Configuration, inputs: readonly Input[]): string {
+  private stampOf(
+    path: string,
+    content: Uint8Array,
+    configuration: Configuration,
+    inputs: readonly Input[],
+  ): string {
     const settings = `${this.releaseOf(path, configuration)} ${configuration.file} ${configuration.fingerprint}`;
     return this.stamps.of(content, settings, inputs);
   }

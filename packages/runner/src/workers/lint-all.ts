@@ -20,7 +20,11 @@ interface Plan {
 const BYTES_PER_THREAD = 2_000_000;
 
 /** Does the tasks on this thread and, where that pays, on workers beside it. The results are in the tasks' order. */
-export async function lintAll(linter: Linter, tasks: readonly Task[], scheduling: Scheduling): Promise<FileResult[]> {
+export async function lintAll(
+  linter: Linter,
+  tasks: readonly Task[],
+  scheduling: Scheduling,
+): Promise<FileResult[]> {
   const results = new Map<string, FileResult>();
   const onResult = (result: FileResult): void => {
     results.set(result.path, result);
@@ -57,7 +61,8 @@ async function plan(linter: Linter, tasks: readonly Task[], jobs: number | undef
   if (tasks.length < 2 || jobs === 1) return { ordered: tasks, threads: 1 };
   const sized = tasks.map((task) => ({ task, size: sizeOf(resolve(linter.setup.workspace.cwd, task.path)) }));
   const worthwhile = Math.ceil(sized.reduce((sum, { size }) => sum + size, 0) / BYTES_PER_THREAD);
-  const wanted = jobs ?? (worthwhile > 1 ? Math.min(worthwhile, (await import('node:os')).availableParallelism()) : 1);
+  const wanted =
+    jobs ?? (worthwhile > 1 ? Math.min(worthwhile, (await import('node:os')).availableParallelism()) : 1);
   if (wanted === 1) return { ordered: tasks, threads: 1 };
   return {
     ordered: sized.sort((a, b) => b.size - a.size).map(({ task }) => task),

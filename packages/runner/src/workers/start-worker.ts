@@ -35,7 +35,11 @@ export async function startWorker(
 function runWorker(workerData: WorkerOrder, onResult: (result: FileResult) => void): Promise<string> {
   return new Promise((resolve) => {
     let cause = 'a plugin ended the thread';
-    new Worker(new URL('./worker.js', import.meta.url), { workerData, resourceLimits: RESOURCE_LIMITS, execArgv: [] })
+    new Worker(new URL('./worker.js', import.meta.url), {
+      workerData,
+      resourceLimits: RESOURCE_LIMITS,
+      execArgv: [],
+    })
       .on('message', onResult)
       .on('error', (error) => (cause = error instanceof Error ? error.message : String(error)))
       .on('exit', () => resolve(cause));

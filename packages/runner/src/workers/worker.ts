@@ -13,7 +13,9 @@ async function work({ setup, tasks, memory, thread }: WorkerOrder): Promise<void
   const linter = await openLinter(setup);
   for (const task of new SharedQueue(memory).take(tasks, thread)) {
     const result = await attempt(linter, task);
-    parentPort?.postMessage(result ?? gaveUp(linter, task, 'the stack overflowed; does a rule call itself without end?'));
+    parentPort?.postMessage(
+      result ?? gaveUp(linter, task, 'the stack overflowed; does a rule call itself without end?'),
+    );
   }
 }
 

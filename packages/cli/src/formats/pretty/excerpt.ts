@@ -30,7 +30,11 @@ export function excerpt(chars: readonly string[], start: number, end: number, ro
   const left = fit(before.reverse(), roomBefore, from > 0).reverse();
   const right = fit(rest, room - widthOf(left), to < chars.length);
   const text = [...left, ...right].map((cell) => cell.text).join('');
-  return { text: text.trimEnd(), indent: widthOf(left), length: Math.max(widthOf(right.slice(0, end - start)), 1) };
+  return {
+    text: text.trimEnd(),
+    indent: widthOf(left),
+    length: Math.max(widthOf(right.slice(0, end - start)), 1),
+  };
 }
 
 function cellsOf(chars: readonly string[]): Cell[] {

@@ -37,7 +37,13 @@ export function drawFinding(finding: Finding, canvas: Canvas): string[] {
 
   return [
     `${paint(finding.severity)}: ${message} ${palette.faint(`[${printable(finding.rule)}]`)}`,
-    ...files.flatMap((file) => drawFrame(marks.filter((mark) => mark.file === file), margin, canvas)),
+    ...files.flatMap((file) =>
+      drawFrame(
+        marks.filter((mark) => mark.file === file),
+        margin,
+        canvas,
+      ),
+    ),
     ...drawNote('help', finding.help, margin, palette),
     ...drawNote(finding.fix?.safe ? 'fix' : 'unsafe fix', finding.fix?.title, margin, palette),
   ];
@@ -51,7 +57,8 @@ function relatedMark({ message, ...place }: RelatedPlace, palette: Palette): Mar
 /** The marks of one file, under the place of the first. */
 function drawFrame(marks: readonly Mark[], margin: number, canvas: Canvas): string[] {
   const { faint } = canvas.palette;
-  const gutter = (line: number | string, rule: string): string => faint(`${String(line).padStart(margin)} ${rule}`);
+  const gutter = (line: number | string, rule: string): string =>
+    faint(`${String(line).padStart(margin)} ${rule}`);
   const rows = marks.slice(0, 1).map((first) => `${gutter('', '┌─')} ${printable(formatPlace(first))}`);
 
   let above: { line: number; text: string } | undefined;
@@ -64,7 +71,8 @@ function drawFrame(marks: readonly Mark[], margin: number, canvas: Canvas): stri
     const room = Math.max(canvas.columns - margin - ' │ '.length, MIN_ROOM);
     const { text, indent, length } = excerpt(chars, ...rangeOf(mark, chars), room);
     if (above && mark.line > above.line + 1) rows.push(gutter('', '┆'));
-    if (above?.line !== mark.line || above.text !== text) rows.push(`${gutter(mark.line, '│')} ${text}`.trimEnd());
+    if (above?.line !== mark.line || above.text !== text)
+      rows.push(`${gutter(mark.line, '│')} ${text}`.trimEnd());
     const underline = `${mark.stroke.repeat(length)} ${printable(mark.label)}`.trimEnd();
     rows.push(`${gutter('', '│')} ${' '.repeat(indent)}${mark.paint(underline)}`);
     above = { line: mark.line, text };
@@ -74,7 +82,14 @@ function drawFrame(marks: readonly Mark[], margin: number, canvas: Canvas): stri
 
 /** Without a column, the mark is on all that the line says. */
 function rangeOf({ column, endColumn }: Mark, chars: readonly string[]): [start: number, end: number] {
-  if (column === null) return [Math.max(chars.findIndex((char) => char > ' '), 0), chars.length];
+  if (column === null)
+    return [
+      Math.max(
+        chars.findIndex((char) => char > ' '),
+        0,
+      ),
+      chars.length,
+    ];
   const start = Math.min(column - 1, chars.length);
   return [start, endColumn === null ? chars.length : Math.max(endColumn - 1, start)];
 }

@@ -6,13 +6,18 @@ import { createPalette, type Palette } from './palette.js';
 
 /** For people: each finding with its source, then a count. */
 export function format(report: Report, { colour, columns }: Screen): string {
+  if (report.files.length === 0 && report.failures.length > 0) return '';
   const palette = createPalette(colour);
   const findings = findingsOf(report);
-  const blocks = findings.map((finding) => drawFinding(finding, { palette, columns, sources: report.sources }));
+  const blocks = findings.map((finding) =>
+    drawFinding(finding, { palette, columns, sources: report.sources }),
+  );
   const closing = [
     ...(report.fixed ? [palette.success(`Fixed ${plural(report.fixed, 'problem')}.`)] : []),
     count(findings, report, palette),
-    ...(report.baselined ? [palette.faint(`The baseline hides ${plural(report.baselined, 'known problem')}.`)] : []),
+    ...(report.baselined
+      ? [palette.faint(`The baseline hides ${plural(report.baselined, 'known problem')}.`)]
+      : []),
     ...(findings.some((finding) => finding.treatedAsError) ? [WARNINGS_AS_ERRORS] : []),
     ...(report.canFix ? offerOfFixes(findings) : []),
   ];
@@ -24,7 +29,9 @@ const WARNINGS_AS_ERRORS = "The compiler's warnings count as errors, because war
 function count(findings: readonly Finding[], report: Report, palette: Palette): string {
   const checked = `Checked ${plural(report.files.length, 'file')}`;
   if (findings.length === 0) {
-    return report.failures.length > 0 ? `${checked}, but not in full.` : `${checked}: ${palette.success('no problems')}.`;
+    return report.failures.length > 0
+      ? `${checked}, but not in full.`
+      : `${checked}: ${palette.success('no problems')}.`;
   }
   const counts = (['error', 'warning'] as const).flatMap((severity) => {
     const { length } = findings.filter((finding) => finding.severity === severity);
@@ -37,5 +44,7 @@ function offerOfFixes(findings: readonly Finding[]): string[] {
   const safe = findings.filter((finding) => finding.fix?.safe === true).length;
   const unsafe = findings.filter((finding) => finding.fix?.safe === false).length;
   if (safe === 0) return unsafe === 0 ? [] : [`${unsafe} can be fixed with --fix --unsafe-fixes.`];
-  return [`${safe} can be fixed with --fix${unsafe === 0 ? '' : `, and ${unsafe} more with --unsafe-fixes`}.`];
+  return [
+    `${safe} can be fixed with --fix${unsafe === 0 ? '' : `, and ${unsafe} more with --unsafe-fixes`}.`,
+  ];
 }
