@@ -14,15 +14,14 @@ export { flattenTerm, listElements, textOf } from './terms/lists.js';
 export { quoteAtom, quoteString } from './terms/quote.js';
 export { termOf } from './terms/term-of.js';
 export type * from './options.js';
-export {
-  ParseError,
-  parseExpressions,
-  parseForms,
-  parseModule,
-  parseTerm,
-  parseTerms,
-  tokenize,
-} from './parse.js';
+export { parseModule } from './parse-module.js';
+export { ParseError, parseExpressions, parseForms, parseTerm, parseTerms, tokenize } from './parse.js';
+export { NO_POSITION } from './problems/fault.js';
+export { describeProblem } from './problems/messages.js';
+export { LIMITS } from './limits.js';
+export { decodeSource } from './text/decode.js';
+export { SourceFile } from './text/source-file.js';
+export { commentsOf } from './written-tokens.js';
 export { HeaderCache } from './preprocessor/header-cache.js';
 export { searchFolders } from './search-folders.js';
 export { forEachChild } from './tree/children.js';

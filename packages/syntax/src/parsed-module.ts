@@ -11,6 +11,8 @@ export interface ParsedModule {
   readonly encoding: Encoding;
   /** As `epp:parse_file` orders them: a `fileAttribute` first and `eof` last. */
   readonly forms: readonly Form[];
+  /** False when an option was refused or a limit passed. A problem says which, and nothing else can be judged. */
+  readonly complete: boolean;
   /** The language features in force, such as `maybe_expr`. */
   readonly features: ReadonlySet<string>;
   readonly written: WrittenText;

@@ -119,3 +119,8 @@ export function applyGuardFunction(name: string, args: readonly Term[]): Term | 
   const apply = GUARD_FUNCTIONS.get(`${name}/${args.length}`);
   return apply ? apply(...args) : applyOperator(name, args);
 }
+
+/** Whether `name/arity` is a guard function that constants can be given to. */
+export function hasGuardFunction(key: string): boolean {
+  return GUARD_FUNCTIONS.has(key);
+}

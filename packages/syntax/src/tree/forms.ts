@@ -1,3 +1,4 @@
+import type { Span } from '../source.js';
 import type { Term } from '../terms/term.js';
 import type { AtomLiteral, Clause, Expression } from './expressions.js';
 import type { Located } from './located.js';
@@ -86,6 +87,8 @@ export interface FileAttribute extends Located {
   readonly type: 'fileAttribute';
   readonly path: string;
   readonly line: number;
+  /** The compiler's mark, which it gives to one that was written and not to its own. */
+  readonly generated: boolean;
 }
 
 /** Any other attribute, such as `-compile`, `-behaviour` or `-export_type`. */
@@ -100,11 +103,13 @@ export interface Attribute extends Located {
 export interface Problem extends Located {
   readonly type: 'problem';
   readonly severity: 'error' | 'warning';
-  /** The compiler's module that would report it, such as `epp`. */
+  /** The compiler's module that would report it, such as `epp`, or `erlint` for a limit of ours. */
   readonly module: string;
   readonly descriptor: Term;
   readonly message: string;
   readonly help: string | undefined;
+  /** The text of the form that was dropped, if one was. */
+  readonly lost?: Span | undefined;
 }
 
 export interface EndOfFile extends Located {

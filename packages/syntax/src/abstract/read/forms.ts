@@ -39,6 +39,7 @@ export function moduleFromAbstract(
     source: reader.source(options.path),
     encoding: 'utf-8',
     forms,
+    complete: true,
     features: options.features,
     written: NO_TEXT,
   };
@@ -111,7 +112,13 @@ function readAttribute(reader: Reader, place: Located, name: string, value: Term
     case 'file': {
       const [file, line] = reader.pair(value, '{File, Line}');
       reader.path = readFileName(file) ?? reader.name(file);
-      return { type: 'fileAttribute', ...place, path: reader.path, line: reader.count(line) };
+      return {
+        type: 'fileAttribute',
+        ...place,
+        path: reader.path,
+        line: reader.count(line),
+        generated: false,
+      };
     }
     case 'record':
     case 'native_record': {

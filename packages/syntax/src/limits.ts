@@ -1,0 +1,13 @@
+/** What keeps time and memory bounded on any input. docs/limits.md explains each. */
+export const LIMITS = {
+  fileBytes: 32 * 1024 * 1024,
+  /** Of a module and its headers, with all that macros supply. */
+  tokens: 10_000_000,
+  nesting: 1000,
+  /** The compiler's own limit. */
+  includeDepth: 8,
+  includes: 10_000,
+  problems: 10_000,
+};
+
+export type Limit = Exclude<keyof typeof LIMITS, 'includeDepth'> | 'macroExpansion';

@@ -1,0 +1,40 @@
+import { isName, Kind } from '../scanner/kinds.js';
+import type { Fun, LocalFun, RemoteFun } from '../tree/expressions.js';
+import { checkHeads, finishHeadedClause, type HeadedClause } from './clauses.js';
+import { parseAtomOrVariable, parseInteger, parseVariable } from './literals.js';
+import type { Parser } from './parser.js';
+
+export function parseFun(parser: Parser): Fun | LocalFun | RemoteFun {
+  const first = parser.next();
+  if (isName(parser.kind) && parser.peek() === Kind.Colon) return parseRemoteFun(parser, first);
+  if (parser.is(Kind.Atom)) return parseLocalFun(parser, first);
+
+  const heads = parser.separated(Kind.Semicolon, parseFunClause);
+  parser.expect(Kind.End);
+  const clauses = checkHeads(parser, heads);
+  const { source, start, end, at, macro } = parser.locate(first);
+  return { type: 'fun', source, start, end, at, macro, name: heads[0].name, clauses };
+}
+
+function parseFunClause(parser: Parser): HeadedClause {
+  const first = parser.index;
+  return finishHeadedClause(parser, first, parser.eat(Kind.Variable) ? parser.tokens.text(first) : undefined);
+}
+
+function parseLocalFun(parser: Parser, first: number): LocalFun {
+  const name = parser.tokens.text(parser.next());
+  parser.expect(Kind.Slash);
+  const arity = parser.tokens.number(parser.expect(Kind.Integer));
+  const { source, start, end, at, macro } = parser.locate(first);
+  return { type: 'localFun', source, start, end, at, macro, name, arity };
+}
+
+function parseRemoteFun(parser: Parser, first: number): RemoteFun {
+  const module = parseAtomOrVariable(parser);
+  parser.next();
+  const name = parseAtomOrVariable(parser);
+  parser.expect(Kind.Slash);
+  const arity = parser.is(Kind.Variable) ? parseVariable(parser) : parseInteger(parser);
+  const { source, start, end, at, macro } = parser.locate(first);
+  return { type: 'remoteFun', source, start, end, at, macro, module, name, arity };
+}

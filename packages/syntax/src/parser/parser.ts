@@ -1,0 +1,170 @@
+import { LIMITS } from '../limits.js';
+import { Fault, LimitFault, type Place } from '../problems/fault.js';
+import type { Syntax } from '../releases.js';
+import { Kind, spellingOf } from '../scanner/kinds.js';
+import { spellToken } from '../scanner/spelling.js';
+import type { TokenList } from '../scanner/token-list.js';
+import type { Source } from '../source.js';
+import { string } from '../terms/term.js';
+import { firstNode, leftmostNode } from '../tree/first-node.js';
+import type { Located } from '../tree/located.js';
+import type { Node } from '../tree/node.js';
+import { Extents } from './extents.js';
+
+/** Shared by every node that has none of something. */
+export const NONE: readonly never[] = [];
+
+const KIND_NAMES = new Map([
+  [Kind.Atom, 'an atom'],
+  [Kind.Variable, 'a variable'],
+  [Kind.Integer, 'an integer'],
+  [Kind.String, 'a string'],
+]);
+
+const MAX_QUOTED_LENGTH = 40;
+
+/**
+ * A cursor over the tokens of one form. The productions are functions beside it. Each stops at
+ * the first token that cannot continue it, which is where the compiler's LALR parser stops too.
+ */
+export class Parser {
+  index = 0;
+  /** That of the token at `index`. */
+  kind: Kind;
+  private depth = 0;
+  private readonly extents: Extents | undefined;
+
+  /** `hasMacroArguments` tells that the tokens may not be in the order of the text. */
+  constructor(
+    readonly tokens: TokenList,
+    readonly source: Source,
+    readonly syntax: Syntax,
+    hasMacroArguments: boolean = false,
+  ) {
+    this.kind = tokens.kind(0);
+    this.extents = hasMacroArguments ? new Extents(tokens) : undefined;
+  }
+
+  /** Moves on, and returns the index of the token that it passed. */
+  next(): number {
+    this.kind = this.tokens.kind(this.index + 1);
+    return this.index++;
+  }
+
+  is(kind: Kind): boolean {
+    return this.kind === kind;
+  }
+
+  peek(distance: number = 1): Kind {
+    return this.tokens.kind(this.index + distance);
+  }
+
+  rewind(index: number): void {
+    this.index = index;
+    this.kind = this.tokens.kind(index);
+  }
+
+  eat(kind: Kind): boolean {
+    if (this.kind !== kind) return false;
+    this.next();
+    return true;
+  }
+
+  /** `separator` only adds to the message: it is the other token that could have stood here. */
+  expect(kind: Kind, separator?: Kind): number {
+    if (this.kind === kind) return this.next();
+    return this.unexpected((separator === undefined ? [kind] : [separator, kind]).map(nameKind).join(' or '));
+  }
+
+  /** One or more items. Most lists are short, and a literal takes less memory than an array that grew. */
+  separated<T>(separator: Kind, parseItem: (parser: Parser) => T): [T, ...T[]] {
+    const first = parseItem(this);
+    if (!this.eat(separator)) return [first];
+    const items: [T, ...T[]] = [first, parseItem(this)];
+    while (this.eat(separator)) items.push(parseItem(this));
+    return items;
+  }
+
+  /** Any number of items with commas between them, and the brackets around them. */
+  bracketed<T>(open: Kind, close: Kind, parseItem: (parser: Parser) => T): readonly T[] {
+    this.expect(open);
+    if (this.eat(close)) return NONE;
+    const items = this.separated(Kind.Comma, parseItem);
+    this.expect(close, Kind.Comma);
+    return items;
+  }
+
+  descend(): void {
+    if (this.depth++ > LIMITS.nesting) throw new LimitFault('nesting', this.tokens.place(this.index));
+  }
+
+  ascend(): void {
+    this.depth--;
+  }
+
+  /**
+   * Places a node that runs from token `first` to the last one passed, and is reported at token
+   * `anchor`. Callers name the fields rather than spread them, which is several times slower.
+   */
+  locate(first: number, anchor: number = first): Located {
+    const { source, tokens } = this;
+    const at = tokens.at(anchor);
+    return { source, start: this.startOf(first), end: this.endOf(first), at, macro: tokens.macro(anchor) };
+  }
+
+  /** Places a node that is reported where its first part starts. */
+  locateByPart(first: number, part: Node): Located {
+    const { at, macro } = this.firstNode(part);
+    return { source: this.source, start: this.startOf(first), end: this.endOf(first), at, macro };
+  }
+
+  /** Passes the full stop, and places the attribute, which is reported at its name. */
+  endAttribute(): Located {
+    this.expect(Kind.Dot);
+    return this.locate(0, 1);
+  }
+
+  unexpected(expected: string): never {
+    return this.fail(`expected ${expected}, found ${this.nameToken()}`, this.tokens.place(this.index));
+  }
+
+  /** Refuses a node that is well formed, but not what its context needs. */
+  refuse(node: Node, message: string): never {
+    const { at, macro } = this.firstNode(node);
+    return this.fail(message, { start: node.start, end: node.end, at, macro });
+  }
+
+  fail(message: string, place: Place): never {
+    throw new Fault('erl_parse', string(message), place);
+  }
+
+  private firstNode(node: Node): Node {
+    return this.extents ? firstNode(node) : leftmostNode(node);
+  }
+
+  private startOf(first: number): number {
+    return this.extents ? this.extents.start(first, this.index - 1) : this.tokens.start(first);
+  }
+
+  private endOf(first: number): number {
+    return this.extents ? this.extents.end(first, this.index - 1) : this.tokens.end(this.index - 1);
+  }
+
+  /** The full stop that is added to a fragment which has none. */
+  private isImpliedDot(): boolean {
+    return this.kind === Kind.Dot && this.tokens.start(this.index) === this.tokens.end(this.index);
+  }
+
+  private nameToken(): string {
+    if (this.kind === Kind.None || this.isImpliedDot()) return 'the end of the text';
+    if (this.kind === Kind.SigilPrefix) return 'a sigil';
+    if (this.kind === Kind.String) return 'a string';
+    const text = spellToken(this.tokens, this.index);
+    const shown = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
+    return shown.startsWith("'") ? shown : `'${shown}'`;
+  }
+}
+
+function nameKind(kind: Kind): string {
+  return KIND_NAMES.get(kind) ?? `'${spellingOf(kind) ?? ''}'`;
+}

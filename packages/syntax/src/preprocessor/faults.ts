@@ -1,0 +1,42 @@
+import { Fault, tagged, type Place } from '../problems/fault.js';
+import { isName, Kind } from '../scanner/kinds.js';
+import type { TokenList } from '../scanner/token-list.js';
+import { atom, integer, type Term } from '../terms/term.js';
+
+/** The index of the first token after a directive's name. */
+export const AFTER_NAME = 2;
+
+/** A kind of token, an atom or a variable, or one or more strings that count as one. */
+export type Expected = Kind | 'name' | 'strings';
+
+export function eppFault(place: Place, tag: string, ...args: Term[]): Fault {
+  return new Fault('epp', args.length === 0 ? atom(tag) : tagged(tag, ...args), place);
+}
+
+export function malformed(place: Place, directive: string): Fault {
+  return eppFault(place, 'bad', atom(directive));
+}
+
+export function arityTerm(arity: number | undefined): Term {
+  return arity === undefined ? atom('none') : integer(arity);
+}
+
+/** Checks what follows a directive's name, and blames the first token that does not fit. */
+export function expectShape(tokens: TokenList, directive: string, shape: readonly Expected[]): void {
+  let index = AFTER_NAME;
+  for (const expected of shape) {
+    const kind = tokens.kind(index);
+    const fits =
+      expected === 'name' ? isName(kind) : kind === (expected === 'strings' ? Kind.String : expected);
+    if (!fits) throw malformed(tokens.place(index), directive);
+    index = expected === 'strings' ? stringsAt(tokens, index).next : index + 1;
+  }
+}
+
+/** The text of adjacent strings, and the index of the token after them. */
+export function stringsAt(tokens: TokenList, index: number): { text: string; next: number } {
+  let text = '';
+  let next = index;
+  while (tokens.kind(next) === Kind.String) text += tokens.text(next++);
+  return { text, next };
+}

@@ -1,0 +1,119 @@
+import type { Place } from '../problems/fault.js';
+import type { MacroUse } from '../written.js';
+import { Kind } from './kinds.js';
+
+/** A name or a string's text, an integer, or a float or a character's code. */
+export type TokenValue = string | bigint | number | undefined;
+
+const enum Field {
+  Kind,
+  Start,
+  End,
+  At,
+  /** Counts into `uses` from 1. Zero is a token that no macro supplied. */
+  Use,
+  Count,
+}
+
+const INITIAL_CAPACITY = 256;
+
+/** The tokens of one form, without an object for each. A list is cleared and used again for the next form. */
+export class TokenList {
+  length = 0;
+  private fields = new Int32Array(INITIAL_CAPACITY * Field.Count);
+  private readonly values: TokenValue[] = [undefined];
+
+  /** Lists that pass tokens to each other share their `uses`. */
+  constructor(readonly uses: MacroUse[] = []) {}
+
+  clear(): void {
+    this.length = 0;
+  }
+
+  push(kind: Kind, value: TokenValue, start: number, end: number, at: number = start, use: number = 0): void {
+    const base = this.length * Field.Count;
+    if (base === this.fields.length) this.grow();
+    const { fields } = this;
+    fields[base + Field.Kind] = kind;
+    fields[base + Field.Start] = start;
+    fields[base + Field.End] = end;
+    fields[base + Field.At] = at;
+    fields[base + Field.Use] = use;
+    this.values[this.length++] = value;
+  }
+
+  copy(from: TokenList, index: number): void {
+    const kind = from.kind(index);
+    this.push(kind, from.value(index), from.start(index), from.end(index), from.at(index), from.use(index));
+  }
+
+  replace(index: number, kind: Kind, value: TokenValue): void {
+    this.fields[index * Field.Count + Field.Kind] = kind;
+    this.values[index] = value;
+  }
+
+  kind(index: number): Kind {
+    return index < this.length ? this.field(index, Field.Kind) : Kind.None;
+  }
+
+  start(index: number): number {
+    return this.field(index, Field.Start);
+  }
+
+  end(index: number): number {
+    return this.field(index, Field.End);
+  }
+
+  at(index: number): number {
+    return this.field(index, Field.At);
+  }
+
+  use(index: number): number {
+    return this.field(index, Field.Use);
+  }
+
+  macro(index: number): MacroUse | undefined {
+    const use = this.use(index);
+    return use === 0 ? undefined : this.uses[use - 1];
+  }
+
+  value(index: number): TokenValue {
+    return this.values[index];
+  }
+
+  /** Of an atom, a variable, a keyword, a string or part of a sigil. */
+  text(index: number): string {
+    const value = this.values[index];
+    return typeof value === 'string' ? value : '';
+  }
+
+  integer(index: number): bigint {
+    const value = this.values[index];
+    return typeof value === 'bigint' ? value : 0n;
+  }
+
+  /** Of a float, a character or an integer. */
+  number(index: number): number {
+    return Number(this.values[index]);
+  }
+
+  isAtom(index: number, name: string): boolean {
+    return this.kind(index) === Kind.Atom && this.values[index] === name;
+  }
+
+  /** Past the end, this is the last token, which is where the compiler reports an unfinished form. */
+  place(index: number): Place {
+    const token = Math.max(Math.min(index, this.length - 1), 0);
+    return { start: this.start(token), end: this.end(token), at: this.at(token), macro: this.macro(token) };
+  }
+
+  private field(index: number, field: Field): number {
+    return this.fields[index * Field.Count + field] ?? 0;
+  }
+
+  private grow(): void {
+    const fields = new Int32Array(this.fields.length * 2);
+    fields.set(this.fields);
+    this.fields = fields;
+  }
+}

@@ -1,0 +1,46 @@
+import { forEachChild } from './children.js';
+import type { Node } from './node.js';
+
+/**
+ * The node whose position the compiler takes for the start of `node`, as `erl_parse:first_anno`:
+ * it visits parents before children, for as long as positions do not rise.
+ */
+export function firstNode(node: Node): Node {
+  let first = node;
+  let hasRisen = false;
+  const visit = (next: Node): void => {
+    hasRisen ||= next.at > first.at;
+    if (hasRisen) return;
+    if (next.at < first.at) first = next;
+    forEachChild(next, visit);
+  };
+  visit(node);
+  return first;
+}
+
+/** A quick `firstNode`, which is right unless a macro has put its arguments out of order. */
+export function leftmostNode(node: Node): Node {
+  let first = node;
+  for (let left = leftPart(first); left; left = leftPart(first)) first = left;
+  return first;
+}
+
+/** The part that is written before the token that a node is reported at. */
+function leftPart(node: Node): Node | undefined {
+  switch (node.type) {
+    case 'remote':
+      return node.module;
+    case 'binaryOp':
+      return node.left;
+    case 'recordAccess':
+    case 'recordUpdate':
+    case 'mapUpdate':
+      return node.base;
+    case 'typeOp':
+      return node.operands.length === 2 ? node.operands[0] : undefined;
+    case 'rangeType':
+      return node.from;
+    default:
+      return undefined;
+  }
+}
