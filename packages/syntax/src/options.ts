@@ -16,6 +16,8 @@ export interface Host {
   find(name: string, folders: readonly string[]): FoundFile | undefined;
   /** The header that `-include_lib("application/name")` means, once the include path has failed. */
   findInApplication(application: string, name: string): FoundFile | undefined;
+  /** For `-doc {file, Name}`, where a folder is an error and a missing file only a warning. */
+  isFolder?(path: string): boolean;
   /** For `-include("$NAME/…")`. */
   environmentVariable(name: string): string | undefined;
 }

@@ -7,7 +7,7 @@ export function searchFolders(
   read: (path: string) => FileContent | undefined,
 ): FoundFile | undefined {
   for (const folder of isAbsolute(name) ? ['.'] : folders) {
-    const path = folder === '.' ? name : joinPath(folder, name);
+    const path = joinPath(folder, name);
     const content = read(path);
     if (content !== undefined) return { path, content };
   }
@@ -19,6 +19,7 @@ function isAbsolute(path: string): boolean {
 }
 
 /** Unlike `path.join`, this keeps `..`, whose meaning depends on symbolic links. */
-function joinPath(folder: string, name: string): string {
+export function joinPath(folder: string, name: string): string {
+  if (folder === '.' || isAbsolute(name)) return name;
   return `${folder}/${name}`.replace(/\/(?:\.?\/)+/g, '/');
 }

@@ -3,7 +3,7 @@ import type { Expression } from '../tree/expressions.js';
 import type { FieldDefinition, RecordDefinition, TypeDefinition } from '../tree/forms.js';
 import type { Located } from '../tree/located.js';
 import type { Type, TypeVariable } from '../tree/types.js';
-import { parseExpression, parseExpressionList } from './expressions.js';
+import { parseExpression, parseExpressionList, startsExpression } from './expressions.js';
 import type { Parser } from './parser.js';
 import { expectRecordName } from './records.js';
 import { parseSpec } from './specs.js';
@@ -40,7 +40,7 @@ export function parseRecordDeclaration(parser: Parser): RecordDefinition {
     parser.rewind(first);
     parser.refuse(parseSpec(parser, 'spec'), RECORD_SHAPE);
   }
-  const hasNoFields = isNative ? parser.is(Kind.Dot) : !parser.is(Kind.Comma);
+  const hasNoFields = isNative ? !startsExpression(parser.kind) : !parser.is(Kind.Comma);
   if (hasNoFields && !isParenthesised) parser.fail(RECORD_SHAPE, parser.tokens.place(head));
   if (!isNative) parser.expect(Kind.Comma);
 

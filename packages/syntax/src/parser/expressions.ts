@@ -17,6 +17,13 @@ interface Waiting {
   readonly outer: Waiting | undefined;
 }
 
+// prettier-ignore
+const EXPRESSION_STARTS = [
+  Kind.Atom, Kind.Variable, Kind.Integer, Kind.Float, Kind.Char, Kind.String, Kind.SigilPrefix, Kind.OpenParen,
+  Kind.OpenBracket, Kind.OpenBrace, Kind.OpenBinary, Kind.Hash, Kind.HashUnderscore, Kind.Begin, Kind.Case,
+  Kind.Catch, Kind.Fun, Kind.If, Kind.Maybe, Kind.Receive, Kind.Try,
+];
+
 export function parseExpression(parser: Parser): Expression {
   return parseOperations(parser, false);
 }
@@ -28,6 +35,10 @@ export function parsePattern(parser: Parser): Expression {
 
 export function parseExpressionList(parser: Parser): [Expression, ...Expression[]] {
   return parser.separated(Kind.Comma, parseExpression);
+}
+
+export function startsExpression(kind: Kind): boolean {
+  return EXPRESSION_STARTS.includes(kind) || prefixOperator(kind) !== undefined;
 }
 
 export function unaryOperation(

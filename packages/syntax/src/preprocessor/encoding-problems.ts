@@ -46,6 +46,8 @@ export function invalidUnicode(at: number, invalidAt: number): Fault {
 export function stalledAt(scanner: Scanner, from: number, fault: Fault | undefined): number | undefined {
   const { text, tokens, position } = scanner;
   if (position < text.length) return undefined;
+  const opening = scanner.syntax.tripleQuotedStrings ? findOpeningQuotes(scanner, fault) : undefined;
+  if (opening !== undefined) return opening;
   if (fault) return isInsideQuotes(fault) ? text.length : fault.place.at;
   const last = tokens.length - 1;
   const end = last < 0 ? from : tokens.end(last);
@@ -64,6 +66,20 @@ function findStall(valid: string, syntax: Syntax): number {
     const at = stalledAt(scanner, from, fault) ?? (fault && valid.length);
     if (at !== undefined) return at;
   }
+}
+
+/** Quotes at the very end might yet become the start of a triple-quoted string. */
+function findOpeningQuotes({ text, tokens }: Scanner, fault: Fault | undefined): number | undefined {
+  if (!text.endsWith('"')) return undefined;
+  const last = tokens.length - 1;
+  if (!fault)
+    return tokens.kind(last) === Kind.String && tokens.start(last) === text.length - 2
+      ? text.length - 2
+      : undefined;
+  if (!isInsideQuotes(fault) || fault.place.at < text.length) return undefined;
+  let start = text.length - 1;
+  while (text[start - 1] === '"') start--;
+  return start;
 }
 
 /** Only the descriptors of unclosed strings and atoms have three elements. */

@@ -23,14 +23,22 @@ export function arityTerm(arity: number | undefined): Term {
 
 /** Checks what follows a directive's name, and blames the first token that does not fit. */
 export function expectShape(tokens: TokenList, directive: string, shape: readonly Expected[]): void {
+  const mismatch = findMismatch(tokens, shape);
+  if (mismatch) throw malformed(mismatch, directive);
+}
+
+export function findMismatch(tokens: TokenList, shape: readonly Expected[]): Place | undefined {
+  let previous = AFTER_NAME - 1;
   let index = AFTER_NAME;
   for (const expected of shape) {
     const kind = tokens.kind(index);
     const fits =
       expected === 'name' ? isName(kind) : kind === (expected === 'strings' ? Kind.String : expected);
-    if (!fits) throw malformed(tokens.place(index), directive);
+    if (!fits) return tokens.place(kind === Kind.None ? previous : index);
+    previous = index;
     index = expected === 'strings' ? stringsAt(tokens, index).next : index + 1;
   }
+  return undefined;
 }
 
 /** The text of adjacent strings, and the index of the token after them. */

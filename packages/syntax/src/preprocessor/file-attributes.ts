@@ -35,7 +35,7 @@ export function renumber(reader: FileReader): void {
   const at = tokens.at(1);
   reader.emit(fileAttribute(source, { ...placeAt(tokens.start(0), reader.formEnd), at }, path, line, true));
   const linesTaken = file.position(position).line - file.position(at).line;
-  reader.source = new RenumberedSource(path, file, position, line + linesTaken);
+  reader.source = new RenumberedSource(path, file, position, { line: line + linesTaken, column: 1 });
   reader.alias = path;
   defineFile(reader.macros, path);
 }

@@ -2,14 +2,15 @@ import type { FoundFile, ParseOptions } from '../options.js';
 import type { Encoding } from '../parsed-module.js';
 import { parseForm } from '../parser/forms.js';
 import { Parser } from '../parser/parser.js';
-import { catchFault, LimitFault, placeAt, type Fault } from '../problems/fault.js';
+import { catchFault, Fault, LimitFault, placeAt, type Place } from '../problems/fault.js';
 import type { Syntax } from '../releases.js';
 import { Kind } from '../scanner/kinds.js';
 import { Scanner } from '../scanner/scanner.js';
 import type { TokenList } from '../scanner/token-list.js';
-import type { Source } from '../source.js';
+import type { Position, Source } from '../source.js';
+import { string } from '../terms/term.js';
 import { decode, recover } from '../text/decode.js';
-import { renamed, SourceFile } from '../text/source-file.js';
+import { renamed, RenumberedSource, SourceFile } from '../text/source-file.js';
 import type { Form, Problem } from '../tree/forms.js';
 import type { LogEntry } from '../written-text.js';
 import type { Budget } from './budget.js';
@@ -132,6 +133,13 @@ export class FileReader {
     const fault = catchFault(() => scanner.scanForm());
     if (this.isTruncated && this.hasStalled(from, fault)) return false;
     if (!fault && tokens.length === 0) return false;
+    if (fault && scanner.hasCrashed) {
+      this.giveUp(
+        { ...fault.place, at: from },
+        `the compiler fails on it: ${fault.toProblem(this.source).message}`,
+      );
+      return false;
+    }
 
     const start = fault && tokens.length === 0 ? fault.place.start : tokens.start(0);
     this.formEnd = fault ? scanner.position : tokens.end(tokens.length - 1);
@@ -142,6 +150,15 @@ export class FileReader {
       const failure = fault ?? catchFault(() => this.dispatch());
       if (failure) this.dropForm(failure, start);
     }
+    if (scanner.countsFrom !== undefined) {
+      const { path } = this.source;
+      this.source = new RenumberedSource(
+        path,
+        this.file,
+        scanner.position,
+        this.source.position(scanner.countsFrom),
+      );
+    }
     return true;
   }
 
@@ -151,7 +168,7 @@ export class FileReader {
     if (name !== undefined && (this.conditionals.read(name) || runDirective(this, name))) return;
     const parser = this.expandedParser();
     this.noteAttribute(parser.tokens);
-    this.emit(parseForm(parser));
+    this.emit(parser.is(Kind.None) ? emptyFormProblem(this) : parseForm(parser));
   }
 
   /** `-module` defines its macros even if the rest of it does not parse. */
@@ -179,11 +196,29 @@ export class FileReader {
     if (at === undefined) return false;
     const hasReadText = from < this.scanner.text.length;
     if (hasReadText) this.report(invalidUnicode(at, this.scanner.text.length));
-    // In a skipped branch the compiler leaves at once, as if it had not started on this form.
-    const leavesAtOnce = hasReadText && this.conditionals.isSkipping;
-    if (!leavesAtOnce) this.report(eppFault(placeAt(at), 'cannot_parse'));
-    this.scanner.position = leavesAtOnce ? from : at;
-    this.conditionals.abandonSkipped();
+    if (hasReadText && this.conditionals.isSkipping) this.stopAt(from);
+    else this.giveUp(placeAt(at));
     return true;
   }
+
+  private giveUp(place: Place, help?: string): void {
+    this.emit({ ...eppFault(place, 'cannot_parse').toProblem(this.source), help });
+    this.stopAt(place.at);
+  }
+
+  private stopAt(offset: number): void {
+    this.scanner.position = offset;
+    this.conditionals.abandonSkipped();
+  }
+}
+
+/** A last form that expands to nothing has no token to blame, so the compiler names a line of its own. */
+function emptyFormProblem({ source, tokens }: FileReader): Problem {
+  const position = (): Position => ({ line: 999_999, column: undefined });
+  const fault = new Fault(
+    'erl_parse',
+    string('the file ends in a macro that expands to nothing'),
+    tokens.place(0),
+  );
+  return fault.toProblem({ path: source.path, text: source.text, position });
 }

@@ -48,6 +48,11 @@ export class Preprocessor {
     return this.options.host?.environmentVariable(name);
   }
 
+  isFolder(path: string): boolean {
+    this.unrecorded++;
+    return this.options.host?.isFolder?.(path) ?? false;
+  }
+
   find(query: Query): FoundFile | undefined {
     const found = this.ask(query);
     this.lookups.push({ query, found });

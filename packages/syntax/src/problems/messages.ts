@@ -154,11 +154,17 @@ export function explain(module: string, descriptor: Term): Explanation {
 function findExplanation(module: string, descriptor: Term): Explanation | undefined {
   // The parser's descriptor is its message.
   if (module === 'erl_parse') return { message: plainText(descriptor) };
-  const [tag, ...args] = descriptor.type === 'tuple' ? descriptor.elements : [descriptor];
+  const [tag, ...args] = descriptor.type === 'tuple' ? descriptor.elements.map(unwrapToken) : [descriptor];
   const explainTag = tag?.type === 'atom' ? lookUp(lookUp(EXPLANATIONS, module) ?? {}, tag.value) : undefined;
   if (!explainTag || args.length < explainTag.length) return undefined;
   const explanation = explainTag(...args.map(plainText));
   return typeof explanation === 'string' ? { message: explanation } : explanation;
+}
+
+/** `{atom, Location, Name}` stands for `Name` in some descriptors. */
+function unwrapToken(term: Term): Term {
+  const [tag, , name] = term.type === 'tuple' ? term.elements : [];
+  return tag?.type === 'atom' && tag.value === 'atom' && name ? name : term;
 }
 
 function plainText(term: Term): string {

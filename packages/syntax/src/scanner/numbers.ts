@@ -58,7 +58,12 @@ function scanBasedFloat(
   const whole = digitsBetween(scanner, digits, point);
   const fraction = digitsBetween(scanner, point + 1, fractionEnd);
   const exponent = end === fractionEnd ? '0' : digitsBetween(scanner, fractionEnd + 2, end);
-  return finishFloat(scanner, start, end, basedFloatValue(whole, fraction, exponent, base));
+  const value = basedFloatValue(whole, fraction, exponent, base);
+  if (!Number.isFinite(value)) {
+    if (base === 10) scanner.countsFrom = fractionEnd;
+    else scanner.hasCrashed = true;
+  }
+  return finishFloat(scanner, start, end, value);
 }
 
 function basedFloatValue(whole: string, fraction: string, exponent: string, base: number): number {

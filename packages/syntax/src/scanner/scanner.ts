@@ -19,6 +19,10 @@ export class Scanner {
   hasMaybe = true;
   /** Whether the form has a `?`, without which it needs no expansion. */
   hasMacros = false;
+  /** After some faults the compiler counts on from this offset, which is not where it goes on reading. */
+  countsFrom: number | undefined = undefined;
+  /** Whether the last fault is one that the compiler's scanner does not survive. */
+  hasCrashed = false;
   /** Is told of each comment. */
   onComment: ((start: number, end: number) => void) | undefined = undefined;
   private readonly symbols: SymbolTable;
@@ -41,6 +45,7 @@ export class Scanner {
     const { text, tokens } = this;
     tokens.clear();
     this.hasMacros = false;
+    this.countsFrom = undefined;
     let position = this.position;
     while (position < text.length) {
       const code = text.charCodeAt(position);

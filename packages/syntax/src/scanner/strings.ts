@@ -21,6 +21,9 @@ const CLOSING_DELIMITERS = new Map([
 /** How much of an unterminated string its descriptor shows. */
 const HEAD_LENGTH = 16;
 
+/** The compiler reads a file in pieces of this size. */
+const CHUNK_BYTES = 128;
+
 export function scanChar(scanner: Scanner, start: number): number {
   const first = scanner.text.codePointAt(start + 1);
   const { code, end } =
@@ -33,7 +36,11 @@ export function scanChar(scanner: Scanner, start: number): number {
       : atom('char');
     return scanner.fail(descriptor, start, scanner.text.length);
   }
-  if (code === 'illegal' || isNoncharacter(code)) return scanner.illegal('character', start, end);
+  if (code === 'illegal') return scanner.illegal('character', start, end);
+  if (isNoncharacter(code)) {
+    scanner.countsFrom = start + 1;
+    scanner.illegal('character', start, endOfChunk(scanner.text, end));
+  }
   scanner.tokens.push(Kind.Char, code, start, end);
   return end;
 }
@@ -64,6 +71,12 @@ export function scanSigil(scanner: Scanner, start: number): number {
   if (end - close > MAX_NAME_LENGTH) scanner.illegal('sigil_suffix', close, end);
   tokens.push(Kind.SigilSuffix, text.slice(close, end), close, end);
   return end === close ? refuseTouchingString(scanner, end) : end;
+}
+
+/** The compiler drops the rest of the bytes that it had read ahead. */
+function endOfChunk(text: string, offset: number): number {
+  const ahead = (CHUNK_BYTES - (Buffer.byteLength(text.slice(0, offset)) % CHUNK_BYTES)) % CHUNK_BYTES;
+  return Math.min(offset + ahead, text.length);
 }
 
 function scanDelimited(scanner: Scanner, start: number, sigil: string | undefined): number {

@@ -21,17 +21,17 @@ export class SourceFile implements Source {
   }
 }
 
-/** A file as it is named and numbered after a `-file` attribute. */
+/** A file as the compiler names and numbers it after a `-file`, or after it has lost count. */
 export class RenumberedSource implements Source {
   readonly text: string;
   private readonly origin: Position;
 
-  /** The offset `from` is the first column of line `line`. */
+  /** The offset `from` is said to be at `start`. */
   constructor(
     readonly path: string,
     private readonly file: Source,
     from: number,
-    private readonly line: number,
+    private readonly start: Position,
   ) {
     this.text = file.text;
     this.origin = file.position(from);
@@ -39,8 +39,9 @@ export class RenumberedSource implements Source {
 
   position(offset: number): Position {
     const { line, column = 1 } = this.file.position(offset);
-    const indent = line === this.origin.line ? (this.origin.column ?? 1) - 1 : 0;
-    return { line: line - this.origin.line + this.line, column: column - indent };
+    const { origin, start } = this;
+    const shift = line === origin.line ? (start.column ?? 1) - (origin.column ?? 1) : 0;
+    return { line: line - origin.line + start.line, column: column + shift };
   }
 }
 

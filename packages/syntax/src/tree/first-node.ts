@@ -36,6 +36,8 @@ function leftPart(node: Node): Node | undefined {
     case 'recordUpdate':
     case 'mapUpdate':
       return node.base;
+    case 'mapField':
+      return node.key;
     case 'typeOp':
       return node.operands.length === 2 ? node.operands[0] : undefined;
     case 'rangeType':
