@@ -9,6 +9,6 @@ export type { Run } from './run.js';
 export type { SessionOptions } from './session-options.js';
 export { Session, type FixOptions, type ProjectRun } from './session.js';
 export { codeOf, SourceLines } from './source-lines.js';
-export { describeSystemError } from './system-errors.js';
+export { describeFault, describeSystemError } from './system-errors.js';
 export type { Timings } from './timings.js';
 export { WatchedDisk } from './watch.js';

@@ -1,11 +1,10 @@
 import type { ConfigLoader, Configuration } from '@erlint/config';
 import { disk, isWithin, type FileSystem, type Workspace } from '@erlint/project';
-import { HeaderCache } from '@erlint/syntax';
+import { decodeSource, HeaderCache } from '@erlint/syntax';
 import { resolve } from 'node:path';
 import { Baselines } from './baseline/baselines.js';
 import { CacheFile, defaultCacheFolder } from './cache/cache-file.js';
 import { ResultStore } from './cache/result-store.js';
-import { decodeSource } from './decode.js';
 import { withoutRepeats } from './findings.js';
 import { encode } from './fixes/encode.js';
 import type { FileFix } from './fixes/fix-file.js';

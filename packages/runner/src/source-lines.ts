@@ -1,5 +1,5 @@
 import { disk, type FileSystem } from '@erlint/project';
-import { decodeSource } from './decode.js';
+import { decodeSource } from '@erlint/syntax';
 import { resolve } from 'node:path';
 import type { Finding } from './findings.js';
 

@@ -17,3 +17,8 @@ export function unlessRefused<Value>(operation: () => Value): Value | undefined 
     throw error;
   }
 }
+
+/** For an error that is our own fault, and so shows its stack. */
+export function describeFault(error: unknown): string {
+  return `internal error; please report it\n${(error instanceof Error && error.stack) || String(error)}`;
+}

@@ -1,6 +1,5 @@
 import { applyFixes } from '@erlint/core';
-import type { FileContent } from '@erlint/syntax';
-import { decodeSource } from '../decode.js';
+import { decodeSource, type FileContent } from '@erlint/syntax';
 import type { Finding } from '../findings.js';
 import type { FileResult } from '../linters/linter.js';
 import { encode } from './encode.js';

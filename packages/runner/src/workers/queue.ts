@@ -26,6 +26,9 @@ export class SharedQueue {
 
   /** The items whose numbers the thread gets. */
   *take<Item>(items: readonly Item[], thread: number): Generator<Item> {
-    for (let item; (item = items[this.heldBy(thread)]) !== undefined; this.advance(thread)) yield item;
+    for (let item = items[this.heldBy(thread)]; item !== undefined; item = items[this.heldBy(thread)]) {
+      yield item;
+      this.advance(thread);
+    }
   }
 }
