@@ -17,3 +17,16 @@ export * from './rule/pack.js';
 export * from './rule/rule.js';
 export type { TransformDeclaration } from './transforms/declaration.js';
 export { VERSION } from './version.js';
+export { descriptorShapes, messageForDescriptor, show, type Value } from './engine/descriptors.js';
+export { isPredefinedFunction } from './model/declarations.js';
+export {
+  bifName,
+  defaultsTaken,
+  isGuardFunction,
+  isGuardOperator,
+  isGuardTest,
+  type GuardEnvironment,
+} from './model/guard-syntax.js';
+export { nameArityOf } from './model/name-arity.js';
+export { isConstantPattern, isStringPrefix, isTypedStringSegment } from './model/pattern-syntax.js';
+export { exportedTypes } from './model/types.js';

@@ -1,5 +1,59 @@
+// Rules and packs
 export { definePack, defineRule } from '@erlint/core';
-export type { Model, Pack, Role, Rule, RuleContext, Visitors } from '@erlint/core';
+export type {
+  Message,
+  Pack,
+  ProposedFix,
+  ReportDetails,
+  Rule,
+  RuleContext,
+  Suppression,
+  Visitors,
+} from '@erlint/core';
+
+// The tree and the text as written
+export { firstNode, forEachChild } from '@erlint/syntax';
+export type * from '@erlint/syntax/tree';
+
+// The model
+export type {
+  Behaviour,
+  Binding,
+  CallSite,
+  CallTarget,
+  Construct,
+  FieldUse,
+  FunctionInfo,
+  Model,
+  Occurrence,
+  RecordInfo,
+  RecordUse,
+  Role,
+  TypeInfo,
+  TypeUse,
+  TypeVariableUse,
+} from '@erlint/core';
+export type { NameArity, Obsolescence, QualifiedName, Release } from '@erlint/otp';
+
+// What the language allows where
+export {
+  bifName,
+  defaultsTaken,
+  isConstantPattern,
+  isGuardFunction,
+  isGuardOperator,
+  isPredefinedFunction,
+  isStringPrefix,
+  isTypedStringSegment,
+} from '@erlint/core';
+export { foldConstant } from '@erlint/syntax';
+
+// Terms and names
+export { exportedTypes, nameArityOf, show, valueOfOption, type Value } from '@erlint/core';
+export { flattenTerm, listElements, type Term } from '@erlint/syntax';
+export { formatName, nearestName } from './names.js';
+
+// Patterns
 export type { HoleCondition, PatternConditions } from './patterns/conditions.js';
 export { definePattern, type Pattern, type PatternMatch } from './patterns/pattern.js';
 export { PatternError } from './patterns/pattern-error.js';

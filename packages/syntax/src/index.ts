@@ -25,3 +25,4 @@ export { commentsOf } from './written-tokens.js';
 export { HeaderCache } from './preprocessor/header-cache.js';
 export { searchFolders } from './search-folders.js';
 export { forEachChild } from './tree/children.js';
+export { firstNode } from './tree/first-node.js';

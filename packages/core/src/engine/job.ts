@@ -3,6 +3,7 @@ import type { ParsedModule, Term } from '@erlint/syntax';
 import type { Diagnostic } from '../diagnostic.js';
 import type { Environment } from '../model/environment.js';
 import type { Level, Rule } from '../rule/rule.js';
+import type { TransformDeclaration } from '../transforms/declaration.js';
 
 export interface ConfiguredRule {
   /** With its pack's prefix, if it has one. */
@@ -22,8 +23,12 @@ export interface LintJob {
   /** From the environment, the build tool or erlc's flags. Later ones win. */
   readonly compilerOptions?: readonly Term[] | undefined;
   readonly environment?: Environment | undefined;
+  /** What packs and the configuration say that parse transforms do. */
+  readonly transforms?: ReadonlyMap<string, TransformDeclaration> | undefined;
   /** Say what the compiler would and no more: comments suppress nothing and nothing is folded away. */
   readonly exact?: boolean | undefined;
+  /** There is no larger stack to try again on, so a rule that overflows this one has failed. */
+  readonly lastAttempt?: boolean | undefined;
   /** When given, each rule's milliseconds are added to it, and those of the model under `(model)`. */
   readonly timings?: Map<string, number> | undefined;
 }
@@ -40,7 +45,7 @@ export interface RuleFailure {
 }
 
 export interface LintResult {
-  /** In the order of the forms, and by position within a file. */
+  /** By position, those in the module's own file first. */
   readonly diagnostics: readonly Diagnostic[];
   readonly failures: readonly RuleFailure[];
   /** What each rule's `gather` returned, by the rule's name. */

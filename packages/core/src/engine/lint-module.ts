@@ -1,5 +1,87 @@
+import type { Form, Term } from '@erlint/syntax';
+import { buildModel } from '../model/build-model.js';
+import {
+  compilerOptions,
+  optionsInFile,
+  orderOptions,
+  valueOfOption,
+  warningSwitches,
+} from '../model/compiler-options.js';
+import type { CompilerOptions } from '../model/model.js';
+import { applyTransforms } from '../transforms/apply-transforms.js';
+import { ActiveRule } from './active-rule.js';
+import { Context, type ModuleCheck } from './context.js';
+import { Findings } from './findings.js';
 import type { LintJob, LintResult } from './job.js';
+import { levelsFor } from './levels.js';
+import { reviewSuppressions } from './review-suppressions.js';
+import { Suppressions } from './suppressions.js';
+import { Traversal } from './traversal.js';
 
+/** Checks one parsed module: transforms, then the model, then one traversal for all rules. */
 export function lintModule(job: LintJob): LintResult {
-  throw new Error(`cannot lint ${job.module.source.path} yet`);
+  const { module, release, environment, timings, exact = false, compilerOptions: given = [] } = job;
+  const started = performance.now();
+  const { forms, effects } = module.complete
+    ? applyTransforms(module.forms, given, release, job.transforms)
+    : { forms: module.forms.filter(({ type }) => type === 'problem'), effects: undefined };
+  const { enabled, options } = settleRules(job, forms);
+  const built = buildModel({ forms, features: module.features, options, release, environment });
+  timings?.set('(model)', (timings.get('(model)') ?? 0) + performance.now() - started);
+
+  const suppressions = exact ? undefined : new Suppressions();
+  const linesOnly = wantsLinesOnly(given, forms) || (exact && effects?.linesOnly === true);
+  const findings = new Findings({ module, release, effects, suppressions, linesOnly });
+  const rules = enabled.filter(({ name }) => effects?.silencedRules.has(name) !== true);
+  runRules(rules, { module, release, built, findings, traversal: new Traversal(built) });
+  const facts = gatherFacts(rules);
+  if (suppressions !== undefined) reviewSuppressions(suppressions, job, rules, effects);
+  return { diagnostics: findings.sorted(), failures: rules.flatMap(({ failure }) => failure ?? []), facts };
+}
+
+/** Which rules are on, and the compiler options with the configuration's choice of warnings worked in. */
+function settleRules(
+  job: LintJob,
+  forms: readonly Form[],
+): { enabled: ActiveRule[]; options: CompilerOptions } {
+  const { release, compilerOptions: given = [] } = job;
+  const all = orderOptions(given, optionsInFile(forms), release);
+  const warnings = warningSwitches(all);
+  const levelOf = levelsFor(release, given, forms);
+  const enabled: ActiveRule[] = [];
+  for (const configured of job.rules) {
+    const { level } = levelOf(configured);
+    const option = configured.rule.compiler?.option;
+    if (option !== undefined) warnings.set(option, level !== 'off');
+    if (level === 'off' || (!job.module.complete && configured.rule.compiler === undefined)) continue;
+    enabled.push(new ActiveRule(configured, level === 'warn' ? 'warning' : 'error', job));
+  }
+  return { enabled, options: compilerOptions(all, warnings) };
+}
+
+/** Of several `error_location` options the first counts, and the module's own come first. */
+function wantsLinesOnly(given: readonly Term[], forms: readonly Form[]): boolean {
+  const [location] = [...optionsInFile(forms), ...given].flatMap(
+    (option) => valueOfOption(option, 'error_location') ?? [],
+  );
+  return location?.type === 'atom' && location.value === 'line';
+}
+
+function runRules(rules: readonly ActiveRule[], check: ModuleCheck): void {
+  for (const active of rules) {
+    active.visitors = active.run(active.rule.create, new Context(check, active)) ?? {};
+    check.traversal.listen(active);
+  }
+  for (const active of rules) active.run(active.visitors.module, undefined);
+  check.traversal.run(check.built.model.forms);
+  for (const active of rules) active.run(active.visitors['module:exit'], undefined);
+}
+
+function gatherFacts(rules: readonly ActiveRule[]): Record<string, unknown> {
+  const facts: Record<string, unknown> = {};
+  for (const active of rules) {
+    const gathered = active.run(active.visitors.gather, undefined);
+    if (gathered !== undefined) facts[active.name] = gathered;
+  }
+  return facts;
 }

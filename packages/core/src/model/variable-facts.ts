@@ -11,8 +11,8 @@ export interface Binding {
   readonly used: boolean;
   /** Whether another binding of the name stands beside it, as in `{X, X}`, so that the values must be equal. */
   readonly repeated: boolean;
-  /** The variable of the same name that it hides. */
-  readonly shadows: Binding | undefined;
+  /** The bindings of the variable that it hides, if it hides one. */
+  readonly shadows: readonly Binding[] | undefined;
 }
 
 /** An expression that a variable was bound inside of. */
@@ -20,6 +20,8 @@ export interface Construct {
   /** As the compiler calls it: `case`, `tuple`, `andalso`. */
   readonly name: string;
   readonly node: Expression | Else;
+  /** Whether it holds a sequence or clauses, as `begin` and `case` do, rather than operands. */
+  readonly block: boolean;
 }
 
 /** What is known of a variable at one place. */
@@ -39,4 +41,6 @@ export interface Occurrence {
   readonly role: Role;
   readonly state: VariableState;
   readonly bindings: readonly Binding[];
+  /** For an unbound variable, some of the names that were in scope. */
+  readonly namesInScope: readonly string[] | undefined;
 }

@@ -1,5 +1,15 @@
 import type { Release } from '@erlint/otp';
-import type { Comment, Node, NodeOf, NodeType, Source, Span, Term, WrittenText } from '@erlint/syntax';
+import type {
+  Comment,
+  Node,
+  NodeOf,
+  NodeType,
+  Position,
+  Source,
+  Span,
+  Term,
+  WrittenText,
+} from '@erlint/syntax';
 import type { ErrorInfo } from '../diagnostic.js';
 import type { CallTarget, Model, Role } from '../model/model.js';
 
@@ -15,6 +25,8 @@ export interface ProposedFix {
 }
 
 export interface ReportDetails {
+  /** Where to point, when the target as a whole is too much. */
+  readonly at?: Span | undefined;
   /** Takes the place of the message's own help. */
   readonly help?: string | undefined;
   readonly related?: readonly { readonly target: Span; readonly message: string }[] | undefined;
@@ -53,6 +65,8 @@ export interface RuleContext<Options = unknown, Messages = AnyMessages> {
   /** The value of a constant expression. */
   readonly evaluate: (node: Node) => Term | undefined;
   readonly textOf: (span: Span) => string;
+  /** The position that a finding on the target would have. */
+  readonly positionOf: (target: Node | Span) => Position;
 }
 
 /** One rule named by a suppression comment, once all findings are in. */

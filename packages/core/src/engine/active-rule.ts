@@ -1,0 +1,59 @@
+import type { Node, Span } from '@erlint/syntax';
+import type { Severity } from '../diagnostic.js';
+import type { Visitors } from '../rule/context.js';
+import type { Rule } from '../rule/rule.js';
+import type { ConfiguredRule, LintJob, RuleFailure } from './job.js';
+import { reportedSpan } from './spans.js';
+
+/** A rule that is on for the module being checked. */
+export class ActiveRule {
+  readonly name: string;
+  readonly rule: Rule;
+  readonly options: unknown;
+  visitors: Visitors = {};
+  failure: RuleFailure | undefined;
+
+  constructor(
+    configured: ConfiguredRule,
+    readonly severity: Severity,
+    private readonly job: LintJob,
+  ) {
+    this.name = configured.name;
+    this.rule = configured.rule;
+    this.options = configured.options ?? {};
+  }
+
+  /** Runs some of the rule's code. A rule that throws is stopped, and the others go on. */
+  run<Argument, Result>(
+    code: ((argument: Argument) => Result) | undefined,
+    argument: Argument,
+    place?: Node | Span,
+  ): Result | undefined {
+    if (code === undefined || this.failure !== undefined) return undefined;
+    const { timings } = this.job;
+    const started = timings === undefined ? 0 : performance.now();
+    try {
+      return code(argument);
+    } catch (error) {
+      this.fail(error, place);
+      return undefined;
+    } finally {
+      timings?.set(this.name, (timings.get(this.name) ?? 0) + performance.now() - started);
+    }
+  }
+
+  private fail(error: unknown, place: Node | Span | undefined): void {
+    // Deep code is no fault of the rule's: the runner tries the file again with a larger stack.
+    const overflowed = error instanceof RangeError && error.message.includes('call stack');
+    if (overflowed && this.job.lastAttempt !== true) throw error;
+    const position = place?.source.position(reportedSpan(place).start);
+    this.failure = {
+      rule: this.name,
+      message: error instanceof Error ? error.message : String(error),
+      stack: error instanceof Error ? error.stack : undefined,
+      file: (place?.source ?? this.job.module.source).path,
+      line: position?.line ?? null,
+      column: position?.column ?? null,
+    };
+  }
+}

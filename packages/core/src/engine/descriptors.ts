@@ -1,0 +1,109 @@
+import type { Release } from '@erlint/otp';
+import {
+  formatTerm,
+  listElements,
+  parseExpressions,
+  quoteAtom,
+  quoteString,
+  termOf,
+  termsEqual,
+  textOf,
+  type Expression,
+  type Term,
+} from '@erlint/syntax';
+import { covers, type DescriptorShape, type Message, type Rule } from '../rule/rule.js';
+
+/** What a message's argument may be if it is to stand in a descriptor. A string stands for an atom. */
+export type Value = string | number | Term;
+
+type Values = Partial<Record<string, Value>>;
+
+const VARIABLE = /("?)\b([A-Z]\w*)\1/g;
+
+/** A value as Erlang source. */
+export function show(value: Value): string {
+  if (typeof value === 'string') return quoteAtom(value);
+  return typeof value === 'number' ? String(value) : formatTerm(value);
+}
+
+/** Every shape that a message's descriptor has in some release, or in the one given. */
+export function descriptorShapes(rule: Rule, messageId: string, release?: Release): string[] {
+  const shapes: readonly DescriptorShape[] = [rule.compiler?.descriptors[messageId] ?? []].flat();
+  return shapes.flatMap((shape) => {
+    if (typeof shape === 'string') return shape;
+    return release === undefined || covers(shape, release) ? shape.shape : [];
+  });
+}
+
+/** The compiler's descriptor for a finding, as Erlang text. */
+export function descriptorOf(
+  rule: Rule,
+  messageId: string,
+  args: unknown,
+  release: Release,
+): string | undefined {
+  // A rule that has descriptors gives them values as arguments.
+  const values = (args ?? {}) as Values;
+  const shape = descriptorShapes(rule, messageId, release).find((candidate) =>
+    [...candidate.matchAll(VARIABLE)].every(
+      ([, , variable = '']) => values[argumentName(variable)] !== undefined,
+    ),
+  );
+  return shape?.replace(VARIABLE, (_, quote: string, variable: string) => {
+    const value = values[argumentName(variable)] ?? '';
+    return quote !== '' && typeof value === 'string' ? quoteString(value) : show(value);
+  });
+}
+
+/** The message that the rules have for one of erl_lint's descriptors. */
+export function messageForDescriptor(rules: Iterable<Rule>, descriptor: Term): string | undefined {
+  for (const rule of rules) {
+    for (const messageId of Object.keys(rule.compiler?.descriptors ?? {})) {
+      for (const shape of descriptorShapes(rule, messageId)) {
+        const [pattern] = parseExpressions(shape);
+        const values: Values = {};
+        if (pattern !== undefined && bind(pattern, descriptor, values))
+          return messageOf(rule, messageId, values).text;
+      }
+    }
+  }
+  return undefined;
+}
+
+export function messageOf(rule: Rule, messageId: string, args: unknown): Exclude<Message, string> {
+  const write = Object.hasOwn(rule.messages, messageId) ? rule.messages[messageId] : undefined;
+  if (write === undefined) throw new Error(`the rule has no message '${messageId}'`);
+  // The types of `report` have matched the arguments to this message.
+  const message = write((args ?? {}) as never);
+  return typeof message === 'string' ? { text: message, help: undefined } : message;
+}
+
+function argumentName(variable: string): string {
+  return variable.charAt(0).toLowerCase() + variable.slice(1);
+}
+
+function bind(pattern: Expression, term: Term, values: Values): boolean {
+  if (pattern.type === 'var') {
+    values[argumentName(pattern.name)] = valueOf(term);
+    return true;
+  }
+  if (pattern.type === 'string' && /^[A-Z]\w*$/.test(pattern.value)) {
+    values[argumentName(pattern.value)] = textOf(term) ?? formatTerm(term);
+    return true;
+  }
+  if (pattern.type === 'tuple' || pattern.type === 'list') {
+    const parts =
+      pattern.type === 'list' ? listElements(term) : term.type === 'tuple' ? term.elements : undefined;
+    return (
+      parts?.length === pattern.elements.length &&
+      pattern.elements.every((element, index) => bind(element, parts[index] ?? term, values))
+    );
+  }
+  const literal = termOf(pattern);
+  return literal !== undefined && termsEqual(literal, term);
+}
+
+function valueOf(term: Term): Value {
+  if (term.type === 'atom') return term.value;
+  return term.type === 'integer' ? Number(term.value) : term;
+}

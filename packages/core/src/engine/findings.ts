@@ -1,0 +1,102 @@
+import type { Release } from '@erlint/otp';
+import { NO_POSITION, type Node, type ParsedModule, type Position, type Span } from '@erlint/syntax';
+import type { Diagnostic, RelatedPlace } from '../diagnostic.js';
+import { settleFix } from '../fixes/settle-fix.js';
+import type { ReportDetails, Target } from '../rule/context.js';
+import type { Effects } from '../transforms/effects.js';
+import type { ActiveRule } from './active-rule.js';
+import { descriptorOf, messageOf } from './descriptors.js';
+import { reportedSpan } from './spans.js';
+import type { Suppressions } from './suppressions.js';
+
+export interface FindingsSetting {
+  readonly module: ParsedModule;
+  readonly release: Release;
+  readonly effects: Effects | undefined;
+  readonly suppressions: Suppressions | undefined;
+  /** As under `{error_location, line}`. */
+  readonly linesOnly: boolean;
+}
+
+/** Turns what rules report into diagnostics, less those that are suppressed, untrue or said already. */
+export class Findings {
+  private readonly diagnostics = new Map<string, Diagnostic>();
+
+  constructor(private readonly setting: FindingsSetting) {}
+
+  add(
+    active: ActiveRule,
+    target: Target,
+    messageId: string,
+    args: unknown,
+    details: ReportDetails = {},
+  ): void {
+    const { release, effects, suppressions } = this.setting;
+    const { name, rule, severity } = active;
+    const descriptor = descriptorOf(rule, messageId, args, release);
+    const errorInfo =
+      details.errorInfo ?? (descriptor === undefined ? undefined : { module: 'erl_lint', descriptor });
+    if (effects?.hides(target, errorInfo) === true) return;
+
+    const span = details.at ?? ('source' in target ? target : undefined);
+    const place =
+      span === undefined || ('at' in span && span.at === NO_POSITION) ? undefined : reportedSpan(span);
+    const source = 'source' in target ? (place?.source ?? target.source) : target;
+    if (suppressions?.suppresses(name, source, place?.start ?? source.text.length) === true) return;
+
+    const message = messageOf(rule, messageId, args);
+    const help = details.help ?? message.help;
+    const related = details.related?.map(({ target, message }) => this.relatedPlace(target, message));
+    const fix = details.fix && settleFix(details.fix, this.setting.module);
+    const start = place && this.positionAt(place, place.start);
+    const end = place && this.positionAt(place, place.end);
+    const diagnostic: Diagnostic = {
+      rule: name,
+      severity,
+      message: message.text,
+      file: source.path,
+      line: start?.line ?? null,
+      column: start?.column ?? null,
+      endLine: end?.line ?? null,
+      endColumn: end?.column ?? null,
+      ...(errorInfo && { errorInfo }),
+      ...(help !== undefined && { help }),
+      ...(related !== undefined && related.length > 0 && { related }),
+      ...(fix && { fix }),
+    };
+    // A macro that repeats its argument repeats the findings in it.
+    const key = [
+      name,
+      source.path,
+      diagnostic.line,
+      diagnostic.column,
+      errorInfo?.descriptor,
+      message.text,
+    ].join('\0');
+    if (!this.diagnostics.has(key)) this.diagnostics.set(key, diagnostic);
+  }
+
+  positionOf(target: Node | Span): Position {
+    const span = reportedSpan(target);
+    return this.positionAt(span, span.start);
+  }
+
+  sorted(): Diagnostic[] {
+    const own = this.setting.module.source.path;
+    const fileOrder = ({ file }: Diagnostic): string => (file === own ? '' : file);
+    return [...this.diagnostics.values()].sort((left, right) => {
+      if (left.file !== right.file) return fileOrder(left) < fileOrder(right) ? -1 : 1;
+      return (left.line ?? 0) - (right.line ?? 0) || (left.column ?? 0) - (right.column ?? 0);
+    });
+  }
+
+  private positionAt({ source }: Span, offset: number): Position {
+    const position = source.position(offset);
+    return this.setting.linesOnly ? { line: position.line, column: undefined } : position;
+  }
+
+  private relatedPlace(target: Span, message: string): RelatedPlace {
+    const { line, column } = this.positionOf(target);
+    return { message, file: target.source.path, line, column: column ?? null };
+  }
+}

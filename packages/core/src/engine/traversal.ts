@@ -1,0 +1,144 @@
+import { forEachChild, type CatchClause, type Clause, type Form, type Node } from '@erlint/syntax';
+import type { BuiltModel } from '../model/build-model.js';
+import type { Role } from '../model/model.js';
+import type { ActiveRule } from './active-rule.js';
+
+interface Listener {
+  readonly rule: ActiveRule;
+  readonly visit: (node: Node) => void;
+}
+
+interface Listeners {
+  readonly enter: Listener[];
+  readonly exit: Listener[];
+}
+
+const NOT_NODES = new Set(['module', 'suppression', 'gather']);
+
+/** The one walk over the tree that serves all rules. */
+export class Traversal {
+  readonly ancestors: Node[] = [];
+  role: Role = 'declaration';
+  /** False inside code that the compiler passes over. */
+  private examined = true;
+  private readonly listeners = new Map<string, Listeners>();
+
+  constructor(private readonly built: BuiltModel) {}
+
+  listen(rule: ActiveRule): void {
+    for (const [key, visitor] of Object.entries(rule.visitors)) {
+      const isExit = key.endsWith(':exit');
+      const type = isExit ? key.slice(0, -':exit'.length) : key;
+      if (NOT_NODES.has(type)) continue;
+      const listeners = this.listeners.get(type) ?? { enter: [], exit: [] };
+      this.listeners.set(type, listeners);
+      // A visitor is only ever called with nodes of the type that it is listed under.
+      (isExit ? listeners.exit : listeners.enter).push({ rule, visit: visitor as Listener['visit'] });
+    }
+  }
+
+  run(forms: readonly Form[]): void {
+    if (this.listeners.size > 0) this.visitAll(forms, 'declaration');
+  }
+
+  private readonly visit = (node: Node): void => {
+    const wasExamined = this.examined;
+    if (this.built.unexamined.has(node)) this.examined = false;
+    const listeners = this.listeners.get(node.type);
+    if (listeners !== undefined) this.notify(listeners.enter, node);
+    this.ancestors.push(node);
+    this.visitChildren(node);
+    this.ancestors.pop();
+    if (listeners !== undefined) this.notify(listeners.exit, node);
+    this.examined = wasExamined;
+  };
+
+  private notify(listeners: readonly Listener[], node: Node): void {
+    for (const { rule, visit } of listeners) {
+      if (this.examined || rule.rule.compiler === undefined) rule.run(visit, node, node);
+    }
+  }
+
+  private visitAs(node: Node | undefined, role: Role): void {
+    if (node === undefined) return;
+    const outer = this.role;
+    this.role = role;
+    this.visit(node);
+    this.role = outer;
+  }
+
+  private visitAll(nodes: readonly Node[], role: Role): void {
+    const outer = this.role;
+    this.role = role;
+    for (const node of nodes) this.visit(node);
+    this.role = outer;
+  }
+
+  /** The cases are the nodes whose children play another part than they do. */
+  private visitChildren(node: Node): void {
+    const { role } = this;
+    switch (node.type) {
+      case 'var':
+      case 'atom':
+        return;
+      case 'function':
+        this.visitAll(node.clauses, 'body');
+        return;
+      case 'clause':
+        this.visitAll(node.patterns, 'pattern');
+        this.visitGuardsAndBody(node);
+        return;
+      case 'catchClause':
+        for (const part of [node.class, node.reason, node.stacktrace]) this.visitAs(part, 'pattern');
+        this.visitGuardsAndBody(node);
+        return;
+      case 'match':
+      case 'maybeMatch':
+        this.visitAs(node.left, 'pattern');
+        this.visit(node.right);
+        return;
+      case 'generator':
+        this.visitAs(node.pattern, 'pattern');
+        this.visit(node.input);
+        return;
+      case 'mapField':
+        // In a generator, `Key := Value` binds both sides.
+        this.visitAs(
+          node.key,
+          role === 'pattern' && this.ancestors.at(-2)?.type !== 'generator' ? 'mapKey' : role,
+        );
+        this.visit(node.value);
+        return;
+      case 'segment':
+        this.visit(node.value);
+        this.visitAs(node.size, role === 'pattern' ? 'segmentSize' : role);
+        return;
+      case 'listComprehension':
+      case 'binaryComprehension':
+      case 'mapComprehension':
+        forEachChild(node, (child) => {
+          this.visitAs(child, this.built.guardFilters.has(child) ? 'guard' : role);
+        });
+        return;
+      case 'fieldDefinition':
+        this.visit(node.field);
+        this.visitAs(node.default, 'body');
+        this.visitAs(node.annotation, 'type');
+        return;
+      case 'typeDefinition':
+        this.visitAll([...node.parameters, node.definition], 'type');
+        return;
+      case 'spec':
+      case 'callback':
+        this.visitAll(node.signatures, 'type');
+        return;
+      default:
+        forEachChild(node, this.visit);
+    }
+  }
+
+  private visitGuardsAndBody({ guards, body }: Clause | CatchClause): void {
+    for (const tests of guards) this.visitAll(tests, 'guard');
+    this.visitAll(body, 'body');
+  }
+}

@@ -1,0 +1,293 @@
+import type { Release } from '@erlint/otp';
+import {
+  listElements,
+  type Attribute,
+  type Expression,
+  type Form,
+  type FunctionDefinition,
+  type Node,
+  type RecordDefinition,
+  type Variable,
+} from '@erlint/syntax';
+import { Declarations, isPreamble, isPredefinedFunction } from './declarations.js';
+import type { BehaviourInfo, Environment } from './environment.js';
+import type { CallTarget, CompilerOptions, Model } from './model.js';
+import { nameArityOf } from './name-arity.js';
+import type { FieldInfo } from './record-facts.js';
+import { Records } from './records.js';
+import { Analysis } from './scopes/analysis.js';
+import { clause } from './scopes/branches.js';
+import { expression } from './scopes/expressions.js';
+import { Types } from './types.js';
+import { Usage } from './usage.js';
+import type { Binding } from './variable-facts.js';
+
+export interface ModelInput {
+  readonly forms: readonly Form[];
+  readonly features: ReadonlySet<string>;
+  readonly options: CompilerOptions;
+  readonly release: Release;
+  readonly environment: Environment | undefined;
+}
+
+/** The model, with what only the engine needs of it. */
+export interface BuiltModel {
+  readonly model: Model;
+  readonly resolveCall: (node: Node) => CallTarget | undefined;
+  readonly guardFilters: ReadonlySet<Node>;
+  readonly unexamined: ReadonlySet<Node>;
+}
+
+export function buildModel(input: ModelInput): BuiltModel {
+  return new ModelBuilder(input).build();
+}
+
+/** Takes the forms in order, because a record, an import or a type means nothing above its declaration. */
+class ModelBuilder {
+  private readonly declarations: Declarations;
+  private readonly records: Records;
+  private readonly usage: Usage;
+  private readonly analysis: Analysis;
+  private readonly types: Types;
+  private readonly attributes = new Map<string, Attribute[]>();
+  private readonly misplaced = new Set<Form>();
+  private pastFirstFunction = false;
+
+  constructor(private readonly input: ModelInput) {
+    const { forms, features, options, release } = input;
+    this.declarations = new Declarations(forms, options, release);
+    this.records = new Records(this.declarations);
+    this.usage = new Usage(this.declarations);
+    this.analysis = new Analysis(release, features, this.declarations, this.records, this.usage);
+    this.types = new Types(this.analysis);
+  }
+
+  build(): BuiltModel {
+    for (const form of this.input.forms) {
+      if (form.type === 'attribute') this.index(form);
+      if (this.pastFirstFunction && !this.mayFollowFunctions(form)) {
+        this.misplaced.add(form);
+        this.analysis.skipInside(form);
+      } else {
+        this.add(form);
+      }
+    }
+    this.types.finish();
+    this.settleFunctions();
+    this.settleRecordsAndImports();
+    const { guardFilters, unexamined } = this.analysis;
+    return {
+      model: this.model(),
+      resolveCall: (node) => this.declarations.resolve(node),
+      guardFilters,
+      unexamined,
+    };
+  }
+
+  private index(attribute: Attribute): void {
+    const namesakes = this.attributes.get(attribute.name);
+    if (namesakes === undefined) this.attributes.set(attribute.name, [attribute]);
+    else namesakes.push(attribute);
+  }
+
+  private wellPlaced(...names: string[]): Attribute[] {
+    return this.input.forms.filter(
+      (form): form is Attribute =>
+        form.type === 'attribute' && names.includes(form.name) && !this.misplaced.has(form),
+    );
+  }
+
+  private mayFollowFunctions(form: Form): boolean {
+    switch (form.type) {
+      case 'moduleAttribute':
+      case 'exportAttribute':
+      case 'importAttribute':
+      case 'callback':
+        return false;
+      case 'attribute':
+        return isPreamble(form) || form.name === 'dialyzer' || this.isDoc(form);
+      default:
+        return true;
+    }
+  }
+
+  private isDoc({ name }: Attribute): boolean {
+    return this.input.release.semantics.docAttributes && (name === 'doc' || name === 'moduledoc');
+  }
+
+  private add(form: Form): void {
+    const { declarations, types } = this;
+    switch (form.type) {
+      case 'function':
+        this.addFunction(form);
+        return;
+      case 'exportAttribute':
+        declarations.addExports(form);
+        return;
+      case 'importAttribute':
+        declarations.addImports(form);
+        return;
+      case 'importRecordAttribute':
+        this.records.import(form);
+        return;
+      case 'recordDefinition':
+        this.addRecord(form);
+        return;
+      case 'typeDefinition':
+        declarations.takeDoc();
+        types.define(form);
+        return;
+      case 'spec':
+        declarations.addSpec(form);
+        if (declarations.redeclared.has(form)) this.analysis.skipInside(form);
+        else for (const signature of form.signatures) types.walkSignature(signature);
+        return;
+      case 'callback':
+        declarations.takeDoc();
+        declarations.addCallback(form);
+        if (declarations.redeclared.has(form) || form.module !== undefined) this.analysis.skipInside(form);
+        else for (const signature of form.signatures) types.walkSignature(signature);
+        return;
+      case 'attribute':
+        if (form.name === 'export_type') types.export(form);
+        else if (this.isDoc(form)) declarations.addDoc(form);
+        return;
+      default:
+    }
+  }
+
+  private addFunction(definition: FunctionDefinition): void {
+    this.pastFirstFunction = true;
+    const info = this.declarations.functions.get(definition.name, definition.arity);
+    if (info === undefined) return;
+    if (this.declarations.takeDoc()) info.hidden = true;
+    this.usage.enterFunction(info);
+    for (const node of definition.clauses) clause(this.analysis, node, 'function');
+  }
+
+  private addRecord(definition: RecordDefinition): void {
+    const { analysis, records } = this;
+    const { name } = definition;
+    const earlier = records.defined.get(name)?.definition ?? records.imported.get(name);
+    if (earlier !== undefined) {
+      this.declarations.noteEarlier(definition, earlier);
+      analysis.skipInside(definition);
+      return;
+    }
+    const fields = new Map<string, FieldInfo>();
+    for (const field of definition.fields) {
+      const { value: fieldName } = field.field;
+      const isFirst = !fields.has(fieldName);
+      let flawedDefault = false;
+      if (field.default !== undefined) {
+        // A native record's default must be a constant, so the compiler does not walk it as code.
+        if (isFirst && !definition.native) flawedDefault = !this.walkDefault(name, fieldName, field.default);
+        else analysis.skip(field.default);
+      }
+      if (isFirst) fields.set(fieldName, { name: fieldName, definition: field, flawedDefault });
+    }
+    records.defined.set(name, { name, definition, fields, used: false });
+    this.types.walkScope(definition.fields.flatMap(({ annotation }) => annotation ?? []));
+  }
+
+  /** Tells whether the default is sound. */
+  private walkDefault(record: string, field: string, value: Expression): boolean {
+    const { analysis, usage } = this;
+    const flaws = analysis.flaws;
+    usage.enterDefault();
+    analysis.inRecordDefault = true;
+    analysis.variables.abandon(expression(analysis, value));
+    analysis.inRecordDefault = false;
+    if (analysis.flaws > flaws) return false;
+    usage.keepDefault(record, field);
+    return true;
+  }
+
+  private settleFunctions(): void {
+    const { functions, exports, options } = this.declarations;
+    const exportsAll = options.has('export_all');
+    const all = [...functions];
+    for (const info of all) info.exported = exportsAll || exports.has(info.name, info.arity);
+    const loaders = this.wellPlaced('on_load').flatMap(({ value }) => {
+      const loader = nameArityOf(value);
+      return (loader && functions.get(loader.name, loader.arity)) ?? [];
+    });
+    // What the compiler adds to every module keeps alive what a namesake in the source calls.
+    const implicit = all.filter(({ name, arity }) => isPredefinedFunction(name, arity));
+    const reachable = new Set(
+      this.usage.reachableFrom([...all.filter(({ exported }) => exported), ...loaders, ...implicit]),
+    );
+    for (const info of all) info.reachable = reachable.has(info);
+  }
+
+  private settleRecordsAndImports(): void {
+    const useRecord = (name: string): void => {
+      const record = this.records.defined.get(name);
+      if (record !== undefined) record.used = true;
+    };
+    this.types.records.forEach(useRecord);
+    for (const { value } of this.attributes.get('export_record') ?? []) {
+      for (const name of listElements(value) ?? []) if (name.type === 'atom') useRecord(name.value);
+    }
+    for (const { records, calls } of this.usage.activeUsers()) {
+      records.forEach(useRecord);
+      for (const { via, node, name, arity } of calls) {
+        const imported =
+          via === 'import' && node.type === 'call' && this.declarations.imports.get(name, arity);
+        if (imported) imported.used = true;
+      }
+    }
+  }
+
+  private behaviourInfo({ value }: Attribute): BehaviourInfo {
+    if (value.type !== 'atom') return { status: 'missing' };
+    const info = this.input.environment?.behaviour(value.value);
+    if (info !== undefined) return info;
+    const callbacks = this.input.release.behaviour(value.value);
+    return callbacks === undefined ? { status: 'missing' } : { status: 'defined', ...callbacks };
+  }
+
+  private model(): Model {
+    const { declarations, records, types, analysis } = this;
+    const { bindings, occurrences } = analysis.variables;
+    let bindingsByNode: Map<Node, readonly Binding[]> | undefined;
+    return {
+      name: declarations.moduleName,
+      moduleAttribute: declarations.moduleAttribute,
+      forms: this.input.forms,
+      options: this.input.options,
+      features: this.input.features,
+      misplaced: this.misplaced,
+      attributes: (name) => this.attributes.get(name) ?? [],
+      redeclares: (form) => declarations.redeclared.get(form),
+      behaviours: this.wellPlaced('behaviour', 'behavior').map((attribute) => ({
+        attribute,
+        info: this.behaviourInfo(attribute),
+      })),
+      functions: declarations.functions,
+      exports: declarations.exports,
+      imports: declarations.imports,
+      specs: declarations.specs,
+      callbacks: declarations.callbacks,
+      isAutoImported: (name, arity) => declarations.isAutoImported(name, arity),
+      calls: this.usage.calls,
+      guardTests: analysis.guardTests,
+      records: records.defined,
+      importedRecords: records.imported,
+      recordUses: records.uses,
+      types: types.defined,
+      typeUses: types.uses,
+      typeVariables: types.variables,
+      bindings,
+      occurrences,
+      bindingsOf: (variable: Variable) => {
+        bindingsByNode ??= new Map<Node, readonly Binding[]>([
+          ...bindings.map((binding) => [binding.node, [binding]] as const),
+          ...occurrences.map((occurrence) => [occurrence.node, occurrence.bindings] as const),
+        ]);
+        return bindingsByNode.get(variable) ?? [];
+      },
+      isExamined: (node) => !analysis.unexamined.has(node),
+    };
+  }
+}

@@ -1,0 +1,47 @@
+import type { Call, RecordAccess, RecordExpression, RecordIndex, RecordUpdate } from '@erlint/syntax';
+import type { Role } from '../model.js';
+import type { RecordUse } from '../record-facts.js';
+import type { Writable } from '../writable.js';
+import type { Analysis } from './analysis.js';
+
+export function noteRecordUse(
+  analysis: Analysis,
+  node: RecordExpression | RecordUpdate | RecordAccess | RecordIndex,
+  role: Role,
+): Writable<RecordUse> {
+  const use = analysis.records.noteUse(node, role);
+  if (use.kind === 'undefined') analysis.noteFlaw();
+  // A use of another module's record counts for a local one of its name, except in a pattern.
+  else if (use.name !== undefined && (use.record !== undefined || role !== 'pattern')) {
+    analysis.usage.noteRecord(use.name);
+  }
+  return use;
+}
+
+/** Notes `is_record(Term, name)` or `record_info(What, name)`, and tells whether the call has that shape. */
+export function noteRecordTest(analysis: Analysis, node: Call, role: Role): boolean {
+  const [, name] = node.args;
+  if (node.args.length !== 2 || name?.type !== 'atom') return false;
+  const use = analysis.records.noteMention(node, name.value, role);
+  if (use.kind === 'undefined') analysis.noteFlaw();
+  else analysis.usage.noteRecord(name.value);
+  return true;
+}
+
+/** Whether the compiler looks at the value of a use's field. It does not where the field itself is wrong. */
+export function isFieldExamined({ node, role, kind, record, fields }: RecordUse, index: number): boolean {
+  const field = fields[index];
+  if (field === undefined || kind === 'undefined') return false;
+  if (kind === 'external' && node.type === 'recordUpdate') return true;
+  if (field.repeated || field.kind === 'variable') return false;
+  if (field.kind === 'wildcard') return kind === 'tuple';
+  return record === undefined || record.fields.has(field.name) || (kind === 'native' && role === 'pattern');
+}
+
+/** Whoever constructs a record uses what the defaults of its omitted fields use. */
+export function takeDefaults({ usage }: Analysis, { record, fields }: RecordUse): void {
+  if (record === undefined) return;
+  for (const { name, user } of usage.defaultsOf(record.name)) {
+    if (!fields.some((field) => field.kind === 'named' && field.name === name)) usage.noteDefault(user);
+  }
+}

@@ -1,0 +1,194 @@
+import type { NameArity } from '@erlint/otp';
+import {
+  listElements,
+  type Attribute,
+  type RecordType,
+  type Signature,
+  type Type,
+  type TypeDefinition,
+  type TypeVariable,
+} from '@erlint/syntax';
+import { ArityMap } from './arity-map.js';
+import { nameArityOf } from './name-arity.js';
+import { reach } from './reach.js';
+import type { Analysis } from './scopes/analysis.js';
+import type { TypeInfo, TypeUse, TypeVariableUse } from './type-facts.js';
+import type { Writable } from './writable.js';
+
+type OpenType = Writable<TypeInfo>;
+
+/** The types that a module defines, and the walk over those that it writes. */
+export class Types {
+  readonly defined = new ArityMap<OpenType>();
+  readonly uses: TypeUse[] = [];
+  readonly variables: TypeVariableUse[] = [];
+  /** The records that types mention. */
+  readonly records = new Set<string>();
+  private readonly exported: NameArity[] = [];
+  /** The local types that specs, callbacks and records mention. */
+  private readonly roots: NameArity[] = [];
+  private readonly mentionsOf = new Map<OpenType, NameArity[]>();
+  private mentions = this.roots;
+  private variablesHere = new Map<string, Writable<TypeVariableUse>>();
+
+  constructor(private readonly analysis: Analysis) {}
+
+  define(definition: TypeDefinition): void {
+    const { release, declarations } = this.analysis;
+    const { name, parameters } = definition;
+    const arity = parameters.length;
+    const isBuiltIn = release.isBuiltInType(name, arity) && !declarations.options.has('no_auto_import_types');
+    const earlier = this.defined.get(name, arity);
+    // The compiler lets a built-in type be redefined any number of times, where it lets it at all.
+    if (isBuiltIn ? !release.semantics.redefinableBuiltInTypes : earlier !== undefined) {
+      declarations.noteEarlier(definition, earlier?.definition);
+      this.analysis.skipInside(definition);
+      return;
+    }
+    const info = earlier ?? { name, arity, definition, exported: false, reachable: false };
+    info.definition = definition;
+    this.defined.set(info);
+    this.mentions = this.mentionsOf.get(info) ?? [];
+    this.mentionsOf.set(info, this.mentions);
+    this.walkScope([definition.definition, ...parameters]);
+    this.mentions = this.roots;
+  }
+
+  export(attribute: Attribute): void {
+    this.exported.push(...(exportedTypes(attribute) ?? []));
+  }
+
+  walkSignature({ funType, constraints }: Signature): void {
+    this.walkScope([funType, ...constraints.flatMap(({ variable, bound }) => [variable, bound])]);
+  }
+
+  /** Walks types that share their variables. */
+  walkScope(types: readonly Type[]): void {
+    this.walkAll(types);
+    if (this.variablesHere.size === 0) return;
+    for (const variable of this.variablesHere.values()) this.variables.push(variable);
+    this.variablesHere = new Map();
+  }
+
+  finish(): void {
+    const lookUp = (names: readonly NameArity[]): OpenType[] =>
+      names.flatMap(({ name, arity }) => this.defined.get(name, arity) ?? []);
+    const exported = lookUp(this.exported);
+    for (const info of exported) info.exported = true;
+    const reached = reach([...exported, ...lookUp(this.roots)], (info) =>
+      lookUp(this.mentionsOf.get(info) ?? []),
+    );
+    for (const info of reached) info.reachable = true;
+  }
+
+  private walkAll(types: readonly (Type | undefined)[]): void {
+    for (const type of types) if (type !== undefined) this.walk(type);
+  }
+
+  private walk(node: Type): void {
+    switch (node.type) {
+      case 'atom':
+      case 'integer':
+      case 'char':
+        return;
+      case 'typeVar':
+        this.noteVariable(node);
+        return;
+      case 'namedType':
+        this.noteUse(node, this.analysis.declarations.moduleName, node.name);
+        return;
+      case 'remoteType':
+        this.noteUse(node, node.module.value, node.name.value);
+        return;
+      case 'annotatedType':
+        this.walk(node.annotated);
+        return;
+      case 'unionType':
+        this.walkUnion(node.members);
+        return;
+      case 'tupleType':
+        this.walkAll(node.elements);
+        return;
+      case 'listType':
+        // `[T]` is `list(T)`, so it uses a local redefinition of that.
+        if (node.element === undefined) this.mentions.push({ name: 'nil', arity: 0 });
+        else this.mentions.push({ name: node.nonempty ? 'nonempty_list' : 'list', arity: 1 });
+        this.walkAll([node.element]);
+        return;
+      case 'mapType':
+        for (const { key, value } of node.fields) this.walkAll([key, value]);
+        return;
+      case 'funType':
+        this.walkAll(node.parameters ?? []);
+        this.walkAll([node.result]);
+        return;
+      case 'recordType':
+        this.walkRecord(node);
+        return;
+      case 'rangeType':
+      case 'binaryType':
+      case 'typeOp':
+        // Only constants belong here, so the compiler folds them and looks no further.
+        this.analysis.skipInside(node);
+    }
+  }
+
+  private noteUse(node: TypeUse['node'], module: string, name: string): void {
+    const { release, declarations } = this.analysis;
+    const use = { node, module, name, arity: node.args.length };
+    this.uses.push(use);
+    const meansBuiltIn =
+      node.type === 'namedType' &&
+      (name === 'bool' || !release.semantics.redefinableBuiltInTypes) &&
+      release.isBuiltInType(name, use.arity);
+    if (module === declarations.moduleName && !meansBuiltIn) this.mentions.push(use);
+    this.walkAll(node.args);
+  }
+
+  private noteVariable(node: TypeVariable): void {
+    if (node.name === '_') return;
+    const variable = this.variablesHere.get(node.name) ?? {
+      name: node.name,
+      first: node,
+      mentions: 0,
+      together: 0,
+    };
+    variable.mentions++;
+    variable.together++;
+    this.variablesHere.set(node.name, variable);
+  }
+
+  /** Each member is counted apart, and the one with the most mentions of a variable stands for the union. */
+  private walkUnion(members: readonly Type[]): void {
+    const outside = this.variablesHere;
+    const most = new Map<string, number>();
+    for (const member of members) {
+      if (member.type === 'atom') continue;
+      this.variablesHere = new Map();
+      this.walk(member);
+      for (const [name, { first, mentions, together }] of this.variablesHere) {
+        const variable = outside.get(name) ?? { name, first, mentions: 0, together: 0 };
+        const before = most.get(name) ?? 0;
+        variable.mentions += mentions;
+        variable.together += Math.max(0, together - before);
+        most.set(name, Math.max(before, together));
+        outside.set(name, variable);
+      }
+    }
+    this.variablesHere = outside;
+  }
+
+  private walkRecord(node: RecordType): void {
+    const { kind, module } = this.analysis.records.noteUse(node, 'type');
+    if (module === undefined || module === this.analysis.declarations.moduleName)
+      this.records.add(node.name.value);
+    if (kind === 'tuple') this.walkAll(node.fields.map(({ value }) => value));
+    else this.analysis.skipInside(node);
+  }
+}
+
+/** The types of an `-export_type`, unless it is malformed. */
+export function exportedTypes({ value }: Attribute): NameArity[] | undefined {
+  const types = listElements(value)?.map(nameArityOf);
+  return types?.every((type) => type !== undefined) === true ? types : undefined;
+}

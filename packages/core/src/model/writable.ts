@@ -1,0 +1,2 @@
+/** A fact that is still being gathered. */
+export type Writable<Fact> = { -readonly [Key in keyof Fact]: Fact[Key] };

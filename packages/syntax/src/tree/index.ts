@@ -1,0 +1,7 @@
+export type * from '../source.js';
+export type * from '../written.js';
+export type * from './expressions.js';
+export type * from './forms.js';
+export type * from './located.js';
+export type * from './node.js';
+export type * from './types.js';

@@ -1,0 +1,4 @@
+-module(m).
+-behaviour(gen_server).
+-behaviour(supervisor).
+-behaviour(application).

@@ -1,0 +1,7 @@
+-module(m).
+-behaviour(plugin).
+%%% --- plugin.erl
+-module(plugin).
+-export([behaviour_info/1]).
+behaviour_info(callback) -> [{init, 0}];
+behaviour_info(_) -> undefined.

@@ -1,0 +1,2 @@
+-module(m).
+f() -> {catch g(), try g() catch _ -> ok end}.

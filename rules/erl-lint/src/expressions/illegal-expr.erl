@@ -1,0 +1,2 @@
+-module(m).
+f(L) -> {lists:sort, lists:sort(L), g(lists:sum)}.

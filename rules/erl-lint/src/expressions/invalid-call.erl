@@ -1,0 +1,2 @@
+-module(m).
+f(A) -> {"sum"(A), 1(A), {a, b, c}(A), A(A)}.

@@ -1,0 +1,2 @@
+-module(m).
+f(A, B) when A or B -> {A and B, A andalso B, A xor B}.

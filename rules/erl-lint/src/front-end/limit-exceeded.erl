@@ -1,0 +1,3 @@
+-module(m).
+-define(A(X), {X, X, X, X, X, X, X, X}).
+f() -> ?A(?A(?A(?A(?A(?A(?A(?A(?A(?A(1)))))))))).

@@ -1,0 +1,5 @@
+-module(m).
+-warning("replace this stub").
+-ifdef(NEVER).
+-warning("not reached").
+-endif.

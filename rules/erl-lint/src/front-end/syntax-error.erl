@@ -1,0 +1,4 @@
+-module(m).
+first() -> {a, b.
+second() -> ok.
+third() -> 99#1.

@@ -1,0 +1,22 @@
+import { defineRule } from '@erlint/sdk';
+import { PROBLEM_MESSAGES, isFromReader, problemDetails } from '../support/problems.js';
+
+export default defineRule({
+  docs: {
+    summary: 'Text that is not Erlang.',
+    reason: 'The compiler drops the form that holds the mistake, and goes on with the next.',
+    bad: `total(A, B) -> A + .`,
+    good: `total(A, B) -> A + B.`,
+  },
+  level: 'error',
+  messages: PROBLEM_MESSAGES,
+  compiler: { descriptors: {} },
+  create: ({ model, report }) => ({
+    module() {
+      for (const form of model.forms) {
+        if (form.type !== 'problem' || form.severity !== 'error' || !isFromReader(form)) continue;
+        report(form, 'problem', form, problemDetails(form));
+      }
+    },
+  }),
+});

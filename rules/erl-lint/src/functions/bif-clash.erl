@@ -1,0 +1,6 @@
+-module(m).
+-import(other, [min/2]).
+-compile({no_auto_import, [floor/1]}).
+max(A, _) -> A.
+floor(A) -> A.
+f() -> {max(1, 2), erlang:max(1, 2), floor(1), fun max/2}.

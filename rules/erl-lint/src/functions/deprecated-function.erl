@@ -1,0 +1,4 @@
+-module(m).
+-import(random, [uniform/0]).
+-compile({nowarn_deprecated_function, [{erlang, phash, 2}]}).
+f() -> {now(), erlang:now(), uniform(), erlang:phash(a, 2)}.

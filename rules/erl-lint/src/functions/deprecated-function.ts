@@ -1,0 +1,22 @@
+import { defineRule } from '@erlint/sdk';
+import { obsoleteCalls, obsoleteShapes, saying } from '../support/obsolescence.js';
+
+export default defineRule({
+  docs: {
+    summary: 'A call to a function that OTP has deprecated.',
+    reason:
+      'A later release may remove it. `{nowarn_deprecated_function, [{Module, Name, Arity}]}` exempts one.',
+    bad: `stamp() -> erlang:now().`,
+    good: `stamp() -> erlang:timestamp().`,
+  },
+  level: 'warn',
+  messages: { deprecated: saying('', 'is deprecated') },
+  compiler: { option: 'deprecated_function', descriptors: { deprecated: obsoleteShapes('deprecated') } },
+  create: (context) => ({
+    module() {
+      for (const call of obsoleteCalls(context, 'deprecated', 'nowarn_deprecated_function')) {
+        context.report(call.node, 'deprecated', call);
+      }
+    },
+  }),
+});

@@ -1,0 +1,4 @@
+-module(m).
+-export([start/0, stop/0, start/0]).
+-export([stop/0, stop/1]).
+-export([module_info/0]).

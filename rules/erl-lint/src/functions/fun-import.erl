@@ -1,0 +1,3 @@
+-module(m).
+-import(lists, [sum/1]).
+f() -> {fun sum/1, fun lists:sum/1, fun f/0}.

@@ -1,0 +1,16 @@
+export { default as 'bif-clash' } from './bif-clash.js';
+export { default as 'deprecated-function' } from './deprecated-function.js';
+export { default as 'duplicated-export' } from './duplicated-export.js';
+export { default as format } from './format.js';
+export { default as 'fun-import' } from './fun-import.js';
+export { default as 'missing-qlc-hrl' } from './missing-qlc-hrl.js';
+export { default as 'old-bif-clash' } from './old-bif-clash.js';
+export { default as 'possibly-unsafe-function' } from './possibly-unsafe-function.js';
+export { default as 'redefine-function' } from './redefine-function.js';
+export { default as 'redefine-import' } from './redefine-import.js';
+export { default as removed } from './removed.js';
+export { default as 'undefined-function' } from './undefined-function.js';
+export { default as 'unexported-function' } from './unexported-function.js';
+export { default as 'unsafe-function' } from './unsafe-function.js';
+export { default as 'unused-function' } from './unused-function.js';
+export { default as 'unused-import' } from './unused-import.js';

@@ -1,0 +1,2 @@
+-module(m).
+all(Table) -> {qlc:q([Row || Row <- Table]), qlc:q(Table)}.

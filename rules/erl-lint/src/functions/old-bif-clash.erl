@@ -1,0 +1,5 @@
+-module(m).
+-import(other, [length/1]).
+size(_) -> 0.
+max(A, _) -> A.
+f() -> {size({}), max(1, 2)}.

@@ -1,0 +1,4 @@
+-module(m).
+-import(lists, [map/2, map/2]).
+-import(maps, [map/2, fold/3]).
+-import(dict, [fold/3]).

@@ -1,0 +1,3 @@
+-module(m).
+-compile({nowarn_removed, [pg2]}).
+f() -> {erlang:get_stacktrace(), pg2:start()}.

@@ -1,0 +1,4 @@
+-module(m).
+-export([total/1, total/2]).
+-import(lists, [sum/1]).
+total(Items) -> {sum(Items), length(Items), totl(Items), fun missing/0, module_info()}.

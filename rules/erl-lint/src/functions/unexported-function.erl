@@ -1,0 +1,5 @@
+-module(m).
+-export([start/0]).
+-callback init() -> ok.
+start() -> {?MODULE:start(), ?MODULE:loop(), fun m:loop/0, m:module_info(), m:behaviour_info(callbacks)}.
+loop() -> ok.

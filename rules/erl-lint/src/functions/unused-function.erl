@@ -1,0 +1,13 @@
+-module(m).
+-export([start/0]).
+-on_load(load/0).
+-compile({nowarn_unused_function, [spare/0]}).
+-record(r, {taken = taken(), given = given()}).
+start() -> {fun referred/0, #r{given = 1}}.
+load() -> ok.
+referred() -> ok.
+taken() -> ok.
+given() -> ok.
+spare() -> ok.
+ping() -> pong().
+pong() -> ping().

@@ -1,0 +1,1 @@
+export { default as 'unused-suppression' } from './unused-suppression.js';

@@ -1,0 +1,53 @@
+import { defineRule, formatName, nameArityOf, show, type Value } from '@erlint/sdk';
+import { undefinedFunction, withGuess, type UndefinedFunction } from '../support/guesses.js';
+import { optionEntries } from '../support/options.js';
+
+const OPTIONS = ['inline', 'nowarn_unused_function', 'nowarn_bif_clash'] as const;
+
+const namesUndefined = (option: string) => (wanted: UndefinedFunction) =>
+  `the option ${option} names ${formatName(wanted)}, which is not defined`;
+
+export default defineRule({
+  docs: {
+    summary: 'A `-compile` option that names a function that the module does not have.',
+    reason: 'The option has outlived its function, or misspells it.',
+    bad: `-compile({inline, [double/2]}).\ndouble(X) -> 2 * X.`,
+    good: `-compile({inline, [double/1]}).\ndouble(X) -> 2 * X.`,
+  },
+  level: 'error',
+  messages: {
+    inline: namesUndefined('inline'),
+    nowarn_unused_function: namesUndefined('nowarn_unused_function'),
+    nowarn_bif_clash: namesUndefined('nowarn_bif_clash'),
+    malformed: ({ entry }: { entry: Value }) => `expected Name/Arity, not ${show(entry)}`,
+  },
+  compiler: {
+    descriptors: {
+      inline: withGuess('{bad_inline,{Name,Arity}}'),
+      nowarn_unused_function: withGuess('{bad_nowarn_unused_function,{Name,Arity}}'),
+      nowarn_bif_clash: withGuess('{bad_nowarn_bif_clash,{Name,Arity}}'),
+      malformed: [
+        { from: 28, shape: '{invalid_fa_attribute,Entry}' },
+        { until: 27, shape: '{Tag,Entry}' },
+      ],
+    },
+  },
+  create: ({ model, report }) => ({
+    module() {
+      for (const option of OPTIONS) {
+        for (const { attribute, entry } of optionEntries(model, option)) {
+          const wanted = nameArityOf(entry);
+          if (wanted === undefined) {
+            const args = { entry, tag: `bad_${option}` };
+            report(attribute, 'malformed', args);
+          } else if (
+            !model.functions.has(wanted.name, wanted.arity) &&
+            !model.imports.has(wanted.name, wanted.arity)
+          ) {
+            report(attribute, option, ...undefinedFunction(wanted, [...model.functions, ...model.imports]));
+          }
+        }
+      }
+    },
+  }),
+});

@@ -1,0 +1,9 @@
+%%% === in a list
+-module(m).
+-compile([debug_info, [export_all]]).
+%%% === on purpose
+-module(m).
+-compile([export_all, nowarn_export_all]).
+%%% === on the command line
+%%% erlc: +export_all
+-module(m).

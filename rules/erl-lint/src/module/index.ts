@@ -1,0 +1,14 @@
+export { default as 'compile-option-function' } from './compile-option-function.js';
+export { default as 'dialyzer-attribute' } from './dialyzer-attribute.js';
+export { default as 'duplicate-doc' } from './duplicate-doc.js';
+export { default as 'export-all' } from './export-all.js';
+export { default as keywords } from './keywords.js';
+export { default as 'misplaced-attribute' } from './misplaced-attribute.js';
+export { default as 'module-attribute' } from './module-attribute.js';
+export { default as 'module-name' } from './module-name.js';
+export { default as 'nif-inline' } from './nif-inline.js';
+export { default as 'no-load-nif' } from './no-load-nif.js';
+export { default as 'nowarn-bif-clash' } from './nowarn-bif-clash.js';
+export { default as 'obsolescence-attribute' } from './obsolescence-attribute.js';
+export { default as 'on-load' } from './on-load.js';
+export { default as 'undefined-nif' } from './undefined-nif.js';

@@ -1,0 +1,4 @@
+%%% otp: 25
+-module(m).
+-record(r, {else}).
+maybe(else) -> {maybe, 'else', #r{else = 1}, maybe:start()}.

@@ -1,0 +1,56 @@
+import { defineRule, type AtomLiteral, type Node, type Role } from '@erlint/sdk';
+
+export default defineRule({
+  docs: {
+    summary: 'An atom without quotes that a language feature makes a keyword.',
+    reason: 'The code stops compiling when the feature is switched on.',
+    bad: `%%% otp: 25\nanswer() -> maybe.`,
+    good: `%%% otp: 25\nanswer() -> 'maybe'.`,
+  },
+  messages: {
+    keyword: ({ feature, word }: { feature: string; word: string }) => ({
+      text: `${word} is a keyword under the feature ${feature}`,
+      help: `write '${word}'`,
+    }),
+  },
+  compiler: { option: 'keywords', descriptors: { keyword: '{future_feature,Feature,Word}' } },
+  create: (context) => {
+    const { model, release, ancestors, report } = context;
+    // Where the feature is on, such an atom can only have been quoted.
+    const dormant = release.features.filter(({ name }) => !model.features.has(name));
+    const features = new Map(dormant.flatMap(({ name, keywords }) => keywords.map((word) => [word, name])));
+
+    function check(node: Node, word: string): void {
+      const feature = features.get(word);
+      if (feature !== undefined && !isQuoted(node, word)) report(node, 'keyword', { feature, word });
+    }
+
+    return {
+      function(node) {
+        check(node, node.name);
+      },
+      atom(node) {
+        if (features.has(node.value) && isValue(node, context.role, ancestors)) check(node, node.value);
+      },
+    };
+  },
+});
+
+function isQuoted({ source, at, macro }: Node, word: string): boolean {
+  const body = macro?.definition?.body;
+  return body === undefined
+    ? source.text[at] === "'"
+    : body.source.text.slice(body.start, body.end).includes(`'${word}'`);
+}
+
+/** The compiler looks at atoms that are values or name a called function, not at fields, types or modules. */
+function isValue(node: AtomLiteral, role: Role, ancestors: readonly Node[]): boolean {
+  const parent = ancestors.at(-1);
+  if (parent === undefined || role === 'type' || role === 'declaration') return false;
+  if ('field' in parent) return parent.field !== node;
+  if (parent.type === 'remote')
+    return role === 'body' && (parent.name === node || parent.name.type !== 'atom');
+  if (parent.type === 'remoteFun')
+    return [parent.module, parent.name, parent.arity].some(({ type }) => type === 'var');
+  return parent.type !== 'call' || parent.callee !== node || role === 'body';
+}

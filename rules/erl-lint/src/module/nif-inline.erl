@@ -1,0 +1,8 @@
+%%% === some functions
+-module(m).
+-compile({inline, [init/0]}).
+init() -> erlang:load_nif("hash", 0).
+%%% === none
+-module(m).
+-compile({inline, []}).
+init() -> erlang:load_nif("hash", 0).

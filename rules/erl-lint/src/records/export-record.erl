@@ -1,0 +1,6 @@
+-module(m).
+-export_record([point, user]).
+-export_record([missing, missing]).
+-export_record(point).
+-record #point{x}.
+-record(user, {name}).

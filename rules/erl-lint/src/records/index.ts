@@ -1,0 +1,16 @@
+export { default as 'export-record' } from './export-record.js';
+export { default as 'invalid-native-record' } from './invalid-native-record.js';
+export { default as 'invalid-record' } from './invalid-record.js';
+export { default as 'missing-field-value' } from './missing-field-value.js';
+export { default as 'native-record-header' } from './native-record-header.js';
+export { default as novalue } from './novalue.js';
+export { default as 'record-field-name' } from './record-field-name.js';
+export { default as 'record-info' } from './record-info.js';
+export { default as 'redefine-field' } from './redefine-field.js';
+export { default as 'redefine-record' } from './redefine-record.js';
+export { default as 'undefined-field' } from './undefined-field.js';
+export { default as 'undefined-record' } from './undefined-record.js';
+export { default as 'undefined-record-field' } from './undefined-record-field.js';
+export { default as 'untyped-record' } from './untyped-record.js';
+export { default as 'unused-record' } from './unused-record.js';
+export { default as 'variable-in-record-def' } from './variable-in-record-def.js';

@@ -1,0 +1,3 @@
+-module(m).
+-record #point{x, y, z = 0}.
+f(#point{}) -> {#point{x = 0}, #point{x = 0, y = 0}}.

@@ -1,0 +1,6 @@
+-module(m).
+-record(user, {name}).
+-record(user, {id}).
+-import_record(geo, [point]).
+-import_record(other, [point, user]).
+-record(point, {}).

@@ -1,0 +1,37 @@
+import { defineRule, nearestName, show } from '@erlint/sdk';
+import { didYouMean } from '../support/guesses.js';
+import {
+  buildsOwnNativeRecord,
+  fieldNameOf,
+  recordId,
+  showRecord,
+  unknownFields,
+  type FieldOfRecord,
+} from '../support/record-uses.js';
+
+export default defineRule({
+  docs: {
+    summary: 'A field that a native record does not have in this version of the module.',
+    reason: 'A value from another version of the code may have it, so it compiles. More often it is a slip.',
+    bad: `-record #user{name}.\nname(User) -> User#user.nmae.`,
+    good: `-record #user{name}.\nname(User) -> User#user.name.`,
+  },
+  level: 'warn',
+  releases: { from: 29 },
+  messages: {
+    unknown: ({ record, field }: FieldOfRecord) => `${showRecord(record)} has no field ${show(field)}`,
+  },
+  compiler: { option: 'undefined_field', descriptors: { unknown: '{undefined_field,Record,Field}' } },
+  create: ({ model, report }) => ({
+    module() {
+      for (const use of model.recordUses) {
+        if (use.kind !== 'native' || buildsOwnNativeRecord(use)) continue;
+        for (const field of unknownFields(use)) {
+          const guess = nearestName(field.name, use.record?.fields.keys() ?? []);
+          const help = didYouMean(guess && show(guess));
+          report(fieldNameOf(field), 'unknown', { record: recordId(use), field: field.name }, { help });
+        }
+      }
+    },
+  }),
+});

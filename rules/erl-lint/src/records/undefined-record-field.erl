@@ -1,0 +1,5 @@
+-module(m).
+-record(user, {name}).
+-record #point{x = 0}.
+-type t() :: #user{id :: 1}.
+f(#user{nmae = _} = U) -> {U#user.age, #user.age, U#user{name = a}, #point{y = 1}}.

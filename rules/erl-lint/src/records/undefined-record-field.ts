@@ -1,0 +1,38 @@
+import { defineRule, nearestName, show } from '@erlint/sdk';
+import { didYouMean, withGuess } from '../support/guesses.js';
+import {
+  buildsOwnNativeRecord,
+  fieldNameOf,
+  recordId,
+  showRecord,
+  unknownFields,
+  type FieldOfRecord,
+} from '../support/record-uses.js';
+
+export default defineRule({
+  docs: {
+    summary: 'A field that the record does not have.',
+    reason: 'The name is misspelt, or belongs to another record.',
+    bad: `-record(user, {name}).\nname(User) -> User#user.nmae.`,
+    good: `-record(user, {name}).\nname(User) -> User#user.name.`,
+  },
+  level: 'error',
+  messages: {
+    unknown: ({ record, field, guess }: FieldOfRecord & { guess: string | undefined }) => ({
+      text: `${showRecord(record)} has no field ${show(field)}`,
+      help: didYouMean(guess && show(guess)),
+    }),
+  },
+  compiler: { descriptors: { unknown: withGuess('{undefined_field,Record,Field}') } },
+  create: ({ model, report }) => ({
+    module() {
+      for (const use of model.recordUses) {
+        if (use.kind !== 'tuple' && !buildsOwnNativeRecord(use)) continue;
+        for (const field of unknownFields(use)) {
+          const guess = nearestName(field.name, use.record?.fields.keys() ?? []);
+          report(fieldNameOf(field), 'unknown', { record: recordId(use), field: field.name, guess });
+        }
+      }
+    },
+  }),
+});

@@ -1,0 +1,4 @@
+-module(m).
+-record(partly, {a :: atom(), b}).
+-record(fully, {a = x :: atom()}).
+-record(empty, {}).

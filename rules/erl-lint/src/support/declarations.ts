@@ -1,0 +1,47 @@
+import {
+  isPredefinedFunction,
+  listElements,
+  nameArityOf,
+  type Attribute,
+  type Model,
+  type NameArity,
+  type ReportDetails,
+  type Span,
+  type Term,
+} from '@erlint/sdk';
+
+/** The attributes of a name that are in a place where they count. */
+export function wellPlaced(model: Model, name: string): Attribute[] {
+  return model.attributes(name).filter((attribute) => !model.misplaced.has(attribute));
+}
+
+/** What the module says that it exports, whether or not it defines it. */
+export function declaredExports(model: Model): NameArity[] {
+  return model.options.has('export_all') ? [...model.functions] : [...model.exports];
+}
+
+export function isDeclaredExport(model: Model, { name, arity }: NameArity): boolean {
+  if (name === 'module_info' && arity <= 1) return true;
+  return (model.options.has('export_all') ? model.functions : model.exports).has(name, arity);
+}
+
+export function isDefined(model: Model, { name, arity }: NameArity): boolean {
+  return model.functions.has(name, arity) || isPredefinedFunction(name, arity);
+}
+
+/** The file that the compiler takes for the module's own. Forms that come with no `-file` have none. */
+export function ownFile(model: Model): string | undefined {
+  return model.forms.find((form) => form.type === 'fileAttribute')?.path;
+}
+
+/** A list of `{Name, Arity}`, or nothing if it is anything else. */
+export function functionList(term: Term): NameArity[] | undefined {
+  const functions = listElements(term)?.map(nameArityOf);
+  const isSound = (entry: NameArity | undefined): entry is NameArity =>
+    entry !== undefined && entry.arity >= 0;
+  return functions?.every(isSound) === true ? functions : undefined;
+}
+
+export function firstHere(earlier: Span): ReportDetails {
+  return { related: [{ target: earlier, message: 'first here' }] };
+}

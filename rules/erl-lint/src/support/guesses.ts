@@ -1,0 +1,57 @@
+import { formatName, nearestName, type NameArity, type ReportDetails, type Term } from '@erlint/sdk';
+
+/** The first release whose descriptors carry a guess. The line of help is there in all. */
+const GUESSES_FROM = 28;
+
+/** The descriptor shapes of a finding that gains a last element, `Guess`, when there is one. */
+export function withGuess(shape: string): [{ from: number; shape: string }, string] {
+  return [{ from: GUESSES_FROM, shape: `${shape.slice(0, -1)},Guess}` }, shape];
+}
+
+export function didYouMean(guess: string | undefined): string | undefined {
+  return guess === undefined ? undefined : `did you mean ${guess}?`;
+}
+
+export interface FunctionGuess {
+  readonly name: string;
+  readonly arities: readonly number[];
+}
+
+/** The same name with other arities, or else a similar name with the same arity. */
+export function guessFunction(
+  { name, arity }: NameArity,
+  known: Iterable<NameArity>,
+): FunctionGuess | undefined {
+  const all = [...known];
+  const arities = all.flatMap((other) => (other.name === name ? other.arity : [])).sort((a, b) => a - b);
+  if (arities.length > 0) return { name, arities };
+  const similar = nearestName(
+    name,
+    all.flatMap((other) => (other.arity === arity ? other.name : [])),
+  );
+  return similar === undefined ? undefined : { name: similar, arities: [arity] };
+}
+
+export interface UndefinedFunction extends NameArity {
+  readonly guess: Term | undefined;
+}
+
+/** The arguments and the help of a report on a function that is not among the known ones. */
+export function undefinedFunction(
+  wanted: NameArity,
+  known: Iterable<NameArity>,
+): [UndefinedFunction, ReportDetails] {
+  const { name, arity } = wanted;
+  const guess = guessFunction(wanted, known);
+  if (guess === undefined) return [{ name, arity, guess: undefined }, {}];
+  const arities = guess.arities.map((value): Term => ({ type: 'integer', value: BigInt(value) }));
+  const term: Term = {
+    type: 'tuple',
+    elements: [
+      { type: 'atom', value: guess.name },
+      { type: 'list', elements: arities },
+    ],
+  };
+  const choices = guess.arities.map((other) => formatName({ name: guess.name, arity: other }));
+  return [{ name, arity, guess: term }, { help: didYouMean(choices.join(' or ')) }];
+}

@@ -1,0 +1,2 @@
+-module(m).
+-type t() :: {ssl:prf_random(), ssl:sslsocket()}.

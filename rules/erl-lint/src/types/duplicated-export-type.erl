@@ -1,0 +1,3 @@
+-module(m).
+-export_type([id/0, name/0, id/0]).
+-export_type([name/0, name/1]).

@@ -1,0 +1,25 @@
+import { defineRule, exportedTypes, formatName, type NameArity } from '@erlint/sdk';
+import { wellPlaced } from '../support/declarations.js';
+
+export default defineRule({
+  docs: {
+    summary: 'A type that is exported twice.',
+    reason: 'The second mention does nothing, and may have been meant for another type.',
+    bad: `-export_type([id/0, id/0]).`,
+    good: `-export_type([id/0, id/1]).`,
+  },
+  level: 'warn',
+  messages: { twice: (type: NameArity) => `type ${formatName(type)} is exported already` },
+  compiler: { descriptors: { twice: '{duplicated_export_type,{Name,Arity}}' } },
+  create: ({ model, report }) => ({
+    module() {
+      const seen = new Set<string>();
+      for (const attribute of wellPlaced(model, 'export_type')) {
+        for (const type of exportedTypes(attribute) ?? []) {
+          if (seen.has(formatName(type))) report(attribute, 'twice', type);
+          seen.add(formatName(type));
+        }
+      }
+    },
+  }),
+});

@@ -1,0 +1,4 @@
+-module(m).
+-export_type([id]).
+-export_type(id/0).
+-export_type([id/0, {name, 0}]).

@@ -1,0 +1,5 @@
+-module(m).
+-export_type([public/0]).
+-opaque public() :: reference().
+-opaque private() :: reference().
+-nominal metre() :: number().

@@ -1,0 +1,5 @@
+-module(m).
+-compile({nowarn_redefined_builtin_type, [node/0]}).
+-type timeout() :: pos_integer().
+-type timeout(T) :: T.
+-type node() :: {leaf, term()}.

@@ -1,0 +1,2 @@
+-module(m).
+-type lines() :: {erl_scan:line(), erl_anno:line()}.

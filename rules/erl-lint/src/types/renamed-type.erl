@@ -1,0 +1,2 @@
+-module(m).
+-type flags() :: {bool(), boolean(), bool}.

@@ -1,0 +1,4 @@
+-module(m).
+-spec tag({a, X} | {b, X}) -> atom().
+-spec value({a, X} | {b, X}) -> X.
+-spec pair({X, X} | {b, X}) -> atom().

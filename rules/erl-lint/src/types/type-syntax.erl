@@ -1,0 +1,4 @@
+-module(m).
+-type ranges() :: 1..31 | $a..$z | 31..1 | 1..1 | a..z.
+-type binaries() :: <<_:8, _:_*8>> | <<_:-1>> | <<_:_*a>>.
+-type integers() :: -1 | 1 bsl 8 | 1 / 2.

@@ -1,0 +1,5 @@
+-module(m).
+-type box(T) :: {box, Contents}.
+-spec id(Value) -> Value.
+-spec named(Name :: atom(), _Rest) -> Result when Result :: ok.
+-spec either({a, X} | {b, X}) -> ok.

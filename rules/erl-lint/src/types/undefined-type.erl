@@ -1,0 +1,5 @@
+-module(m).
+-export_type([id/1]).
+-type user() :: {id(), nmae(), m:group(), other:group(), integer()}.
+-type id() :: integer().
+-type name() :: binary().

@@ -1,0 +1,4 @@
+-module(m).
+-opaque handle() :: any().
+-opaque box(_T) :: term().
+-type anything() :: term().

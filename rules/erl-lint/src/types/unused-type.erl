@@ -1,0 +1,8 @@
+-module(m).
+-export_type([public/0]).
+-type public() :: inner().
+-type inner() :: ok.
+-type field() :: ok.
+-record(r, {a :: field()}).
+-type tree() :: [forest()].
+-type forest() :: [tree()].

@@ -1,0 +1,9 @@
+export { default as 'export-var-subexpr' } from './export-var-subexpr.js';
+export { default as 'export-vars' } from './export-vars.js';
+export { default as 'match-exported-var' } from './match-exported-var.js';
+export { default as 'shadow-vars' } from './shadow-vars.js';
+export { default as 'stacktrace-var' } from './stacktrace-var.js';
+export { default as 'unbound-var' } from './unbound-var.js';
+export { default as 'underscore-match' } from './underscore-match.js';
+export { default as 'unsafe-var' } from './unsafe-var.js';
+export { default as 'unused-vars' } from './unused-vars.js';

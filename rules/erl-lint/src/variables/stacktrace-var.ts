@@ -1,0 +1,29 @@
+import { defineRule } from '@erlint/sdk';
+
+export default defineRule({
+  docs: {
+    summary: 'A stack trace variable that is bound already, or used in the guard.',
+    reason:
+      'The stack trace is built only once a clause has been chosen, so it cannot take part in the choice.',
+    bad: `f() -> try g() catch _:_:Stack when Stack =/= [] -> Stack end.`,
+    good: `f() -> try g() catch _:_:Stack -> Stack end.`,
+  },
+  level: 'error',
+  messages: {
+    bound: ({ name }: { name: string }) =>
+      `the stack trace needs a new variable, and ${name} is bound already`,
+    inGuard: ({ name }: { name: string }) => `a guard cannot look at the stack trace ${name}`,
+  },
+  compiler: { descriptors: { bound: '{stacktrace_bound,Name}', inGuard: '{stacktrace_guard,Name}' } },
+  create: ({ model, report }) => ({
+    module() {
+      for (const { node, state } of model.occurrences)
+        if (state.kind === 'stacktrace') report(node, 'inGuard', node);
+    },
+    catchClause({ stacktrace }) {
+      if (stacktrace === undefined || stacktrace.name === '_') return;
+      const [binding] = model.bindingsOf(stacktrace);
+      if (binding?.node !== stacktrace || binding.repeated) report(stacktrace, 'bound', stacktrace);
+    },
+  }),
+});
