@@ -4,7 +4,7 @@ import { builtInRules } from '@erlint/config';
 import { AJV_OPTIONS, withRules, type ConfigSchema } from '@erlint/config/schema';
 import type { Rule } from '@erlint/core';
 import { RELEASES } from '@erlint/otp';
-import erlLint from '@erlint/erl-lint';
+import { BUILT_IN_PACKS } from '@erlint/runner';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { compile } from 'json-schema-to-typescript';
@@ -23,7 +23,7 @@ const VALIDATORS = {
 };
 
 function readSchema(name: string): ConfigSchema {
-  // All of our schemas have definitions.
+  // All of our schemas have properties and definitions.
   return JSON.parse(readFileSync(`schema/${name}.schema.json`, 'utf8')) as ConfigSchema;
 }
 
@@ -35,10 +35,20 @@ function generalConfigSchema(): ConfigSchema {
   return { ...schema, definitions: { ...schema.definitions, release, rules } };
 }
 
+/** An interface such as `Pack` has no index signature, which the type of a plain JSON object would ask of it. */
+function acceptingPacks(schema: ConfigSchema): ConfigSchema {
+  const { plugins } = schema.properties;
+  return {
+    ...schema,
+    properties: { ...schema.properties, plugins: { ...plugins, items: { tsType: '(string | object)' } } },
+  };
+}
+
 function typesOf(schema: object): Promise<string> {
   return compile(structuredClone(schema), '', {
     bannerComment: BANNER,
     format: false,
+    ignoreMinAndMaxItems: true,
     additionalProperties: false,
   });
 }
@@ -73,11 +83,11 @@ function validatorTypes(): string {
 export default {
   owns: [FOLDER],
   async generate() {
-    const rules = builtInRules({ unprefixed: [erlLint], prefixed: [] });
+    const rules = builtInRules(BUILT_IN_PACKS);
     const config = generalConfigSchema();
     return {
       'schema/config.schema.json': JSON.stringify(withRules(config, rules)),
-      [`${FOLDER}/config.ts`]: await typesOf(config),
+      [`${FOLDER}/config.ts`]: await typesOf(acceptingPacks(config)),
       [`${FOLDER}/pack.ts`]: await typesOf(readSchema('pack')),
       [`${FOLDER}/baseline.ts`]: await typesOf(readSchema('baseline')),
       [`${FOLDER}/report.ts`]: await typesOf(readSchema('report')),

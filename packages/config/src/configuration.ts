@@ -10,10 +10,16 @@ export interface RuleSetting extends ConfiguredRule {
   readonly optionsFrom?: Place | undefined;
 }
 
+export interface Plugin {
+  readonly pack: Pack;
+  /** The module that exports it. Absent when a configuration in code gave the pack itself. */
+  readonly file: string | undefined;
+}
+
 export interface ConfigurationParts {
   readonly file: string | undefined;
   readonly otp: { readonly release: number; readonly place: Place } | undefined;
-  readonly plugins: readonly Pack[];
+  readonly plugins: readonly Plugin[];
   readonly rules: ReadonlyMap<string, Rule>;
   readonly transforms: ReadonlyMap<string, TransformDeclaration>;
   readonly layers: readonly Layer[];
@@ -27,7 +33,7 @@ export class Configuration {
   readonly file: string | undefined;
   readonly otp: number | undefined;
   readonly otpFrom: Place | undefined;
-  readonly plugins: readonly Pack[];
+  readonly plugins: readonly Plugin[];
   /** Every rule that can be named, on or off. */
   readonly rules: ReadonlyMap<string, Rule>;
   /** What the configuration and its packs say that parse transforms do. */

@@ -2,6 +2,7 @@ import type { Rule } from '@erlint/core';
 import { isObject } from './objects.js';
 
 export interface ConfigSchema {
+  readonly properties: Readonly<Record<string, object>>;
   readonly definitions: Readonly<Record<string, unknown>>;
 }
 

@@ -1,5 +1,6 @@
 export { builtInRules, type BuiltInPacks } from './built-in.js';
-export type { Configuration, RuleSetting } from './configuration.js';
+export { createCacheFolder, defaultCacheFolder } from './cache-folder.js';
+export type { Configuration, Plugin, RuleSetting } from './configuration.js';
 export type { Config } from './generated/config.js';
 export type { Report } from './generated/report.js';
 export { ConfigLoader, type ConfigOptions } from './loader.js';

@@ -11,7 +11,7 @@ const BROKEN = defineRule({ docs: { summary: '' }, messages: {}, create: () => (
 export function patternRules({ config, place }: Source, problems: Problem[]): [name: string, rule: Rule][] {
   return Object.entries(config.patterns ?? {}).map(([name, entry]) => {
     try {
-      return [`pattern/${name}`, validatePattern(entry) ? { ...patternRule(entry), level: 'warn' } : BROKEN];
+      return [`pattern/${name}`, validatePattern(entry) ? patternRule(entry) : BROKEN];
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;
       problems.push({ place: place.at('patterns', name, error.key), message: error.message });

@@ -74,7 +74,7 @@ export class Resolver {
     const sources = await collectSources(root, loading);
     const rules = new Map([
       ...builtInRules(builtIn),
-      ...packs.plugins.flatMap(prefixedRules),
+      ...packs.plugins.flatMap(({ pack }) => prefixedRules(pack)),
       ...sources.flatMap((source) => patternRules(source, problems)),
     ]);
 
@@ -106,7 +106,7 @@ function releaseOf(sources: readonly Source[]): ConfigurationParts['otp'] {
 
 function transformsOf(sources: readonly Source[], packs: PackRegistry): Map<string, TransformDeclaration> {
   const transforms = new Map<string, TransformDeclaration>();
-  for (const declarer of [...packs.plugins, ...sources.map(({ config }) => config)]) {
+  for (const declarer of [...packs.plugins.map(({ pack }) => pack), ...sources.map(({ config }) => config)]) {
     for (const [module, declaration] of Object.entries<unknown>(declarer.transforms ?? {})) {
       if (validateTransform(declaration)) transforms.set(module, declaration);
     }

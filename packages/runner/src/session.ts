@@ -1,9 +1,9 @@
-import type { ConfigLoader, Configuration } from '@erlint/config';
+import { defaultCacheFolder, type ConfigLoader, type Configuration } from '@erlint/config';
 import { disk, isWithin, type FileSystem, type Workspace } from '@erlint/project';
 import { decodeSource, HeaderCache } from '@erlint/syntax';
 import { resolve } from 'node:path';
 import { Baselines } from './baseline/baselines.js';
-import { CacheFile, defaultCacheFolder } from './cache/cache-file.js';
+import { CacheFile } from './cache/cache-file.js';
 import { ResultStore } from './cache/result-store.js';
 import { withoutRepeats } from './findings.js';
 import { encode } from './fixes/encode.js';

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { homedir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import * as sdk from '@erlint/sdk';
 import { createJiti, type ModuleCache } from 'jiti';
+import { createCacheFolder, defaultCacheFolder } from '../cache-folder.js';
 import { isObject } from '../objects.js';
 import { messageOf } from '../problems.js';
 import { digestOf, unrepeatable, type Inputs } from './inputs.js';
@@ -27,7 +27,7 @@ export class Modules {
   readonly #jiti = createJiti(import.meta.url, {
     // A plugin runs on this erlint's SDK, whether another erlint is installed beside it or none.
     virtualModules: { 'erlint/sdk': sdk },
-    fsCache: join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'erlint', 'compiled'),
+    fsCache: folderForCompiledCode(),
     moduleCache: false,
   });
 
@@ -81,6 +81,18 @@ export class Modules {
     } catch (error) {
       return { failure: describeFailure(error, files) };
     }
+  }
+}
+
+function folderForCompiledCode(): string | false {
+  const folder = defaultCacheFolder(process.env);
+  if (folder === undefined) return false;
+  try {
+    createCacheFolder(folder);
+    return join(folder, 'compiled');
+  } catch {
+    // To do without only costs time.
+    return false;
   }
 }
 

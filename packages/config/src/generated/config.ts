@@ -9,7 +9,6 @@ export type Release = 25 | 26 | 27 | 28 | 29;
  */
 export type RuleEntry =
   | Level
-  | [Level]
   | [
       Level,
       {
@@ -41,12 +40,7 @@ export interface Config {
   /**
    * Rule packs: npm packages, or paths from this file's folder. A configuration in code can also give the pack itself.
    */
-  plugins?: (
-    | string
-    | {
-        [k: string]: unknown;
-      }
-  )[];
+  plugins?: (string | object)[];
   otp?: Release;
   rules?: Rules;
   /**
@@ -77,7 +71,7 @@ export interface Pattern {
   /**
    * Erlang in which `_@X` stands for one node and `_@@Xs` for several. Of a list, any may match.
    */
-  match: string | [string, ...string[]];
+  match: string | string[];
   /**
    * What the finding says. Holes in it are filled.
    */
@@ -103,21 +97,21 @@ export interface Pattern {
   /**
    * What must surround the match.
    */
-  inside?: string | [string, ...string[]];
+  inside?: string | string[];
   /**
    * What must not surround the match.
    */
-  notInside?: string | [string, ...string[]];
+  notInside?: string | string[];
 }
 export interface HoleCondition {
   /**
    * The kinds of node that the hole takes.
    */
-  kind?: string | [string, ...string[]];
+  kind?: string | string[];
   /**
    * The kinds of node that the hole refuses.
    */
-  notKind?: string | [string, ...string[]];
+  notKind?: string | string[];
   /**
    * A regular expression that the hole's text must match.
    */
@@ -133,7 +127,7 @@ export interface Override {
    *
    * @minItems 1
    */
-  files: [Glob, ...Glob[]];
+  files: Glob[];
   rules: Rules;
 }
 /**

@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
-import { VERSION, type Pack } from '@erlint/core';
+import { VERSION } from '@erlint/core';
 import isBelow from 'semver/ranges/ltr.js';
 import validRange from 'semver/ranges/valid.js';
+import type { Plugin } from '../configuration.js';
 import type { Inputs } from '../files/inputs.js';
 import type { Modules } from '../files/modules.js';
 import { messageOf, Place, type Problem } from '../problems.js';
@@ -9,8 +10,7 @@ import { problemsAt } from '../validation/explain.js';
 import { checkPack } from './check.js';
 import { expectedPath, explainMissing, locatePlugin, wantedVersions } from './locate.js';
 
-export interface LoadedPack {
-  readonly pack: Pack;
+export interface LoadedPack extends Plugin {
   /** Where the pack is written. */
   readonly place: Place;
   /** What the paths in its configurations start from. */
@@ -29,7 +29,7 @@ export async function loadPlugin(
   modules: Modules,
   inputs: Inputs,
 ): Promise<LoadedPack | Problem[]> {
-  if (typeof plugin !== 'string') return accept(plugin, place, folder);
+  if (typeof plugin !== 'string') return accept(plugin, { file: undefined, place, folder });
   const file = locatePlugin(plugin, folder, modules);
   if (file === undefined) {
     inputs.watch(expectedPath(plugin, folder));
@@ -42,13 +42,13 @@ export async function loadPlugin(
     return [{ place, message }];
   }
   try {
-    return accept(await modules.load(file, inputs), new Place(file), dirname(file));
+    return accept(await modules.load(file, inputs), { file, place: new Place(file), folder: dirname(file) });
   } catch (error) {
     return [{ place, message: `"${plugin}" failed to load: ${messageOf(error)}` }];
   }
 }
 
-function accept(exported: unknown, place: Place, folder: string): LoadedPack | Problem[] {
+function accept(exported: unknown, origin: Omit<LoadedPack, 'pack'>): LoadedPack | Problem[] {
   const pack = checkPack(exported);
-  return Array.isArray(pack) ? problemsAt(place, pack) : { pack, place, folder };
+  return Array.isArray(pack) ? problemsAt(origin.place, pack) : { pack, ...origin };
 }

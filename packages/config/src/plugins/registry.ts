@@ -1,4 +1,3 @@
-import type { Pack } from '@erlint/core';
 import type { BuiltInPacks } from '../built-in.js';
 import { Place } from '../problems.js';
 import type { LoadedPack } from './load.js';
@@ -6,7 +5,7 @@ import type { LoadedPack } from './load.js';
 /** The packs of one configuration, by name. */
 export class PackRegistry {
   /** Without the built-in packs. */
-  readonly plugins: Pack[] = [];
+  readonly plugins: LoadedPack[] = [];
   readonly #byName = new Map<string, LoadedPack>();
   #isComplete = true;
 
@@ -14,6 +13,7 @@ export class PackRegistry {
     for (const pack of [...unprefixed, ...prefixed]) {
       this.#byName.set(pack.name, {
         pack,
+        file: undefined,
         place: new Place(`the built-in pack ${pack.name}`),
         folder: import.meta.dirname,
       });
@@ -31,7 +31,7 @@ export class PackRegistry {
     const earlier = this.#byName.get(pack.name);
     if (earlier === undefined) {
       this.#byName.set(pack.name, loaded);
-      this.plugins.push(pack);
+      this.plugins.push(loaded);
     } else if (earlier.pack !== pack) {
       return `two packs are named "${pack.name}": ${earlier.place.describe(cwd)} and ${loaded.place.describe(cwd)}`;
     }

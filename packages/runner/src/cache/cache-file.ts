@@ -1,5 +1,6 @@
+import { createCacheFolder } from '@erlint/config';
 import type { Input } from '@erlint/project';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../atomic-write.js';
 import type { FileResult } from '../linters/linter.js';
@@ -58,22 +59,12 @@ export class CacheFile {
   }
 
   private prepareFolder(): void {
-    const isNew = mkdirSync(this.folder, { recursive: true, mode: 0o700 }) !== undefined;
-    const names = readdirSync(this.folder);
-    if (isNew || names.length === 0) writeFileSync(join(this.folder, '.gitignore'), '*\n');
-    for (const name of names.filter((name) => name.endsWith(SUFFIX))) {
+    createCacheFolder(this.folder);
+    for (const name of readdirSync(this.folder).filter((name) => name.endsWith(SUFFIX))) {
       const path = join(this.folder, name);
       if (statSync(path).mtimeMs < Date.now() - KEPT_FOR_MS) rmSync(path);
     }
   }
-}
-
-/** Where the system keeps a user's caches, if it says who the user is. */
-export function defaultCacheFolder(env: NodeJS.ProcessEnv): string | undefined {
-  if (env.ERLINT_CACHE_DIR) return env.ERLINT_CACHE_DIR;
-  const inHome = process.platform === 'darwin' ? 'Library/Caches' : '.cache';
-  const caches = env.XDG_CACHE_HOME || env.LOCALAPPDATA || (env.HOME && join(env.HOME, inHome));
-  return caches ? join(caches, 'erlint') : undefined;
 }
 
 function sealOf(body: string | Uint8Array): string {

@@ -99,7 +99,11 @@ export class ProjectLinter implements Linter {
     configuration: Configuration,
     inputs: readonly Input[],
   ): string {
-    const settings = [this.releaseOf(path, configuration), configuration.file, configuration.fingerprint].join();
+    const settings = [
+      this.releaseOf(path, configuration),
+      configuration.file,
+      configuration.fingerprint,
+    ].join();
     return this.stamps.of(content, settings, inputs);
   }
 }
