@@ -1,6 +1,7 @@
 import { defaultCacheFolder, type ConfigLoader, type Configuration } from '@erlint/config';
+import type { Release } from '@erlint/otp';
 import { disk, isWithin, type FileSystem, type Workspace } from '@erlint/project';
-import { decodeSource, HeaderCache } from '@erlint/syntax';
+import { decodeSource, HeaderCache, parseModule, type ParsedModule } from '@erlint/syntax';
 import { resolve } from 'node:path';
 import { Baselines } from './baseline/baselines.js';
 import { CacheFile } from './cache/cache-file.js';
@@ -62,6 +63,16 @@ export class Session {
 
   configurationFor(path: string): Promise<Configuration> {
     return this.loader.forFile(path);
+  }
+
+  /** A file's forms, read with the options that it would be linted with. */
+  async parse(file: string): Promise<{ module: ParsedModule; release: Release }> {
+    const { linter } = this.snapshot;
+    const path = resolve(this.options.cwd, file);
+    const content = linter.read(path);
+    const number = linter.releaseOf(path, await this.configurationFor(path));
+    const { parseOptions, release } = this.workspace.compilationOf(path, number, content);
+    return { module: parseModule({ ...parseOptions, path: file, content }), release };
   }
 
   sourceLines(): SourceLines {

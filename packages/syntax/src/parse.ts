@@ -59,13 +59,21 @@ export function parseTerm(text: string): Term {
 
 /** Terms with a full stop after each, as `file:consult`. */
 export function parseTerms(content: FileContent, options: SyntaxOptions = {}): Term[] {
+  return readEachTerm(content, options, parseOneTerm);
+}
+
+export function readEachTerm(
+  content: FileContent,
+  options: SyntaxOptions,
+  read: (parser: Parser) => Term,
+): Term[] {
   const { text, invalidAt } = decode(content);
   const source = new SourceFile('', text);
   const scanner = scannerFor(text, options);
   return orThrow(source, () => {
     if (invalidAt !== undefined) throw invalidUnicode(invalidAt, invalidAt);
     const terms: Term[] = [];
-    while (scanner.scanForm()) terms.push(parseOneTerm(new Parser(scanner.tokens, source, scanner.syntax)));
+    while (scanner.scanForm()) terms.push(read(new Parser(scanner.tokens, source, scanner.syntax)));
     return terms;
   });
 }

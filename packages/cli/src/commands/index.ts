@@ -14,6 +14,7 @@ interface CommandEntry {
 /** In the order of `erlint --help`. Each is loaded only when it runs; any other first argument means `lint`. */
 export const COMMANDS: readonly CommandEntry[] = [
   { name: 'erlc', summary: 'Check files as erlc would, with its flags', load: () => import('./erlc.js') },
+  { name: 'ast', summary: "Show a file's syntax tree", load: () => import('./ast.js') },
   {
     name: 'baseline',
     summary: "Record today's findings, so that only new ones are reported",

@@ -1,7 +1,7 @@
 import type { ParsedModule } from '../../parsed-module.js';
-import { formatTerm } from '../../terms/format.js';
-import { flattenTerm, textOf } from '../../terms/lists.js';
-import { atom, integer, list, type Term } from '../../terms/term.js';
+import { NO_POSITION } from '../../problems/fault.js';
+import { explain } from '../../problems/messages.js';
+import { atom, type Term } from '../../terms/term.js';
 import type { Expression } from '../../tree/expressions.js';
 import type { FieldDefinition, Form, FunctionName, Problem } from '../../tree/forms.js';
 import type { Located } from '../../tree/located.js';
@@ -70,14 +70,11 @@ function readForm(reader: Reader, term: Term): Form | undefined {
 function readProblem(reader: Reader, severity: Problem['severity'], info: Term): Problem {
   const [location, module, descriptor, extra] = info.type === 'tuple' ? info.elements : [];
   if (!location || !module || !descriptor || extra) reader.fail('{Location, Module, Descriptor}', info);
-  const place = reader.place(isAtom(location, 'none') ? integer(0) : location);
+  const nowhere = { source: reader.source(), start: 0, end: 0, at: NO_POSITION, macro: undefined };
+  const place = isAtom(location, 'none') ? nowhere : reader.place(location);
   const name = reader.name(module);
-  const prose =
-    descriptor.type === 'string' || descriptor.type === 'list'
-      ? textOf(list(flattenTerm(descriptor)))
-      : undefined;
-  const message = prose ?? `${name} reports ${formatTerm(descriptor, 'unicode')}`;
-  return { type: 'problem', ...place, severity, module: name, descriptor, message, help: undefined };
+  const { message, help } = explain(name, descriptor);
+  return { type: 'problem', ...place, severity, module: name, descriptor, message, help };
 }
 
 function readAttribute(reader: Reader, place: Located, name: string, value: Term): Form | undefined {

@@ -11,8 +11,10 @@ import type {
   Segment,
   SegmentSpecifier,
 } from '../../tree/expressions.js';
+import { firstNode } from '../../tree/first-node.js';
+import { readAnnotations, writeAnnotations, writeLocation } from '../annotation.js';
 import { annotationsIn } from '../walk.js';
-import { listOf, locationOf, node, nodeAt } from './nodes.js';
+import { listOf, node, nodeAt } from './nodes.js';
 
 const GENERATOR_PREFIXES = { list: '', binary: 'b_', map: 'm_' };
 
@@ -134,28 +136,22 @@ function oneOrList(terms: readonly Term[]): Term {
 function cells(whole: List): Term {
   const last = whole.elements.length === 0 ? whole.at : whole.closeAt;
   return whole.elements.reduceRight(
-    (tail, element, index) => {
-      const head = expressionToAbstract(element);
-      return tuple(atom('cons'), index === 0 ? locationOf(whole, whole.at) : firstLocation(head), head, tail);
-    },
+    (tail, element, index) =>
+      node('cons', index === 0 ? whole : firstNode(element), expressionToAbstract(element), tail),
     whole.tail ? expressionToAbstract(whole.tail) : nodeAt('nil', whole, last),
   );
 }
 
-/** As the compiler's parser, this looks no further than the first step to the right. */
-function firstLocation(term: Term): Term {
-  let first: Term | undefined;
-  for (const location of annotationsIn(term)) {
-    if (first && compareTerms(location, first) > 0) break;
-    first = location;
-  }
-  return first ?? integer(0);
-}
-
-function lastLocation(term: Term): Term {
-  return [...annotationsIn(term)].reduce((last, location) =>
-    compareTerms(location, last) > 0 ? location : last,
+/** Where the text of a token was kept, the compiler takes its end. */
+function lastAnnotation(term: Term): Term {
+  const position = (annotation: Term): Term => writeLocation(readAnnotations(annotation)?.location ?? 0);
+  const last = [...annotationsIn(term)].reduce((latest, next) =>
+    compareTerms(position(next), position(latest)) > 0 ? next : latest,
   );
+  const annotations = readAnnotations(last);
+  if (annotations?.text === undefined || typeof annotations.location === 'number') return last;
+  const [line, column] = annotations.location;
+  return writeAnnotations({ ...annotations, location: [line, column + annotations.text.length] });
 }
 
 function mapField(field: MapField): Term {
@@ -188,7 +184,7 @@ function handler(clause: CatchClause): Term {
   const kind = clause.class ? expressionToAbstract(clause.class) : node('atom', clause, atom('throw'));
   const stacktrace = clause.stacktrace
     ? expressionToAbstract(clause.stacktrace)
-    : tuple(atom('var'), lastLocation(reason), atom('_'));
+    : tuple(atom('var'), lastAnnotation(reason), atom('_'));
   const pattern = node('tuple', clause, list([kind, reason, stacktrace]));
   return node('clause', clause, list([pattern]), listOf(clause.guards, all), all(clause.body));
 }

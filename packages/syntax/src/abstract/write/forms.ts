@@ -1,5 +1,6 @@
 import { atom, integer, string, tuple, type Term } from '../../terms/term.js';
-import type { FieldDefinition, Form, FunctionName } from '../../tree/forms.js';
+import type { FieldDefinition, FileAttribute, Form, FunctionName } from '../../tree/forms.js';
+import { writeAnnotations } from '../annotation.js';
 import { clausesToAbstract, expressionToAbstract } from './expressions.js';
 import { listOf, locationOf, node } from './nodes.js';
 import { signatureToAbstract, typeToAbstract, type BuiltInTypes } from './types.js';
@@ -39,7 +40,7 @@ export function formToAbstract(form: Form, release: BuiltInTypes): Term {
       return attribute(form.type, tuple(tuple(...module, atom(form.name), integer(form.arity)), signatures));
     }
     case 'fileAttribute':
-      return attribute('file', tuple(string(form.path), integer(form.line)));
+      return fileAttribute(form);
     case 'attribute':
       return attribute(form.name, form.value);
     case 'problem':
@@ -47,6 +48,16 @@ export function formToAbstract(form: Form, release: BuiltInTypes): Term {
     case 'eof':
       return node('eof', form);
   }
+}
+
+function fileAttribute(form: FileAttribute): Term {
+  const { line, column = 1 } = form.source.position(form.at);
+  const annotations = {
+    ...(form.generated && { generated: true as const }),
+    location: [line, column] as const,
+  };
+  const value = tuple(string(form.path), integer(form.line));
+  return tuple(atom('attribute'), writeAnnotations(annotations), atom('file'), value);
 }
 
 function functionName({ name, arity }: FunctionName): Term {
