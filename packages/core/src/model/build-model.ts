@@ -226,7 +226,8 @@ class ModelBuilder {
       if (record !== undefined) record.used = true;
     };
     this.types.records.forEach(useRecord);
-    for (const { value } of this.attributes.get('export_record') ?? []) {
+    const exports = this.input.release.semantics.nativeRecords ? this.attributes.get('export_record') : [];
+    for (const { value } of exports ?? []) {
       for (const name of listElements(value) ?? []) if (name.type === 'atom') useRecord(name.value);
     }
     for (const { records, calls } of this.usage.activeUsers()) {

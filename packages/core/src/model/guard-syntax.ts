@@ -1,6 +1,6 @@
 import type { Release } from '@erlint/otp';
 import type { Call, Expression, MapField, RecordExpression } from '@erlint/syntax';
-import type { RecordInfo } from './record-facts.js';
+import type { FieldInfo, RecordInfo } from './record-facts.js';
 
 /** What decides whether an expression may stand in a guard. */
 export interface GuardEnvironment {
@@ -32,6 +32,14 @@ export function bifName({ callee }: Call): string | undefined {
   if (callee.type === 'atom') return callee.value;
   if (callee.type !== 'remote' || callee.name.type !== 'atom') return undefined;
   return callee.module.type === 'atom' && callee.module.value === 'erlang' ? callee.name.value : undefined;
+}
+
+/** As `bifName`, and also for `{erlang, name}(…)`, which was once a call and which the compiler half remembers. */
+export function bifNameOrOld(node: Call): string | undefined {
+  const [module, name, extra] = node.callee.type === 'tuple' ? node.callee.elements : [];
+  const isOld =
+    module?.type === 'atom' && module.value === 'erlang' && name?.type === 'atom' && extra === undefined;
+  return isOld ? name.value : bifName(node);
 }
 
 /** A test is a guard expression, or at its top one of the old type tests, such as `atom(X)`. */
@@ -74,10 +82,7 @@ function isGuardExpression(node: Expression, environment: GuardEnvironment): boo
     case 'mapUpdate':
       return allGuardExpressions([node.base, ...keysAndValues(node.fields)], environment);
     case 'record':
-      return allGuardExpressions(
-        [...node.fields.map(({ value }) => value), ...defaultsTaken(node, environment.records)],
-        environment,
-      );
+      return isGuardRecord(node, environment);
     case 'recordAccess':
       return isGuardExpression(node.base, environment);
     case 'binary':
@@ -100,12 +105,23 @@ function allGuardExpressions(
   return nodes.every((node) => node === undefined || isGuardExpression(node, environment));
 }
 
+function isGuardRecord(node: RecordExpression, environment: GuardEnvironment): boolean {
+  const { records } = environment;
+  const lacksValue = ({ definition }: FieldInfo): boolean => definition.default === undefined;
+  const isNative = node.name !== undefined && records.get(node.name)?.definition.native === true;
+  if (isNative && omittedFields(node, records).some(lacksValue)) return false;
+  return allGuardExpressions(
+    [...node.fields.map(({ value }) => value), ...defaultsTaken(node, records)],
+    environment,
+  );
+}
+
 function keysAndValues(fields: readonly MapField[]): Expression[] {
   return fields.flatMap(({ key, value }) => [key, value]);
 }
 
 function callsGuardFunction(node: Call, environment: GuardEnvironment): boolean {
-  const name = bifName(node);
+  const name = bifNameOrOld(node);
   const arity = node.args.length;
   if (name === undefined) return false;
   if (node.callee.type !== 'atom') return isGuardFunction(environment.release, name, arity);
@@ -117,9 +133,13 @@ export function defaultsTaken(
   node: RecordExpression,
   records: ReadonlyMap<string, RecordInfo>,
 ): Expression[] {
+  return omittedFields(node, records).flatMap(({ definition, flawedDefault }) =>
+    flawedDefault ? [] : (definition.default ?? []),
+  );
+}
+
+function omittedFields(node: RecordExpression, records: ReadonlyMap<string, RecordInfo>): FieldInfo[] {
   const record = node.name === undefined || node.module !== undefined ? undefined : records.get(node.name);
   const given = new Set(node.fields.map(({ field }) => (field.type === 'atom' ? field.value : undefined)));
-  return [...(record?.fields.values() ?? [])].flatMap(({ name, definition, flawedDefault }) =>
-    given.has(name) || flawedDefault ? [] : (definition.default ?? []),
-  );
+  return [...(record?.fields.values() ?? [])].filter(({ name }) => !given.has(name));
 }

@@ -134,15 +134,20 @@ export class Types {
   }
 
   private noteUse(node: TypeUse['node'], module: string, name: string): void {
-    const { release, declarations } = this.analysis;
     const use = { node, module, name, arity: node.args.length };
     this.uses.push(use);
-    const meansBuiltIn =
-      node.type === 'namedType' &&
-      (name === 'bool' || !release.semantics.redefinableBuiltInTypes) &&
-      release.isBuiltInType(name, use.arity);
-    if (module === declarations.moduleName && !meansBuiltIn) this.mentions.push(use);
+    if (module === this.analysis.declarations.moduleName && !this.bypassesRedefinition(use))
+      this.mentions.push(use);
     this.walkAll(node.args);
+  }
+
+  /** Whether a built-in type's name does not count as a use of a local type of that name. */
+  private bypassesRedefinition({ node, name, arity }: TypeUse): boolean {
+    const { release } = this.analysis;
+    if (node.type !== 'namedType' || !release.isBuiltInType(name, arity)) return false;
+    if (!release.semantics.redefinableBuiltInTypes) return true;
+    // The compiler counts these only below their redefinition.
+    return (name === 'bool' || name === 'map' || name === 'tuple') && !this.defined.has(name, arity);
   }
 
   private noteVariable(node: TypeVariable): void {

@@ -66,8 +66,10 @@ export class Usage {
     this.user.records.push(name);
   }
 
-  noteDefault(user: User): void {
-    this.user.defaults.push(user);
+  /** A guard calls no function, not even through a default. */
+  noteDefault(user: User, role: Role): void {
+    if (role === 'body') this.user.defaults.push(user);
+    else this.user.records.push(...user.records);
   }
 
   /** Every function, reachable or not, and the defaults that any of them falls back on. */

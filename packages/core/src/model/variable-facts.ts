@@ -6,8 +6,9 @@ export interface Binding {
   readonly name: string;
   /** A named fun binds its own name. */
   readonly node: Variable | Fun;
-  /** The kind of pattern that binds it. A `recordDefault` is one outside any fun or comprehension. */
-  readonly origin: 'function' | 'clause' | 'match' | 'fun' | 'funName' | 'generator' | 'recordDefault';
+  /** A `stacktrace` is mentioned nowhere else in its pattern. A `recordDefault` is outside any fun or comprehension. */
+  readonly origin:
+    'function' | 'clause' | 'match' | 'fun' | 'funName' | 'generator' | 'stacktrace' | 'recordDefault';
   readonly used: boolean;
   /** Whether another binding of the name stands beside it, as in `{X, X}`, so that the values must be equal. */
   readonly repeated: boolean;

@@ -16,13 +16,16 @@ export default defineRule({
   compiler: { option: 'keywords', descriptors: { keyword: '{future_feature,Feature,Word}' } },
   create: (context) => {
     const { model, release, ancestors, report } = context;
-    // Where the feature is on, such an atom can only have been quoted.
-    const dormant = release.features.filter(({ name }) => !model.features.has(name));
-    const features = new Map(dormant.flatMap(({ name, keywords }) => keywords.map((word) => [word, name])));
+    const features = new Map(
+      release.features.flatMap(({ name, keywords }) => keywords.map((word) => [word, name])),
+    );
 
     function check(node: Node, word: string): void {
       const feature = features.get(word);
-      if (feature !== undefined && !isQuoted(node, word)) report(node, 'keyword', { feature, word });
+      if (feature === undefined || isQuoted(node, word)) return;
+      // Where the feature is on, an atom that a macro supplied can only have been quoted.
+      if (node.macro === undefined || !model.features.has(feature))
+        report(node, 'keyword', { feature, word });
     }
 
     return {
@@ -36,10 +39,11 @@ export default defineRule({
   },
 });
 
+/** The compiler misses the quotes around an atom that is spelt with escapes. */
 function isQuoted({ source, at, macro }: Node, word: string): boolean {
   const body = macro?.definition?.body;
   return body === undefined
-    ? source.text[at] === "'"
+    ? source.text.startsWith(`'${word}'`, at)
     : body.source.text.slice(body.start, body.end).includes(`'${word}'`);
 }
 

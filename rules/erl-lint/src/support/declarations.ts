@@ -1,4 +1,6 @@
 import {
+  exportedTypes,
+  formatName,
   isPredefinedFunction,
   listElements,
   nameArityOf,
@@ -23,6 +25,18 @@ export function declaredExports(model: Model): NameArity[] {
 export function isDeclaredExport(model: Model, { name, arity }: NameArity): boolean {
   if (name === 'module_info' && arity <= 1) return true;
   return (model.options.has('export_all') ? model.functions : model.exports).has(name, arity);
+}
+
+/** Each entry of each sound `-export_type`. */
+export function typeExports(model: Model): { attribute: Attribute; type: NameArity; repeated: boolean }[] {
+  const seen = new Set<string>();
+  return wellPlaced(model, 'export_type').flatMap((attribute) =>
+    (exportedTypes(attribute) ?? []).map((type) => {
+      const repeated = seen.has(formatName(type));
+      seen.add(formatName(type));
+      return { attribute, type, repeated };
+    }),
+  );
 }
 
 export function isDefined(model: Model, { name, arity }: NameArity): boolean {

@@ -1,5 +1,5 @@
-import { defineRule, exportedTypes, formatName, type NameArity } from '@erlint/sdk';
-import { wellPlaced } from '../support/declarations.js';
+import { defineRule, formatName, type NameArity } from '@erlint/sdk';
+import { typeExports } from '../support/declarations.js';
 
 export default defineRule({
   docs: {
@@ -13,13 +13,8 @@ export default defineRule({
   compiler: { descriptors: { twice: '{duplicated_export_type,{Name,Arity}}' } },
   create: ({ model, report }) => ({
     module() {
-      const seen = new Set<string>();
-      for (const attribute of wellPlaced(model, 'export_type')) {
-        for (const type of exportedTypes(attribute) ?? []) {
-          if (seen.has(formatName(type))) report(attribute, 'twice', type);
-          seen.add(formatName(type));
-        }
-      }
+      for (const { attribute, type, repeated } of typeExports(model))
+        if (repeated) report(attribute, 'twice', type);
     },
   }),
 });

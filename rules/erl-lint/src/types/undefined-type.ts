@@ -1,5 +1,5 @@
-import { defineRule, exportedTypes, formatName, type NameArity, type Node } from '@erlint/sdk';
-import { wellPlaced } from '../support/declarations.js';
+import { defineRule, formatName, type NameArity, type Node } from '@erlint/sdk';
+import { typeExports } from '../support/declarations.js';
 import { undefinedFunction } from '../support/guesses.js';
 
 export default defineRule({
@@ -25,9 +25,7 @@ export default defineRule({
     return {
       module() {
         for (const use of model.typeUses) if (use.module === model.name) check(use.node, use);
-        for (const attribute of wellPlaced(model, 'export_type')) {
-          for (const exported of exportedTypes(attribute) ?? []) check(attribute, exported);
-        }
+        for (const { attribute, type, repeated } of typeExports(model)) if (!repeated) check(attribute, type);
       },
     };
   },

@@ -23,7 +23,8 @@ export default defineRule({
     catchClause({ stacktrace }) {
       if (stacktrace === undefined || stacktrace.name === '_') return;
       const [binding] = model.bindingsOf(stacktrace);
-      if (binding?.node !== stacktrace || binding.repeated) report(stacktrace, 'bound', stacktrace);
+      if (binding?.node !== stacktrace || binding.origin === 'clause')
+        report(stacktrace, 'bound', stacktrace);
     },
   }),
 });

@@ -14,6 +14,8 @@ export class Analysis {
   /** The filters of comprehensions that are guard tests. */
   readonly guardFilters = new Set<Node>();
   readonly unexamined = new Set<Node>();
+  /** The defaults of native records that are being walked. */
+  readonly openDefaults = new Set<Node>();
   /** In a record's default, outside any fun or comprehension qualifier. */
   inRecordDefault = false;
   private malformed = 0;

@@ -46,6 +46,9 @@ function catchClause(analysis: Analysis, node: CatchClause): Changes {
   const stacktrace = name === '_' ? undefined : scope.get(name);
   if (stacktrace !== undefined) {
     if (isUsed(stacktrace)) analysis.noteFlaw();
+    else
+      for (const binding of stacktrace.bindings)
+        if (binding.origin === 'clause') binding.origin = 'stacktrace';
     scope.set(name, { state: STACKTRACE, bindings: stacktrace.bindings });
   }
   const guard = guards(analysis, node.guards);

@@ -13,7 +13,7 @@ import type {
 import { isGuardTest } from '../guard-syntax.js';
 import type { Analysis } from './analysis.js';
 import { groupByVariable, guardedBody } from './branches.js';
-import { BOUND, isUsed, keepLater, merge, type Changes, type Knowledge } from './changes.js';
+import { BOUND, isUsed, keepEarlier, keepLater, merge, type Changes, type Knowledge } from './changes.js';
 import { expression, operands, sequence } from './expressions.js';
 import { guards, guardTest } from './guards.js';
 import { noteShadowing, shadowingPatterns } from './patterns.js';
@@ -44,7 +44,7 @@ function funClauses(analysis: Analysis, clauses: readonly Clause[]): Changes {
   analysis.inRecordDefault = false;
   const outcomesByName = groupByVariable(clauses.map((clause) => funClause(analysis, clause)));
   analysis.inRecordDefault = inRecordDefault;
-  if (outcomesByName === undefined) return undefined;
+  if (outcomesByName === undefined) return restated(analysis, undefined);
 
   const changes = new Map<string, Knowledge>();
   for (const [name, outcomes] of outcomesByName) {
@@ -58,7 +58,12 @@ function funClauses(analysis: Analysis, clauses: readonly Clause[]): Changes {
       changes.set(name, settled ? { state: BOUND, bindings: outer.bindings } : outer);
     }
   }
-  return changes;
+  return restated(analysis, changes);
+}
+
+/** The compiler has a fun or a comprehension say again that a variable is exported, which can undo its settling nearby. */
+function restated({ variables }: Analysis, changes: Changes): Changes {
+  return merge(changes, variables.scope.stillExported(), keepEarlier);
 }
 
 /** Returns what the clause teaches about the variables around the fun. */
@@ -92,7 +97,7 @@ export function comprehension(
   for (const [name, knowledge] of changes ?? []) {
     if (knowledge.state.kind === 'unsafe' || !isUsed(knowledge)) changes?.delete(name);
   }
-  return changes;
+  return restated(analysis, changes);
 }
 
 function partsOf(node: Expression | MapField): Expression[] {

@@ -1,17 +1,19 @@
-import type {
-  Binary,
-  BinaryOperation,
-  Call,
-  Expression,
-  List,
-  MapExpression,
-  MapUpdate,
-  Match,
-  MaybeMatch,
-  RecordExpression,
-  RecordUpdate,
+import {
+  evaluate,
+  type Binary,
+  type BinaryOperation,
+  type Call,
+  type Expression,
+  type List,
+  type MapExpression,
+  type MapUpdate,
+  type Match,
+  type MaybeMatch,
+  type RecordExpression,
+  type RecordUpdate,
 } from '@erlint/syntax';
-import { bifName } from '../guard-syntax.js';
+import { rewrite } from '../../transforms/trees.js';
+import { bifNameOrOld } from '../guard-syntax.js';
 import type { RecordUse } from '../record-facts.js';
 import type { Analysis } from './analysis.js';
 import {
@@ -24,7 +26,13 @@ import {
 import { keepEarlier, keepWorse, merge, mustMatch, mustMatchLaterFirst, type Changes } from './changes.js';
 import { comprehension, fun } from './closures.js';
 import { matchPatterns } from './patterns.js';
-import { isFieldExamined, noteRecordTest, noteRecordUse, takeDefaults } from './record-uses.js';
+import {
+  isFieldExamined,
+  noteRecordTest,
+  noteRecordUse,
+  takeDefaults,
+  touchedByBadField,
+} from './record-uses.js';
 
 /** Walks an expression of a body. Like every walk here, it leaves the scope as it found it. */
 export function expression(analysis: Analysis, node: Expression): Changes {
@@ -165,7 +173,7 @@ function call(analysis: Analysis, node: Call): Changes {
   const { callee, args } = node;
   const [subject] = args;
   if (subject !== undefined && args.length === 2) {
-    const name = bifName(node);
+    const name = bifNameOrOld(node);
     if (name === 'is_record' && noteRecordTest(analysis, node, 'body')) return expression(analysis, subject);
     if (name === 'record_info' && callee.type === 'atom') {
       const isQuery = subject.type === 'atom' && (subject.value === 'fields' || subject.value === 'size');
@@ -209,7 +217,29 @@ function record(analysis: Analysis, node: RecordExpression): Changes {
   const changes = recordFields(analysis, node, use);
   use.flawed = analysis.flaws > flaws;
   takeDefaults(analysis, use);
+  if (use.kind === 'native' && !use.flawed) nativeDefaults(analysis, node, use);
   return changes;
+}
+
+/** The compiler walks a native record's defaults only here, as if they stood where the record is built. */
+function nativeDefaults(analysis: Analysis, node: RecordExpression, { record, fields }: RecordUse): void {
+  for (const { name, definition } of record?.fields.values() ?? []) {
+    const value = definition.default;
+    if (value === undefined || evaluate(value) !== undefined || fields.some((field) => field.name === name))
+      continue;
+    // A default that builds its own record would never end.
+    if (analysis.openDefaults.has(value)) continue;
+    analysis.openDefaults.add(value);
+    const here = rewrite(value, (part) => ({
+      ...part,
+      start: node.start,
+      end: node.end,
+      at: node.at,
+      source: node.source,
+    }));
+    analysis.variables.abandon(expression(analysis, here));
+    analysis.openDefaults.delete(value);
+  }
 }
 
 function recordUpdate(analysis: Analysis, node: RecordUpdate): Changes {
@@ -237,6 +267,7 @@ function recordFields(analysis: Analysis, node: RecordExpression | RecordUpdate,
     // An unknown field of a native record is no more than a warning, where the record is named with its module.
     if (use.module === undefined || use.fields[index]?.repeated === true) analysis.noteFlaw();
     analysis.skipInside(field);
+    changes = merge(changes, touchedByBadField(analysis, use, index), mustMatch);
   });
   return changes;
 }

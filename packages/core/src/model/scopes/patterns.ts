@@ -13,7 +13,7 @@ import {
   type OpenBinding,
 } from './changes.js';
 import { guardExpression } from './guards.js';
-import { isFieldExamined, noteRecordUse } from './record-uses.js';
+import { isFieldExamined, noteRecordUse, touchedByBadField } from './record-uses.js';
 
 /** Patterns whose variables join those in scope, so that a known name is compared rather than bound. */
 export function matchPatterns(
@@ -146,6 +146,7 @@ class PatternWalk {
         this.pattern(field.value);
       } else {
         analysis.reject(field);
+        this.read(touchedByBadField(analysis, use, index));
         // At a bad field the compiler forgets what the fields before it have bound.
         for (const lost of byName(this.fresh.splice(before))?.values() ?? []) analysis.variables.use(lost);
       }

@@ -1,8 +1,10 @@
 import type { Call, RecordAccess, RecordExpression, RecordIndex, RecordUpdate } from '@erlint/syntax';
+import { bifName } from '../guard-syntax.js';
 import type { Role } from '../model.js';
 import type { RecordUse } from '../record-facts.js';
 import type { Writable } from '../writable.js';
 import type { Analysis } from './analysis.js';
+import type { Changes } from './changes.js';
 
 export function noteRecordUse(
   analysis: Analysis,
@@ -24,7 +26,7 @@ export function noteRecordTest(analysis: Analysis, node: Call, role: Role): bool
   if (node.args.length !== 2 || name?.type !== 'atom') return false;
   const use = analysis.records.noteMention(node, name.value, role);
   if (use.kind === 'undefined') analysis.noteFlaw();
-  else analysis.usage.noteRecord(name.value);
+  else if (use.kind === 'tuple' || bifName(node) !== 'record_info') analysis.usage.noteRecord(name.value);
   return true;
 }
 
@@ -38,10 +40,21 @@ export function isFieldExamined({ node, role, kind, record, fields }: RecordUse,
   return record === undefined || record.fields.has(field.name) || (kind === 'native' && role === 'pattern');
 }
 
+/** Where a variable names a field, the compiler touches every variable in sight. */
+export function touchedByBadField(
+  { variables }: Analysis,
+  { kind, fields }: RecordUse,
+  index: number,
+): Changes {
+  return kind !== 'undefined' && fields[index]?.kind === 'variable'
+    ? variables.scope.everything()
+    : undefined;
+}
+
 /** Whoever constructs a record uses what the defaults of its omitted fields use. */
-export function takeDefaults({ usage }: Analysis, { record, fields }: RecordUse): void {
+export function takeDefaults({ usage }: Analysis, { record, fields, role }: RecordUse): void {
   if (record === undefined) return;
   for (const { name, user } of usage.defaultsOf(record.name)) {
-    if (!fields.some((field) => field.kind === 'named' && field.name === name)) usage.noteDefault(user);
+    if (!fields.some((field) => field.kind === 'named' && field.name === name)) usage.noteDefault(user, role);
   }
 }

@@ -1,16 +1,20 @@
-import type { Changes, Knowledge } from './changes.js';
+import { isUsed, type Changes, type Knowledge } from './changes.js';
 
 /** The variables in sight. Clauses share one table, and undo what they added rather than copy it. */
 export class Scope {
   private readonly known = new Map<string, Knowledge | undefined>();
   private readonly changedNames: string[] = [];
   private readonly replaced: (Knowledge | undefined)[] = [];
+  /** The places in `changedNames` at which a variable became known as both exported and used. */
+  private readonly usedExports: number[] = [];
 
   get(name: string): Knowledge | undefined {
     return this.known.get(name);
   }
 
   set(name: string, knowledge: Knowledge): void {
+    if (knowledge.state.kind === 'exported' && isUsed(knowledge))
+      this.usedExports.push(this.changedNames.length);
     this.changedNames.push(name);
     this.replaced.push(this.known.get(name));
     this.known.set(name, knowledge);
@@ -26,6 +30,7 @@ export class Scope {
   }
 
   rewind(mark: number): void {
+    while ((this.usedExports.at(-1) ?? -1) >= mark) this.usedExports.pop();
     while (this.changedNames.length > mark)
       this.known.set(this.changedNames.pop() ?? '', this.replaced.pop());
   }
@@ -38,6 +43,17 @@ export class Scope {
       if (knowledge !== undefined) all.set(name, knowledge);
     }
     return all;
+  }
+
+  /** The variables in sight that have been used and still count as exported. */
+  stillExported(): Changes {
+    let exported: Changes;
+    for (const index of this.usedExports) {
+      const name = this.changedNames[index] ?? '';
+      const knowledge = this.known.get(name);
+      if (knowledge?.state.kind === 'exported') (exported ??= new Map()).set(name, knowledge);
+    }
+    return exported;
   }
 
   latestNames(count: number): string[] {
