@@ -8,6 +8,7 @@ import { staleFiles, update } from './generators/output.js';
 const GENERATORS: Readonly<Record<string, () => Promise<{ default: Generator }>>> = {
   'otp-facts': () => import('./generators/otp-facts.js'),
   schemas: () => import('./generators/schemas.js'),
+  'rule-reference': () => import('./generators/rule-reference.js'),
 };
 
 const { values, positionals } = parseArgs({

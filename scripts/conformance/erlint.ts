@@ -22,7 +22,7 @@ export function reportedFiles(output: string): Report['files'] {
   return output === '' ? [] : (JSON.parse(output) as Report).files;
 }
 
-function groupedByArguments(jobs: readonly Job[]): { args: readonly string[]; paths: string[] }[] {
+export function groupedByArguments(jobs: readonly Job[]): { args: readonly string[]; paths: string[] }[] {
   const groups = new Map<string, { args: readonly string[]; paths: string[] }>();
   for (const { args, path } of jobs) {
     const group = groups.get(JSON.stringify(args)) ?? { args, paths: [] };

@@ -92,7 +92,7 @@ export function reachedLint(diagnostics: readonly Reported[]): boolean {
 }
 
 /** The items of `these` that `those` lack, repeats counted. */
-function surplus(these: Iterable<string>, those: readonly string[]): string[] {
+export function surplus(these: Iterable<string>, those: readonly string[]): string[] {
   const left = new Map<string, number>();
   for (const item of those) left.set(item, (left.get(item) ?? 0) + 1);
   return [...these].filter((item) => {

@@ -7,9 +7,11 @@ import type { Job } from './cases.js';
 import { findingsOf, reachedLint, type Reported } from './finding.js';
 
 /** A line of oracle.escript's output. It has no diagnostics where the compiler itself crashed. */
-interface Answer {
+export interface Answer {
   readonly path: string;
   readonly diagnostics?: readonly Reported[];
+  /** A digest of the generated code, if that was asked for. */
+  readonly code?: string;
 }
 
 /**

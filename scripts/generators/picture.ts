@@ -4,7 +4,14 @@ import { resolve } from 'node:path';
 import type { Generator } from './generator.js';
 
 const [CELL_WIDTH, LINE_HEIGHT, PADDING] = [8.4, 17, 20];
-const CLASSES = new Map([['1', 'bold'], ['2', 'faint'], ['31', 'red'], ['32', 'green'], ['33', 'yellow'], ['36', 'cyan']]);
+const CLASSES = new Map([
+  ['1', 'bold'],
+  ['2', 'faint'],
+  ['31', 'red'],
+  ['32', 'green'],
+  ['33', 'yellow'],
+  ['36', 'cyan'],
+]);
 const STYLE = `
 text { font: 14px ui-monospace, SFMono-Regular, Menlo, Consolas, 'DejaVu Sans Mono', monospace; fill: #e6edf3; white-space: pre }
 .bold { font-weight: bold } .faint { fill: #8b949e }
@@ -16,11 +23,15 @@ const COLOUR_CODE = /\x1b\[(\d+)m/g;
 /** Runs the sources, as dist/ may be older than they are. */
 function demoOutput(): string {
   const program = [resolve('node_modules/jiti/lib/jiti-cli.mjs'), resolve('packages/cli/src/main.ts')];
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...program, '--no-cache', '--otp-root', 'none'], {
-    cwd: 'demo',
-    env: { FORCE_COLOR: '1' },
-    encoding: 'utf8',
-  });
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [...program, '--no-cache', '--otp-root', 'none'],
+    {
+      cwd: 'demo',
+      env: { FORCE_COLOR: '1' },
+      encoding: 'utf8',
+    },
+  );
   if (status !== 1 || stderr !== '') throw new Error(`erlint failed on the demo: ${stderr}`);
   return stdout;
 }
@@ -29,13 +40,20 @@ function demoOutput(): string {
 function markup(line: string): string {
   return line
     .replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`)
-    .replace(COLOUR_CODE, (_, code: string) => (CLASSES.has(code) ? `<tspan class="${CLASSES.get(code) ?? ''}">` : '</tspan>'));
+    .replace(COLOUR_CODE, (_, code: string) =>
+      CLASSES.has(code) ? `<tspan class="${CLASSES.get(code) ?? ''}">` : '</tspan>',
+    );
 }
 
 function picture(lines: readonly string[]): string {
   const columns = Math.max(...lines.map((line) => line.replace(COLOUR_CODE, '').length));
-  const [width, height] = [Math.ceil(columns * CELL_WIDTH) + 2 * PADDING, lines.length * LINE_HEIGHT + 2 * PADDING];
-  const rows = lines.map((line, row) => `<text x="${PADDING}" y="${PADDING + (row + 0.75) * LINE_HEIGHT}">${markup(line)}</text>`);
+  const [width, height] = [
+    Math.ceil(columns * CELL_WIDTH) + 2 * PADDING,
+    lines.length * LINE_HEIGHT + 2 * PADDING,
+  ];
+  const rows = lines.map(
+    (line, row) => `<text x="${PADDING}" y="${PADDING + (row + 0.75) * LINE_HEIGHT}">${markup(line)}</text>`,
+  );
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" xml:space="preserve">`,
     `<style>${STYLE}</style>`,

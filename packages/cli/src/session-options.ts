@@ -18,12 +18,15 @@ function each<Value>(parse: (text: string) => Value[]): (text: string, earlier?:
   return (text, earlier = []) => [...earlier, ...parse(text)];
 }
 
+export function addConfigOptions(command: Command): Command {
+  return command
+    .option('--config <file>', 'use this configuration for all files')
+    .option('--no-config', 'use no configuration');
+}
+
 /** The flags of every command that reads a project. */
 export function addSessionOptions(command: Command): Command {
-  return command
-    .optionsGroup('What to check for:')
-    .option('--config <file>', 'use this configuration for all files')
-    .option('--no-config', 'use no configuration')
+  return addConfigOptions(command.optionsGroup('What to check for:'))
     .option(
       '--rule <name=level>',
       'set a rule to off, warn or error',

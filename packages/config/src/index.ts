@@ -6,3 +6,4 @@ export type { Report } from './generated/report.js';
 export { ConfigLoader, type ConfigOptions } from './loader.js';
 export { ConfigError, type Place, type Problem } from './problems.js';
 export { unknownRule } from './validation/nearest.js';
+export { ruleAnchor, rulePage, ruleReference } from './rule-page.js';

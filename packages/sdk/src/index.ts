@@ -10,10 +10,12 @@ export type {
   Suppression,
   Visitors,
 } from '@erlint/core';
+export type { ModuleContext } from './module-context.js';
 
 // The tree and the text as written
 export { firstNode, forEachChild } from '@erlint/syntax';
 export type * from '@erlint/syntax/tree';
+export { isFromLibraryMacro } from './macros.js';
 
 // The model
 export type {
@@ -59,3 +61,8 @@ export { definePattern, type Pattern, type PatternMatch } from './patterns/patte
 export { PatternError } from './patterns/pattern-error.js';
 export { patternRule, type PatternEntry } from './patterns/pattern-rule.js';
 export { matchesWildcard } from './wildcard.js';
+
+// Fixes
+export { isUsedOutOfSight } from './fixes/out-of-sight.js';
+export { removeEntry, removeText } from './fixes/removal.js';
+export { renameVariable } from './fixes/rename-variable.js';

@@ -15,6 +15,9 @@ interface CommandEntry {
 export const COMMANDS: readonly CommandEntry[] = [
   { name: 'erlc', summary: 'Check files as erlc would, with its flags', load: () => import('./erlc.js') },
   { name: 'ast', summary: "Show a file's syntax tree", load: () => import('./ast.js') },
+  { name: 'rules', summary: 'List the rules and their levels', load: () => import('./rules.js') },
+  { name: 'explain', summary: 'Show what a rule reports, and why', load: () => import('./explain.js') },
+  { name: 'search', summary: 'Find the code that matches a pattern', load: () => import('./search.js') },
   {
     name: 'baseline',
     summary: "Record today's findings, so that only new ones are reported",

@@ -44,6 +44,10 @@ export interface RuleData {
      */
     reason?: string;
     /**
+     * What its fix does, if it has one.
+     */
+    fix?: string;
+    /**
      * Erlang that the rule reports.
      */
     bad?: string;

@@ -1358,8 +1358,8 @@ return errors === 0;
 }
 
 exports.validatePack = validate64;
-const schema20 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"PackData","description":"What a plugin exports. JSON Schema cannot describe functions, so erlint checks those itself.","type":"object","additionalProperties":false,"required":["name","rules"],"properties":{"name":{"description":"The prefix of its rules and configurations: `team` in `team/no-sleep`.","type":"string","pattern":"^[A-Za-z0-9][A-Za-z0-9_-]*$"},"sdk":{"description":"The oldest version of the SDK that it runs on.","type":"integer","minimum":1},"rules":{"type":"object","propertyNames":{"pattern":"^[A-Za-z0-9][A-Za-z0-9_-]*$"},"additionalProperties":{"$ref":"#/definitions/ruleData"}},"configs":{"description":"Configurations that others can name in `extends`. Each follows config.schema.json.","type":"object","propertyNames":{"pattern":"^[A-Za-z0-9][A-Za-z0-9_-]*$"},"additionalProperties":{"type":"object"}},"transforms":{"description":"What parse transforms do, by the names of their modules.","type":"object","additionalProperties":{"$ref":"#/definitions/transform"}}},"definitions":{"ruleData":{"type":"object","required":["docs","messages","create"],"properties":{"docs":{"type":"object","required":["summary"],"properties":{"summary":{"description":"One sentence.","type":"string"},"reason":{"description":"Why it matters, in Markdown.","type":"string"},"bad":{"description":"Erlang that the rule reports.","type":"string"},"good":{"description":"Erlang that the rule accepts.","type":"string"}}},"level":{"description":"The level where nothing sets one, or a function from the release to it.","if":{"type":"string"},"then":{"enum":["off","warn","error"]}},"releases":{"description":"The OTP releases that the rule applies to. Both ends are included.","type":"object","additionalProperties":false,"properties":{"from":{"type":"integer"},"until":{"type":"integer"}}},"options":{"description":"A JSON Schema for the rule's options.","type":"object","required":["type"],"properties":{"type":{"enum":["object"]}}},"messages":{"description":"Functions that give the text of each finding.","type":"object"},"create":{"description":"A function from the context to the rule's visitors."}}},"transform":{"description":"What a parse transform does to a module. `{}` says that it does nothing that matters.","type":"object","additionalProperties":false,"properties":{"exports":{"description":"Functions of the module that it exports.","type":"array","items":{"$ref":"#/definitions/functionName"}},"defines":{"description":"Functions that it adds to the module.","type":"array","items":{"$ref":"#/definitions/functionName"}},"replaces":{"description":"Calls that it replaces. Their arguments stay ordinary code.","type":"array","items":{"$ref":"#/definitions/functionName"}},"interprets":{"description":"Calls that it replaces, whose arguments are a language of its own.","type":"array","items":{"$ref":"#/definitions/functionName"}},"silences":{"description":"Rules that cannot be trusted in a module that uses it.","type":"array","items":{"type":"string"}}}},"functionName":{"description":"`name/arity` or `module:name/arity`, where `*` stands for any text.","type":"string","pattern":"^(.+/[0-9*]+|.*\\*)$"}}};
-const schema21 = {"type":"object","required":["docs","messages","create"],"properties":{"docs":{"type":"object","required":["summary"],"properties":{"summary":{"description":"One sentence.","type":"string"},"reason":{"description":"Why it matters, in Markdown.","type":"string"},"bad":{"description":"Erlang that the rule reports.","type":"string"},"good":{"description":"Erlang that the rule accepts.","type":"string"}}},"level":{"description":"The level where nothing sets one, or a function from the release to it.","if":{"type":"string"},"then":{"enum":["off","warn","error"]}},"releases":{"description":"The OTP releases that the rule applies to. Both ends are included.","type":"object","additionalProperties":false,"properties":{"from":{"type":"integer"},"until":{"type":"integer"}}},"options":{"description":"A JSON Schema for the rule's options.","type":"object","required":["type"],"properties":{"type":{"enum":["object"]}}},"messages":{"description":"Functions that give the text of each finding.","type":"object"},"create":{"description":"A function from the context to the rule's visitors."}}};
+const schema20 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"PackData","description":"What a plugin exports. JSON Schema cannot describe functions, so erlint checks those itself.","type":"object","additionalProperties":false,"required":["name","rules"],"properties":{"name":{"description":"The prefix of its rules and configurations: `team` in `team/no-sleep`.","type":"string","pattern":"^[A-Za-z0-9][A-Za-z0-9_-]*$"},"sdk":{"description":"The oldest version of the SDK that it runs on.","type":"integer","minimum":1},"rules":{"type":"object","propertyNames":{"pattern":"^[A-Za-z0-9][A-Za-z0-9_-]*$"},"additionalProperties":{"$ref":"#/definitions/ruleData"}},"configs":{"description":"Configurations that others can name in `extends`. Each follows config.schema.json.","type":"object","propertyNames":{"pattern":"^[A-Za-z0-9][A-Za-z0-9_-]*$"},"additionalProperties":{"type":"object"}},"transforms":{"description":"What parse transforms do, by the names of their modules.","type":"object","additionalProperties":{"$ref":"#/definitions/transform"}}},"definitions":{"ruleData":{"type":"object","required":["docs","messages","create"],"properties":{"docs":{"type":"object","required":["summary"],"properties":{"summary":{"description":"One sentence.","type":"string"},"reason":{"description":"Why it matters, in Markdown.","type":"string"},"fix":{"description":"What its fix does, if it has one.","type":"string"},"bad":{"description":"Erlang that the rule reports.","type":"string"},"good":{"description":"Erlang that the rule accepts.","type":"string"}}},"level":{"description":"The level where nothing sets one, or a function from the release to it.","if":{"type":"string"},"then":{"enum":["off","warn","error"]}},"releases":{"description":"The OTP releases that the rule applies to. Both ends are included.","type":"object","additionalProperties":false,"properties":{"from":{"type":"integer"},"until":{"type":"integer"}}},"options":{"description":"A JSON Schema for the rule's options.","type":"object","required":["type"],"properties":{"type":{"enum":["object"]}}},"messages":{"description":"Functions that give the text of each finding.","type":"object"},"create":{"description":"A function from the context to the rule's visitors."}}},"transform":{"description":"What a parse transform does to a module. `{}` says that it does nothing that matters.","type":"object","additionalProperties":false,"properties":{"exports":{"description":"Functions of the module that it exports.","type":"array","items":{"$ref":"#/definitions/functionName"}},"defines":{"description":"Functions that it adds to the module.","type":"array","items":{"$ref":"#/definitions/functionName"}},"replaces":{"description":"Calls that it replaces. Their arguments stay ordinary code.","type":"array","items":{"$ref":"#/definitions/functionName"}},"interprets":{"description":"Calls that it replaces, whose arguments are a language of its own.","type":"array","items":{"$ref":"#/definitions/functionName"}},"silences":{"description":"Rules that cannot be trusted in a module that uses it.","type":"array","items":{"type":"string"}}}},"functionName":{"description":"`name/arity` or `module:name/arity`, where `*` stands for any text.","type":"string","pattern":"^(.+/[0-9*]+|.*\\*)$"}}};
+const schema21 = {"type":"object","required":["docs","messages","create"],"properties":{"docs":{"type":"object","required":["summary"],"properties":{"summary":{"description":"One sentence.","type":"string"},"reason":{"description":"Why it matters, in Markdown.","type":"string"},"fix":{"description":"What its fix does, if it has one.","type":"string"},"bad":{"description":"Erlang that the rule reports.","type":"string"},"good":{"description":"Erlang that the rule accepts.","type":"string"}}},"level":{"description":"The level where nothing sets one, or a function from the release to it.","if":{"type":"string"},"then":{"enum":["off","warn","error"]}},"releases":{"description":"The OTP releases that the rule applies to. Both ends are included.","type":"object","additionalProperties":false,"properties":{"from":{"type":"integer"},"until":{"type":"integer"}}},"options":{"description":"A JSON Schema for the rule's options.","type":"object","required":["type"],"properties":{"type":{"enum":["object"]}}},"messages":{"description":"Functions that give the text of each finding.","type":"object"},"create":{"description":"A function from the context to the rule's visitors."}}};
 
 function validate65(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -1434,10 +1434,10 @@ vErrors.push(err5);
 errors++;
 }
 }
-if(data0.bad !== undefined){
-let data3 = data0.bad;
+if(data0.fix !== undefined){
+let data3 = data0.fix;
 if(typeof data3 !== "string"){
-const err6 = {instancePath:instancePath+"/docs/bad",schemaPath:"#/properties/docs/properties/bad/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema21.properties.docs.properties.bad.type,parentSchema:schema21.properties.docs.properties.bad,data:data3};
+const err6 = {instancePath:instancePath+"/docs/fix",schemaPath:"#/properties/docs/properties/fix/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema21.properties.docs.properties.fix.type,parentSchema:schema21.properties.docs.properties.fix,data:data3};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -1447,10 +1447,10 @@ vErrors.push(err6);
 errors++;
 }
 }
-if(data0.good !== undefined){
-let data4 = data0.good;
+if(data0.bad !== undefined){
+let data4 = data0.bad;
 if(typeof data4 !== "string"){
-const err7 = {instancePath:instancePath+"/docs/good",schemaPath:"#/properties/docs/properties/good/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema21.properties.docs.properties.good.type,parentSchema:schema21.properties.docs.properties.good,data:data4};
+const err7 = {instancePath:instancePath+"/docs/bad",schemaPath:"#/properties/docs/properties/bad/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema21.properties.docs.properties.bad.type,parentSchema:schema21.properties.docs.properties.bad,data:data4};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -1460,9 +1460,10 @@ vErrors.push(err7);
 errors++;
 }
 }
-}
-else {
-const err8 = {instancePath:instancePath+"/docs",schemaPath:"#/properties/docs/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema21.properties.docs.type,parentSchema:schema21.properties.docs,data:data0};
+if(data0.good !== undefined){
+let data5 = data0.good;
+if(typeof data5 !== "string"){
+const err8 = {instancePath:instancePath+"/docs/good",schemaPath:"#/properties/docs/properties/good/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema21.properties.docs.properties.good.type,parentSchema:schema21.properties.docs.properties.good,data:data5};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -1472,13 +1473,9 @@ vErrors.push(err8);
 errors++;
 }
 }
-if(data.level !== undefined){
-let data5 = data.level;
-const _errs12 = errors;
-let valid2 = true;
-const _errs13 = errors;
-if(typeof data5 !== "string"){
-const err9 = {};
+}
+else {
+const err9 = {instancePath:instancePath+"/docs",schemaPath:"#/properties/docs/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema21.properties.docs.type,parentSchema:schema21.properties.docs,data:data0};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -1487,20 +1484,14 @@ vErrors.push(err9);
 }
 errors++;
 }
-var _valid0 = _errs13 === errors;
-errors = _errs12;
-if(vErrors !== null){
-if(_errs12){
-vErrors.length = _errs12;
 }
-else {
-vErrors = null;
-}
-}
-if(_valid0){
+if(data.level !== undefined){
+let data6 = data.level;
+const _errs14 = errors;
+let valid2 = true;
 const _errs15 = errors;
-if(!(((data5 === "off") || (data5 === "warn")) || (data5 === "error"))){
-const err10 = {instancePath:instancePath+"/level",schemaPath:"#/properties/level/then/enum",keyword:"enum",params:{allowedValues: schema21.properties.level.then.enum},message:"must be equal to one of the allowed values",schema:schema21.properties.level.then.enum,parentSchema:schema21.properties.level.then,data:data5};
+if(typeof data6 !== "string"){
+const err10 = {};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -1510,10 +1501,19 @@ vErrors.push(err10);
 errors++;
 }
 var _valid0 = _errs15 === errors;
-valid2 = _valid0;
+errors = _errs14;
+if(vErrors !== null){
+if(_errs14){
+vErrors.length = _errs14;
 }
-if(!valid2){
-const err11 = {instancePath:instancePath+"/level",schemaPath:"#/properties/level/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema",schema:schema21.properties.level.if,parentSchema:schema21.properties.level,data:data5};
+else {
+vErrors = null;
+}
+}
+if(_valid0){
+const _errs17 = errors;
+if(!(((data6 === "off") || (data6 === "warn")) || (data6 === "error"))){
+const err11 = {instancePath:instancePath+"/level",schemaPath:"#/properties/level/then/enum",keyword:"enum",params:{allowedValues: schema21.properties.level.then.enum},message:"must be equal to one of the allowed values",schema:schema21.properties.level.then.enum,parentSchema:schema21.properties.level.then,data:data6};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -1522,13 +1522,11 @@ vErrors.push(err11);
 }
 errors++;
 }
+var _valid0 = _errs17 === errors;
+valid2 = _valid0;
 }
-if(data.releases !== undefined){
-let data6 = data.releases;
-if(data6 && typeof data6 == "object" && !Array.isArray(data6)){
-for(const key0 in data6){
-if(!((key0 === "from") || (key0 === "until"))){
-const err12 = {instancePath:instancePath+"/releases",schemaPath:"#/properties/releases/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema21.properties.releases,data:data6};
+if(!valid2){
+const err12 = {instancePath:instancePath+"/level",schemaPath:"#/properties/level/if",keyword:"if",params:{failingKeyword: "then"},message:"must match \"then\" schema",schema:schema21.properties.level.if,parentSchema:schema21.properties.level,data:data6};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -1538,10 +1536,12 @@ vErrors.push(err12);
 errors++;
 }
 }
-if(data6.from !== undefined){
-let data7 = data6.from;
-if(!((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7)))){
-const err13 = {instancePath:instancePath+"/releases/from",schemaPath:"#/properties/releases/properties/from/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema21.properties.releases.properties.from.type,parentSchema:schema21.properties.releases.properties.from,data:data7};
+if(data.releases !== undefined){
+let data7 = data.releases;
+if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
+for(const key0 in data7){
+if(!((key0 === "from") || (key0 === "until"))){
+const err13 = {instancePath:instancePath+"/releases",schemaPath:"#/properties/releases/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema21.properties.releases,data:data7};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -1551,10 +1551,10 @@ vErrors.push(err13);
 errors++;
 }
 }
-if(data6.until !== undefined){
-let data8 = data6.until;
+if(data7.from !== undefined){
+let data8 = data7.from;
 if(!((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8)))){
-const err14 = {instancePath:instancePath+"/releases/until",schemaPath:"#/properties/releases/properties/until/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema21.properties.releases.properties.until.type,parentSchema:schema21.properties.releases.properties.until,data:data8};
+const err14 = {instancePath:instancePath+"/releases/from",schemaPath:"#/properties/releases/properties/from/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema21.properties.releases.properties.from.type,parentSchema:schema21.properties.releases.properties.from,data:data8};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -1564,9 +1564,10 @@ vErrors.push(err14);
 errors++;
 }
 }
-}
-else {
-const err15 = {instancePath:instancePath+"/releases",schemaPath:"#/properties/releases/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema21.properties.releases.type,parentSchema:schema21.properties.releases,data:data6};
+if(data7.until !== undefined){
+let data9 = data7.until;
+if(!((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9)))){
+const err15 = {instancePath:instancePath+"/releases/until",schemaPath:"#/properties/releases/properties/until/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema21.properties.releases.properties.until.type,parentSchema:schema21.properties.releases.properties.until,data:data9};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -1576,11 +1577,9 @@ vErrors.push(err15);
 errors++;
 }
 }
-if(data.options !== undefined){
-let data9 = data.options;
-if(data9 && typeof data9 == "object" && !Array.isArray(data9)){
-if(data9.type === undefined){
-const err16 = {instancePath:instancePath+"/options",schemaPath:"#/properties/options/required",keyword:"required",params:{missingProperty: "type"},message:"must have required property '"+"type"+"'",schema:schema21.properties.options.required,parentSchema:schema21.properties.options,data:data9};
+}
+else {
+const err16 = {instancePath:instancePath+"/releases",schemaPath:"#/properties/releases/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema21.properties.releases.type,parentSchema:schema21.properties.releases,data:data7};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -1589,10 +1588,12 @@ vErrors.push(err16);
 }
 errors++;
 }
-if(data9.type !== undefined){
-let data10 = data9.type;
-if(!(data10 === "object")){
-const err17 = {instancePath:instancePath+"/options/type",schemaPath:"#/properties/options/properties/type/enum",keyword:"enum",params:{allowedValues: schema21.properties.options.properties.type.enum},message:"must be equal to one of the allowed values",schema:schema21.properties.options.properties.type.enum,parentSchema:schema21.properties.options.properties.type,data:data10};
+}
+if(data.options !== undefined){
+let data10 = data.options;
+if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
+if(data10.type === undefined){
+const err17 = {instancePath:instancePath+"/options",schemaPath:"#/properties/options/required",keyword:"required",params:{missingProperty: "type"},message:"must have required property '"+"type"+"'",schema:schema21.properties.options.required,parentSchema:schema21.properties.options,data:data10};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -1601,10 +1602,10 @@ vErrors.push(err17);
 }
 errors++;
 }
-}
-}
-else {
-const err18 = {instancePath:instancePath+"/options",schemaPath:"#/properties/options/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema21.properties.options.type,parentSchema:schema21.properties.options,data:data9};
+if(data10.type !== undefined){
+let data11 = data10.type;
+if(!(data11 === "object")){
+const err18 = {instancePath:instancePath+"/options/type",schemaPath:"#/properties/options/properties/type/enum",keyword:"enum",params:{allowedValues: schema21.properties.options.properties.type.enum},message:"must be equal to one of the allowed values",schema:schema21.properties.options.properties.type.enum,parentSchema:schema21.properties.options.properties.type,data:data11};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -1614,10 +1615,9 @@ vErrors.push(err18);
 errors++;
 }
 }
-if(data.messages !== undefined){
-let data11 = data.messages;
-if(!(data11 && typeof data11 == "object" && !Array.isArray(data11))){
-const err19 = {instancePath:instancePath+"/messages",schemaPath:"#/properties/messages/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema21.properties.messages.type,parentSchema:schema21.properties.messages,data:data11};
+}
+else {
+const err19 = {instancePath:instancePath+"/options",schemaPath:"#/properties/options/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema21.properties.options.type,parentSchema:schema21.properties.options,data:data10};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -1627,14 +1627,27 @@ vErrors.push(err19);
 errors++;
 }
 }
-}
-else {
-const err20 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema21.type,parentSchema:schema21,data};
+if(data.messages !== undefined){
+let data12 = data.messages;
+if(!(data12 && typeof data12 == "object" && !Array.isArray(data12))){
+const err20 = {instancePath:instancePath+"/messages",schemaPath:"#/properties/messages/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema21.properties.messages.type,parentSchema:schema21.properties.messages,data:data12};
 if(vErrors === null){
 vErrors = [err20];
 }
 else {
 vErrors.push(err20);
+}
+errors++;
+}
+}
+}
+else {
+const err21 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema21.type,parentSchema:schema21,data};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
 }
 errors++;
 }
@@ -2186,6 +2199,288 @@ validate74.errors = vErrors;
 return errors === 0;
 }
 
-exports.optionValidators = new Map([
+exports.options0 = validate75;
+const schema25 = {"type":"object","additionalProperties":false,"properties":{"level":{"enum":[1,2],"description":"2 also reports formats and arguments that are not literal."}}};
 
+function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(key0 === "level")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema25,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+if(data.level !== undefined){
+let data0 = data.level;
+if(!((data0 === 1) || (data0 === 2))){
+const err1 = {instancePath:instancePath+"/level",schemaPath:"#/properties/level/enum",keyword:"enum",params:{allowedValues: schema25.properties.level.enum},message:"must be equal to one of the allowed values",schema:schema25.properties.level.enum,parentSchema:schema25.properties.level,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema25.type,parentSchema:schema25,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+validate75.errors = vErrors;
+return errors === 0;
+}
+
+exports.options1 = validate76;
+const schema26 = {"type":"object","additionalProperties":false,"required":["calls"],"properties":{"calls":{"description":"What may not be called.","type":"array","items":{"type":"object","additionalProperties":false,"required":["match"],"properties":{"match":{"description":"`Module:Function/Arity`, where `*` stands for any text. The arity may be left out.","anyOf":[{"type":"string","pattern":"^[^:/]+:[^/]+(/([0-9]+|\\*))?$"},{"type":"array","items":{"type":"string","pattern":"^[^:/]+:[^/]+(/([0-9]+|\\*))?$"}}]},"reason":{"description":"Why not, or what to do instead.","type":"string"},"except":{"description":"The modules that are exempt, where `*` stands for any text.","type":"array","items":{"type":"string"}}}}}}};
+const pattern6 = new RegExp("^[^:/]+:[^/]+(/([0-9]+|\\*))?$", "u");
+
+function validate76(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.calls === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "calls"},message:"must have required property '"+"calls"+"'",schema:schema26.required,parentSchema:schema26,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(key0 === "calls")){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema26,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.calls !== undefined){
+let data0 = data.calls;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
+if(data1.match === undefined){
+const err2 = {instancePath:instancePath+"/calls/" + i0,schemaPath:"#/properties/calls/items/required",keyword:"required",params:{missingProperty: "match"},message:"must have required property '"+"match"+"'",schema:schema26.properties.calls.items.required,parentSchema:schema26.properties.calls.items,data:data1};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+for(const key1 in data1){
+if(!(((key1 === "match") || (key1 === "reason")) || (key1 === "except"))){
+const err3 = {instancePath:instancePath+"/calls/" + i0,schemaPath:"#/properties/calls/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},message:"must NOT have additional properties",schema:false,parentSchema:schema26.properties.calls.items,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data1.match !== undefined){
+let data2 = data1.match;
+const _errs8 = errors;
+let valid4 = false;
+const _errs9 = errors;
+if(typeof data2 === "string"){
+if(!pattern6.test(data2)){
+const err4 = {instancePath:instancePath+"/calls/" + i0+"/match",schemaPath:"#/properties/calls/items/properties/match/anyOf/0/pattern",keyword:"pattern",params:{pattern: "^[^:/]+:[^/]+(/([0-9]+|\\*))?$"},message:"must match pattern \""+"^[^:/]+:[^/]+(/([0-9]+|\\*))?$"+"\"",schema:"^[^:/]+:[^/]+(/([0-9]+|\\*))?$",parentSchema:schema26.properties.calls.items.properties.match.anyOf[0],data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+else {
+const err5 = {instancePath:instancePath+"/calls/" + i0+"/match",schemaPath:"#/properties/calls/items/properties/match/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema26.properties.calls.items.properties.match.anyOf[0].type,parentSchema:schema26.properties.calls.items.properties.match.anyOf[0],data:data2};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+var _valid0 = _errs9 === errors;
+valid4 = valid4 || _valid0;
+if(!valid4){
+const _errs11 = errors;
+if(Array.isArray(data2)){
+const len1 = data2.length;
+for(let i1=0; i1<len1; i1++){
+let data3 = data2[i1];
+if(typeof data3 === "string"){
+if(!pattern6.test(data3)){
+const err6 = {instancePath:instancePath+"/calls/" + i0+"/match/" + i1,schemaPath:"#/properties/calls/items/properties/match/anyOf/1/items/pattern",keyword:"pattern",params:{pattern: "^[^:/]+:[^/]+(/([0-9]+|\\*))?$"},message:"must match pattern \""+"^[^:/]+:[^/]+(/([0-9]+|\\*))?$"+"\"",schema:"^[^:/]+:[^/]+(/([0-9]+|\\*))?$",parentSchema:schema26.properties.calls.items.properties.match.anyOf[1].items,data:data3};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+else {
+const err7 = {instancePath:instancePath+"/calls/" + i0+"/match/" + i1,schemaPath:"#/properties/calls/items/properties/match/anyOf/1/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema26.properties.calls.items.properties.match.anyOf[1].items.type,parentSchema:schema26.properties.calls.items.properties.match.anyOf[1].items,data:data3};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+else {
+const err8 = {instancePath:instancePath+"/calls/" + i0+"/match",schemaPath:"#/properties/calls/items/properties/match/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema26.properties.calls.items.properties.match.anyOf[1].type,parentSchema:schema26.properties.calls.items.properties.match.anyOf[1],data:data2};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+var _valid0 = _errs11 === errors;
+valid4 = valid4 || _valid0;
+}
+if(!valid4){
+const err9 = {instancePath:instancePath+"/calls/" + i0+"/match",schemaPath:"#/properties/calls/items/properties/match/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",schema:schema26.properties.calls.items.properties.match.anyOf,parentSchema:schema26.properties.calls.items.properties.match,data:data2};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+else {
+errors = _errs8;
+if(vErrors !== null){
+if(_errs8){
+vErrors.length = _errs8;
+}
+else {
+vErrors = null;
+}
+}
+}
+}
+if(data1.reason !== undefined){
+let data4 = data1.reason;
+if(typeof data4 !== "string"){
+const err10 = {instancePath:instancePath+"/calls/" + i0+"/reason",schemaPath:"#/properties/calls/items/properties/reason/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema26.properties.calls.items.properties.reason.type,parentSchema:schema26.properties.calls.items.properties.reason,data:data4};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+if(data1.except !== undefined){
+let data5 = data1.except;
+if(Array.isArray(data5)){
+const len2 = data5.length;
+for(let i2=0; i2<len2; i2++){
+let data6 = data5[i2];
+if(typeof data6 !== "string"){
+const err11 = {instancePath:instancePath+"/calls/" + i0+"/except/" + i2,schemaPath:"#/properties/calls/items/properties/except/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema26.properties.calls.items.properties.except.items.type,parentSchema:schema26.properties.calls.items.properties.except.items,data:data6};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+}
+else {
+const err12 = {instancePath:instancePath+"/calls/" + i0+"/except",schemaPath:"#/properties/calls/items/properties/except/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema26.properties.calls.items.properties.except.type,parentSchema:schema26.properties.calls.items.properties.except,data:data5};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+}
+else {
+const err13 = {instancePath:instancePath+"/calls/" + i0,schemaPath:"#/properties/calls/items/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema26.properties.calls.items.type,parentSchema:schema26.properties.calls.items,data:data1};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+}
+else {
+const err14 = {instancePath:instancePath+"/calls",schemaPath:"#/properties/calls/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema26.properties.calls.type,parentSchema:schema26.properties.calls,data:data0};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+}
+}
+else {
+const err15 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema26.type,parentSchema:schema26,data};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+validate76.errors = vErrors;
+return errors === 0;
+}
+
+exports.optionValidators = new Map([
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"level\":{\"enum\":[1,2],\"description\":\"2 also reports formats and arguments that are not literal.\"}}}", exports.options0],
+["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"calls\"],\"properties\":{\"calls\":{\"description\":\"What may not be called.\",\"type\":\"array\",\"items\":{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"match\"],\"properties\":{\"match\":{\"description\":\"`Module:Function/Arity`, where `*` stands for any text. The arity may be left out.\",\"anyOf\":[{\"type\":\"string\",\"pattern\":\"^[^:/]+:[^/]+(/([0-9]+|\\\\*))?$\"},{\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^:/]+:[^/]+(/([0-9]+|\\\\*))?$\"}}]},\"reason\":{\"description\":\"Why not, or what to do instead.\",\"type\":\"string\"},\"except\":{\"description\":\"The modules that are exempt, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"}}}}}}}", exports.options1]
 ]);

@@ -43,14 +43,19 @@ export function applyFixes(request: FixRequest): FixResult {
   let state = start;
   for (let passes = 1; ; passes++) {
     const next = runPass(state, state.diagnostics.filter(isWanted), lint);
+    const applied = next.fixed.slice(state.fixed.length);
     if (next.text === state.text) {
-      return { ...state, rejected: [...next.rejected, ...neverSettling(state.diagnostics, restless)] };
+      const idle = applied.map((diagnostic) => ({ diagnostic, reason: 'it changes nothing' }));
+      return {
+        ...state,
+        rejected: [...next.rejected, ...idle, ...neverSettling(state.diagnostics, restless)],
+      };
     }
     if (passes < MAX_PASSES) {
       state = next;
     } else {
       // Start again without the rules that are still at work, so that the others' fixes are kept.
-      for (const { rule } of next.fixed.slice(state.fixed.length)) restless.add(rule);
+      for (const { rule } of applied) restless.add(rule);
       state = start;
       passes = 0;
     }

@@ -19,6 +19,8 @@ export interface RuleDocs {
   readonly bad?: string;
   /** Erlang that the rule accepts. The tester runs it. */
   readonly good?: string;
+  /** What its fix does, if it has one. */
+  readonly fix?: string;
 }
 
 /** What a finding says, with or without a line of help. */

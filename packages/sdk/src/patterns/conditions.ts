@@ -1,9 +1,10 @@
 import type { Expression, Node } from '@erlint/syntax';
+import type { ModuleContext } from '../module-context.js';
 import { matchesWildcard } from '../wildcard.js';
 import { holeCalled, type Bindings } from './holes.js';
 import { PatternError } from './pattern-error.js';
 import { readSnippet } from './read-snippet.js';
-import { StructureMatcher, type PatternContext } from './structure.js';
+import { StructureMatcher } from './structure.js';
 import { checkHole, textOfNodes, type Site } from './template.js';
 
 type OneOrMore<Item> = Item | readonly Item[];
@@ -34,7 +35,7 @@ export const EXPRESSION_TYPES = [
   'remote', 'remoteFun', 'string', 'try', 'tuple', 'unaryOp', 'var',
 ] as const satisfies readonly Expression['type'][];
 
-type Test<Subject> = (subject: Subject, context: PatternContext) => boolean;
+type Test<Subject> = (subject: Subject, context: ModuleContext) => boolean;
 
 /** @param holes Those of the pattern, spelt with their `_@`. */
 export function holeTest(where: PatternConditions['where'] = {}, holes: ReadonlySet<string>): Test<Bindings> {

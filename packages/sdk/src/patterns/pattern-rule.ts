@@ -1,4 +1,4 @@
-import { defineRule, type Rule } from '@erlint/core';
+import { defineRule, type Rule, type RuleDocs } from '@erlint/core';
 import type { PatternConditions } from './conditions.js';
 import { CompiledPattern } from './pattern.js';
 
@@ -15,7 +15,7 @@ export interface PatternEntry extends PatternConditions {
 }
 
 /** A rule that reports each match of a pattern. A mistake in the entry throws a `PatternError` at once. */
-export function patternRule(entry: PatternEntry): Rule {
+export function patternRule(entry: PatternEntry, docs?: RuleDocs): Rule {
   const { message, help, fix, unsafe = false } = entry;
   const texts = [entry.match].flat();
   const pattern = new CompiledPattern(texts, entry);
@@ -25,7 +25,7 @@ export function patternRule(entry: PatternEntry): Rule {
 
   const outcome = fix === undefined ? '' : `, and rewrites it as \`${fix}\``;
   return defineRule({
-    docs: {
+    docs: docs ?? {
       summary: message,
       reason: `Matches ${texts.map((text) => `\`${text}\``).join(' or ')}${outcome}.`,
     },

@@ -1,10 +1,13 @@
 import type { ProposedFix, Visitors } from '@erlint/core';
 import { forEachChild, type Expression, type Node, type Span } from '@erlint/syntax';
+import { isFromLibraryMacro } from '../macros.js';
+import type { ModuleContext } from '../module-context.js';
 import { EXPRESSION_TYPES, holeTest, surroundingsTest, type PatternConditions } from './conditions.js';
 import { holeOf, spell, type Holes } from './holes.js';
+import { macroNamedBy, macroUseFor } from './macro-calls.js';
 import { PatternError } from './pattern-error.js';
 import { readSnippet, type Snippet } from './read-snippet.js';
-import { macroNamedBy, macroUseFor, StructureMatcher, type PatternContext } from './structure.js';
+import { StructureMatcher } from './structure.js';
 import { bodyHolding, checkHole, readTemplate, rewrite, textOfNodes, type Site } from './template.js';
 
 /** The text that a pattern matched. It can be reported as it is. */
@@ -25,11 +28,11 @@ export interface PatternMatch<Text extends string = string> extends Span {
 export interface Pattern<Text extends string = string> {
   /** Visitors that call `onMatch` for each match in the module. */
   readonly visitors: (
-    context: PatternContext,
+    context: ModuleContext,
     onMatch: (match: PatternMatch<Text>) => void,
   ) => Visitors<never>;
   /** Tries one node. */
-  readonly match: (node: Node, context: PatternContext) => PatternMatch<Text> | undefined;
+  readonly match: (node: Node, context: ModuleContext) => PatternMatch<Text> | undefined;
 }
 
 /** Compiles Erlang with holes. Of several patterns, any may match. */
@@ -71,7 +74,9 @@ export class CompiledPattern implements Pattern {
     const visit = (node: Node): void => {
       if (context.role === 'type' || context.role === 'declaration') return;
       const site = this.siteAt(node, () => context.ancestors, context);
-      if (!site || (site.span !== node.macro && isFromLibraryMacro(node, context))) return;
+      if (!site) return;
+      const isMacroUse = 'definition' in site.span;
+      if (!isMacroUse && isFromLibraryMacro(node, context)) return;
       const key = `${site.span.start} ${site.span.end} ${site.span.source.path}`;
       if (!seen.has(key)) onMatch(this.describe(node, site, context));
       seen.add(key);
@@ -97,11 +102,11 @@ export class CompiledPattern implements Pattern {
     for (const hole of sentence.match(HOLE_IN_SENTENCE) ?? []) checkHole(hole, this.holes, key);
   }
 
-  private siteAt(node: Node, ancestors: () => readonly Node[], context: PatternContext): Site | undefined {
+  private siteAt(node: Node, ancestors: () => readonly Node[], context: ModuleContext): Site | undefined {
     for (const { expressions } of this.alternatives) {
       for (const { nodes, bindings } of solutions(expressions, node, ancestors, context)) {
         if (!this.holesPass(bindings, context)) continue;
-        const span = spanOf(expressions, node, nodes);
+        const span = spanOf(expressions, node, nodes, context);
         const site = { span, nodes, bindings, ancestors: [...ancestors()] };
         if (this.surroundingsPass(site, context)) return site;
       }
@@ -109,7 +114,7 @@ export class CompiledPattern implements Pattern {
     return undefined;
   }
 
-  private describe(node: Node, site: Site, context: PatternContext): PatternMatch {
+  private describe(node: Node, site: Site, context: ModuleContext): PatternMatch {
     const { source, start, end } = site.span;
     const holes = [...site.bindings].map(([name, nodes]): [string, Node | readonly Node[]] => [
       name,
@@ -149,7 +154,7 @@ function* solutions(
   patterns: readonly Expression[],
   node: Node,
   ancestors: () => readonly Node[],
-  context: PatternContext,
+  context: ModuleContext,
 ): Iterable<Pick<Site, 'nodes' | 'bindings'>> {
   const matcher = new StructureMatcher(context);
   const [first, ...rest] = patterns;
@@ -167,22 +172,18 @@ function* solutions(
   }
 }
 
-function spanOf([pattern, second]: readonly Expression[], node: Node, nodes: readonly Node[]): Span {
-  const use = pattern && !second ? macroUseFor(pattern, node) : undefined;
+function spanOf(
+  [pattern, second]: readonly Expression[],
+  node: Node,
+  nodes: readonly Node[],
+  context: ModuleContext,
+): Span {
+  const use = pattern && !second ? macroUseFor(pattern, node, context) : undefined;
   return use ?? { source: node.source, start: node.start, end: nodes.at(-1)?.end ?? node.end };
 }
 
-/** What `?assert` or `?LOG_INFO` expands to is not the user's to change. */
-function isFromLibraryMacro({ macro }: Node, { written }: PatternContext): boolean {
-  const home = macro?.definition?.source.path;
-  return (
-    home !== undefined &&
-    written.includes.some(({ kind, header }) => kind === 'include_lib' && header?.path === home)
-  );
-}
-
 /** Looks near the node being visited first, where a rule's node nearly always is. */
-function ancestorsOf(wanted: Node, { ancestors, model }: PatternContext): Node[] {
+function ancestorsOf(wanted: Node, { ancestors, model }: ModuleContext): Node[] {
   const path: Node[] = [];
   function leadsThere(node: Node): boolean {
     const children: Node[] = [];

@@ -1,5 +1,6 @@
 import { forEachChild, ParseError, parseExpressions, tokenize } from '@erlint/syntax';
 import type { Expression, Node, Token } from '@erlint/syntax';
+import { forEachToken, type Near } from './brackets.js';
 import { FILLER, holeCalled, holeOf, spell, type Hole } from './holes.js';
 import { PatternError } from './pattern-error.js';
 
@@ -20,7 +21,7 @@ export interface Snippet {
 /** @param key The setting that a mistake is blamed on. */
 export function readSnippet(written: string, key: string): Snippet {
   try {
-    const tokens = tokenize(written).filter((token, index, all) => token.kind !== 'dot' || all[index + 1]);
+    const tokens = tokensOf(written);
     if (tokens.length === 0) throw new PatternError(key, 'expected Erlang, found nothing');
     const { text, offsets } = makeParsable(tokens);
     const expressions = parseExpressions(text);
@@ -37,49 +38,42 @@ export function readSnippet(written: string, key: string): Snippet {
   }
 }
 
-function holeIn(token: Token | undefined): Hole | undefined {
-  return token?.kind === 'var' ? holeCalled(token.text) : undefined;
+function tokensOf(written: string): Token[] {
+  // The scanner would take the `#_` of `#_@Record` for a token.
+  const tokens = tokenize(written.replaceAll('#_@', '#X@'));
+  if (tokens.at(-1)?.kind === 'dot') tokens.pop();
+  return tokens.map(({ kind, source, start, end }) => ({
+    kind,
+    source,
+    start,
+    end,
+    text: written.slice(start, end),
+  }));
+}
+
+function holeIn(token: Token): Hole | undefined {
+  return token.kind === 'var' ? holeCalled(token.text) : undefined;
 }
 
 /** A hole is a variable to the parser, so where no variable may stand it is dressed as something else. */
 function makeParsable(tokens: readonly Token[]): { text: string; offsets: number[] } {
-  const enclosing: string[] = [];
   const offsets: number[] = [];
   let text = '';
-  for (const [index, token] of tokens.entries()) {
-    const near = (distance: number): string => tokens[index + distance]?.text ?? '';
+  forEachToken(tokens, (token, enclosing, near) => {
     const hole = holeIn(token);
     if (hole?.many) text += headFor(enclosing.at(-1), near);
     offsets.push(text.length);
     if (near(-1) === '?' && !hole) text += `'?${token.text.replaceAll("'", '')}' `;
     else if (hole && standsForName(near)) text += `'${token.text}' `;
-    else if (token.text === '.' || token.kind === 'dot') text += '.';
-    else if (token.text === '#') text += '#';
-    else if (token.text !== '?' || holeIn(tokens[index + 1])) text += `${token.text} `;
-
-    const opened = opens(token, near);
-    if (opened !== undefined) enclosing.push(opened);
-    else if ([')', ']', '}', '>>', 'end'].includes(token.text)) enclosing.pop();
-  }
+    else if (token.text === '.') text += token.text;
+    else if (token.text !== '?' || holeCalled(near(1))) text += `${token.text} `;
+  });
   return { text, offsets };
 }
-
-/** The text of the token at some distance from the current one. */
-type Near = (distance: number) => string;
 
 function standsForName(near: Near): boolean {
   const inRecordName = near(-1) === '#' || (near(-1) === ':' && near(-3) === '#');
   return inRecordName || near(-1) === '.' || (near(-1) === 'fun' && near(1) === '/');
-}
-
-function opens({ kind, text }: Token, near: Near): string | undefined {
-  if (text === '{' && near(-1) === '#') return 'map';
-  if (text === '{' && (near(-1) === '#_' || near(-2) === '#' || (near(-2) === ':' && near(-4) === '#'))) {
-    return near(-1) === '{' ? text : 'record';
-  }
-  if (text === 'fun') return near(2) === '/' || near(2) === ':' ? undefined : text;
-  const isBlock = kind === 'keyword' && ['begin', 'case', 'if', 'maybe', 'receive', 'try'].includes(text);
-  return isBlock || ['(', '[', '{', '<<'].includes(text) ? text : undefined;
 }
 
 /** What must come before a hole that stands for whole fields or clauses. */

@@ -1,10 +1,8 @@
-import type { RuleContext } from '@erlint/core';
-import { forEachChild, quoteAtom } from '@erlint/syntax';
+import { quoteAtom } from '@erlint/syntax';
 import type { AtomLiteral, Call, MacroUse, Node } from '@erlint/syntax';
+import type { ModuleContext } from '../module-context.js';
 import { holeCalled, holeOf, type Bindings, type Hole } from './holes.js';
-
-/** What matching needs of a rule's context, whatever the rule's options and messages. */
-export type PatternContext = Omit<RuleContext, 'options' | 'report'>;
+import { argumentsIn, macroNamedBy, macroUseFor } from './macro-calls.js';
 
 /** Every way to fill the holes. There can be several, and a condition may accept only a later one. */
 type Solutions = Iterable<Bindings>;
@@ -16,12 +14,12 @@ const POSITIONS = new Set(['source', 'start', 'end', 'at', 'macro', 'closeAt', '
 
 /** Matches the tree of a pattern against that of a module. */
 export class StructureMatcher {
-  constructor(private readonly context: PatternContext) {}
+  constructor(private readonly context: ModuleContext) {}
 
   node(pattern: Node, node: Node, bindings: Bindings): Solutions {
     const hole = holeOf(pattern);
     if (hole) return bind(hole, [node], bindings);
-    const use = macroUseFor(pattern, node);
+    const use = macroUseFor(pattern, node, this.context);
     if (use) return pattern.type === 'call' ? this.macroArguments(pattern, node, use, bindings) : [bindings];
     if (pattern.type === 'call' && node.type === 'call') return this.call(pattern, node, bindings);
     if (pattern.type === 'localFun' || pattern.type === 'remoteFun') {
@@ -156,32 +154,10 @@ export class StructureMatcher {
 
   private macroArguments(pattern: Call, node: Node, use: MacroUse, bindings: Bindings): Solutions {
     const args = argumentsIn(node, use);
-    // An argument that the macro's body leaves out is not in the tree, so the others cannot be counted.
+    // With an argument missing, nothing tells the place of the others.
     const takesAny = pattern.args.length === 1 && holeOf(pattern.args[0])?.many;
     return args.length === use.arity || takesAny ? this.whole(pattern.args, args, bindings) : NONE;
   }
-}
-
-/** The use of the macro that `pattern` names, if `node` is what it expands to. */
-export function macroUseFor(pattern: Node, { macro, start, end }: Node): MacroUse | undefined {
-  if (!macro || start < macro.start || end > macro.end) return undefined;
-  if ((pattern.type === 'call') !== (macro.arity !== undefined)) return undefined;
-  return macroNamedBy(pattern) === macro.name ? macro : undefined;
-}
-
-/** A pattern's `?NAME` is read as the atom `'?NAME'`. */
-export function macroNamedBy(pattern: Node): string | undefined {
-  const name = pattern.type === 'call' ? pattern.callee : pattern;
-  return name.type === 'atom' && name.value.startsWith('?') ? name.value.slice(1) : undefined;
-}
-
-function argumentsIn(expansion: Node, use: MacroUse): Node[] {
-  const byStart = new Map<number, Node>();
-  forEachChild(expansion, function visit(node) {
-    if (node.macro === use) forEachChild(node, visit);
-    else if (node.start > use.start) byStart.set(node.start, node);
-  });
-  return [...byStart.values()].sort((left, right) => left.start - right.start);
 }
 
 function plainName(node: Node): string | undefined {

@@ -1,10 +1,10 @@
 import type { ProposedFix } from '@erlint/core';
 import { forEachChild, type MacroUse, type Node, type Span } from '@erlint/syntax';
+import type { ModuleContext } from '../module-context.js';
 import { holeOf, spell, type Bindings } from './holes.js';
 import { PatternError } from './pattern-error.js';
 import { needsParentheses } from './precedence.js';
 import { readSnippet, type Slot, type Snippet } from './read-snippet.js';
-import type { PatternContext } from './structure.js';
 
 /** Where a pattern matched, and how. */
 export interface Site {
@@ -31,7 +31,7 @@ export function checkHole(hole: string, holes: ReadonlySet<string>, key: string)
 export function rewrite(
   template: Snippet,
   site: Site,
-  context: PatternContext,
+  context: ModuleContext,
 ): ProposedFix['edits'][number] | undefined {
   if (cutsMacro(site)) return undefined;
   const { source, start, end } = site.span;

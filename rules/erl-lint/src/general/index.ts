@@ -1,1 +1,2 @@
+export { default as 'restricted-calls' } from './restricted-calls.js';
 export { default as 'unused-suppression' } from './unused-suppression.js';
