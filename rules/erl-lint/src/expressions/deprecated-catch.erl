@@ -1,2 +1,3 @@
 -module(m).
 f() -> {catch g(), try g() catch _ -> ok end}.
+%%      ^^^^^ warning: deprecated-catch

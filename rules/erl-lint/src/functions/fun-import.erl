@@ -1,3 +1,4 @@
 -module(m).
 -import(lists, [sum/1]).
 f() -> {fun sum/1, fun lists:sum/1, fun f/0}.
+%%      ^^^^^^^^^ error: fun-import

@@ -2,4 +2,6 @@
 -export([start/0]).
 -callback init() -> ok.
 start() -> {?MODULE:start(), ?MODULE:loop(), fun m:loop/0, m:module_info(), m:behaviour_info(callbacks)}.
+%%                            ^^^^^^^^^^^^^ warning: unexported-function
+%%                                           ^^^^^^^^^^^^ warning: unexported-function
 loop() -> ok.

@@ -8,6 +8,9 @@ load() -> ok.
 referred() -> ok.
 taken() -> ok.
 given() -> ok.
+%% @1 warning: unused-function
 spare() -> ok.
 ping() -> pong().
+%% @1 warning: unused-function
 pong() -> ping().
+%% @1 warning: unused-function

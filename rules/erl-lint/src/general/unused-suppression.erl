@@ -2,18 +2,24 @@
 %%% === single lines
 -module(m).
 %% erlint-disable-next-line unused-vars, shadow-vars -- the reason
+%%                                       ^^^^^^^^^^^ warning: unused-suppression
 f(X) -> ok.
 g(X) -> ok. % erlint-disable-line
 h(X) -> X. % erlint-disable-line
 i(X) -> ok. % erlint-disable-line unused-var
+%%^ warning: unused-vars
+%%                                ^^^^^^^^^^ warning: unused-suppression
 %%% === regions
 -module(m).
 %% erlint-disable
 f(X) -> ok.
 %% erlint-enable unused-vars
 g(X) -> fun(X) -> X end.
+%%^ warning: unused-vars
 %% erlint-enable
 h(X) -> fun(X) -> X end.
+%%^ warning: unused-vars
+%%          ^ warning: shadow-vars
 %%% === code that is compiled only sometimes
 -module(m).
 -ifdef(TEST).

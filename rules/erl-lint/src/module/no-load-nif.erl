@@ -2,6 +2,7 @@
 -module(m).
 -nifs([]).
 -nifs([hash/1]).
+%% @2 warning: no-load-nif
 hash(_) -> ok.
 %%% === loaded through an import
 -module(m).

@@ -1,3 +1,6 @@
 -module(m).
 pattern(0.0, +0.0, -0.0, <<0.0/float>>) -> ok.
+%%      ^^^ warning: match-float-zero
 exact(X) when X =:= 0.0 -> {X =/= [{0.0}], X == 0.0, X =:= abs(0.0)}.
+%%                  ^^^ warning: match-float-zero
+%%                                  ^^^ warning: match-float-zero

@@ -1,4 +1,5 @@
 -module(m).
 -record(partly, {a :: atom(), b}).
+%% @2 warning: untyped-record
 -record(fully, {a = x :: atom()}).
 -record(empty, {}).

@@ -4,7 +4,9 @@
 -record(spare, {}).
 -record(typed, {}).
 -record(inner, {}).
+%% @2 warning: unused-record
 -record(outer, {inner = #inner{}}).
+%% @2 warning: unused-record
 -type t() :: #typed{}.
 %%% --- h.hrl
 -record(shared, {}).

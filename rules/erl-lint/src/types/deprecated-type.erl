@@ -1,2 +1,3 @@
 -module(m).
 -type t() :: {ssl:prf_random(), ssl:sslsocket()}.
+%%            ^^^^^^^^^^^^^^^^ warning: deprecated-type

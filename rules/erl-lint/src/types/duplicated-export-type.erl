@@ -1,3 +1,5 @@
 -module(m).
 -export_type([id/0, name/0, id/0]).
+%% @2 warning: duplicated-export-type
 -export_type([name/0, name/1]).
+%% @2 warning: duplicated-export-type

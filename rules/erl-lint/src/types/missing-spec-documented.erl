@@ -4,6 +4,7 @@
 -doc false.
 hidden() -> ok.
 shown() -> ok.
+%% @1 warning: missing-spec-documented
 %%% === a hidden module
 -module(m).
 -moduledoc false.

@@ -1,2 +1,3 @@
 -module(m).
 -type flags() :: {bool(), boolean(), bool}.
+%%                ^^^^^^ warning: renamed-type

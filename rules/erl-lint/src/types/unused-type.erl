@@ -5,4 +5,6 @@
 -type field() :: ok.
 -record(r, {a :: field()}).
 -type tree() :: [forest()].
+%% @2 warning: unused-type
 -type forest() :: [tree()].
+%% @2 warning: unused-type

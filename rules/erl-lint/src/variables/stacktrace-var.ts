@@ -1,4 +1,4 @@
-import { defineRule } from '@erlint/sdk';
+import { defineRule, type Binding } from '@erlint/sdk';
 
 export default defineRule({
   docs: {
@@ -23,8 +23,11 @@ export default defineRule({
     catchClause({ stacktrace }) {
       if (stacktrace === undefined || stacktrace.name === '_') return;
       const [binding] = model.bindingsOf(stacktrace);
-      if (binding?.node !== stacktrace || binding.origin === 'clause')
-        report(stacktrace, 'bound', stacktrace);
+      if (binding?.node !== stacktrace || !standsAlone(binding)) report(stacktrace, 'bound', stacktrace);
     },
   }),
 });
+
+function standsAlone({ origin, repeated }: Binding): boolean {
+  return origin === 'stacktrace' || (origin === 'recordDefault' && !repeated);
+}
