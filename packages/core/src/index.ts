@@ -27,6 +27,7 @@ export {
   isGuardTest,
   type GuardEnvironment,
 } from './model/guard-syntax.js';
-export { nameArityOf } from './model/name-arity.js';
+export { nameAritiesOf, nameArityOf } from './model/name-arity.js';
 export { isConstantPattern, isStringPrefix, isTypedStringSegment } from './model/pattern-syntax.js';
-export { exportedTypes } from './model/types.js';
+export { behaviourFrom, type Answer } from './behaviours/answers.js';
+export { behaviourInSource } from './behaviours/from-source.js';

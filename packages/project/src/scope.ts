@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { BehaviourInfo, Environment } from '@erlint/core';
+import { behaviourInSource, type BehaviourInfo, type Environment } from '@erlint/core';
 import type { Release } from '@erlint/otp';
 import {
   parseModule,
@@ -9,7 +9,6 @@ import {
   type Term,
 } from '@erlint/syntax';
 import { behaviourInBeam } from './behaviours/from-beam.js';
-import { behaviourInSource } from './behaviours/from-source.js';
 import type { CodePath, ModuleLocation } from './code-path.js';
 import { HeaderHost, type HostSurroundings } from './header-host.js';
 import type { SourceSet } from './layout/layout.js';

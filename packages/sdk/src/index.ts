@@ -51,8 +51,8 @@ export {
 export { foldConstant } from '@erlint/syntax';
 
 // Terms and names
-export { exportedTypes, nameArityOf, show, valueOfOption, type Value } from '@erlint/core';
-export { flattenTerm, listElements, type Term } from '@erlint/syntax';
+export { nameAritiesOf, nameArityOf, show, valueOfOption, type Value } from '@erlint/core';
+export { flattenTerm, isAtom, listElements, type Term } from '@erlint/syntax';
 export { formatName, nearestName } from './names.js';
 
 // Patterns

@@ -35,9 +35,11 @@ export class Suppressions {
   }
 }
 
-function covers({ start, end, rule, exceptions }: Silence, name: string, offset: number): boolean {
+function covers({ comment, start, end, rule, exceptions }: Silence, name: string, offset: number): boolean {
   if (offset < start || offset > end) return false;
-  return rule === undefined ? offset < (exceptions.get(name) ?? Infinity) : rule.name === name;
+  if (rule !== undefined) return rule.name === name;
+  // A comment that silences everything must not silence the finding that it is of no use.
+  return offset !== comment.start && offset < (exceptions.get(name) ?? Infinity);
 }
 
 function readSilences(source: Source): Silence[] {

@@ -1,15 +1,7 @@
 import type { NameArity } from '@erlint/otp';
-import {
-  listElements,
-  type Attribute,
-  type RecordType,
-  type Signature,
-  type Type,
-  type TypeDefinition,
-  type TypeVariable,
-} from '@erlint/syntax';
+import type { Attribute, RecordType, Signature, Type, TypeDefinition, TypeVariable } from '@erlint/syntax';
 import { ArityMap } from './arity-map.js';
-import { nameArityOf } from './name-arity.js';
+import { nameAritiesOf } from './name-arity.js';
 import { reach } from './reach.js';
 import type { Analysis } from './scopes/analysis.js';
 import type { TypeInfo, TypeUse, TypeVariableUse } from './type-facts.js';
@@ -55,7 +47,7 @@ export class Types {
   }
 
   export(attribute: Attribute): void {
-    this.exported.push(...(exportedTypes(attribute) ?? []));
+    this.exported.push(...(nameAritiesOf(attribute.value) ?? []));
   }
 
   walkSignature({ funType, constraints }: Signature): void {
@@ -190,10 +182,4 @@ export class Types {
     if (kind === 'tuple') this.walkAll(node.fields.map(({ value }) => value));
     else this.analysis.skipInside(node);
   }
-}
-
-/** The types of an `-export_type`, unless it is malformed. */
-export function exportedTypes({ value }: Attribute): NameArity[] | undefined {
-  const types = listElements(value)?.map(nameArityOf);
-  return types?.every((type) => type !== undefined) === true ? types : undefined;
 }

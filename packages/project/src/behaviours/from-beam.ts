@@ -1,10 +1,9 @@
-import type { BehaviourInfo } from '@erlint/core';
+import { behaviourFrom, type Answer, type BehaviourInfo } from '@erlint/core';
 import { atom, list } from '@erlint/syntax';
 import { readBeam, type BeamFile } from '../beam/beam-file.js';
 import { ByteReader } from '../beam/byte-reader.js';
 import { decodeSimpleTerm } from '../beam/external-term.js';
 import { operandBytes, readOperand, type Operand } from '../beam/operands.js';
-import { behaviourFrom, type Answer } from './answers.js';
 
 const LABEL = 1;
 const FUNC_INFO = 2;

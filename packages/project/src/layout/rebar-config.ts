@@ -1,5 +1,5 @@
-import { atom, list, termsEqual, tuple, type Term } from '@erlint/syntax';
-import { elementsOf, isAtom, listOf, tagged, valuesOf } from '../options/proplists.js';
+import { isAtom, atom, list, termsEqual, tuple, type Term } from '@erlint/syntax';
+import { elementsOf, listOf, tagged, valuesOf } from '../options/proplists.js';
 
 /** The entries of a rebar.config, by key. */
 export type RebarConfig = ReadonlyMap<string, Term>;

@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
-import { atom, tuple, type Term } from '@erlint/syntax';
+import { isAtom, atom, tuple, type Term } from '@erlint/syntax';
 import type { Files } from '../files/files.js';
 import { foldersMatching } from '../files/wildcard.js';
 import { consult } from '../options/consult.js';
-import { elementsOf, isAtom, keyOf, nameOf, namesOf, tagged, valuesOf } from '../options/proplists.js';
+import { elementsOf, keyOf, nameOf, namesOf, tagged, valuesOf } from '../options/proplists.js';
 import { applicationAt, customaryDependencyFolders, includeOption } from './applications.js';
 import type { Application, BuildTool, Dependency, Layout, Notice, SourceSet } from './layout.js';
 import {

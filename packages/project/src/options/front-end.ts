@@ -1,5 +1,5 @@
-import type { FeatureSetting, ParseOptions, Term } from '@erlint/syntax';
-import { isAtom, nameOf, tagged, valuesOf } from './proplists.js';
+import { isAtom, type FeatureSetting, type ParseOptions, type Term } from '@erlint/syntax';
+import { nameOf, tagged, valuesOf } from './proplists.js';
 
 export type FrontEndOptions = Required<Pick<ParseOptions, 'includePaths' | 'features' | 'deterministic'>> & {
   readonly macros: readonly Macro[];

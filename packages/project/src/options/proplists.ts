@@ -1,14 +1,10 @@
-import { listElements, textOf, type Term } from '@erlint/syntax';
+import { isAtom, listElements, textOf, type Term } from '@erlint/syntax';
 
 /** The text of an atom, a string or a binary: build tools take all three for a name. */
 export function nameOf(term: Term | undefined): string | undefined {
   if (term?.type === 'atom') return term.value;
   if (term?.type === 'binary') return new TextDecoder().decode(term.bytes);
   return term && textOf(term);
-}
-
-export function isAtom(term: Term | undefined, name: string): boolean {
-  return term?.type === 'atom' && term.value === name;
 }
 
 /** The elements of a list, and none of anything else. */

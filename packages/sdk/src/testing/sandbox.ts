@@ -1,7 +1,7 @@
-import { lintModule } from '@erlint/core';
+import { behaviourInSource, lintModule } from '@erlint/core';
 import type { BehaviourInfo, ConfiguredRule, Diagnostic, RuleContext, RuleFailure } from '@erlint/core';
 import { standInHeader } from '@erlint/otp';
-import { atom, flattenTerm, integer, parseModule, searchFolders, termsEqual, tuple } from '@erlint/syntax';
+import { parseModule, searchFolders } from '@erlint/syntax';
 import type { Host, ParsedModule, Problem } from '@erlint/syntax';
 import { posix } from 'node:path';
 import { fail } from './failure.js';
@@ -76,19 +76,8 @@ export class Sandbox {
   private behaviour(name: string): BehaviourInfo | undefined {
     const path = this.modules.find((each) => posix.basename(each) === `${name}.erl`);
     if (path === undefined) return undefined;
-    return behaviourOf(this.parse(path, this.files.get(path) ?? ''));
+    return behaviourInSource(this.parse(path, this.files.get(path) ?? '').forms);
   }
-}
-
-function behaviourOf({ forms }: ParsedModule): BehaviourInfo {
-  const callbacks = forms.filter((form) => form.type === 'callback');
-  const listed = forms.flatMap((form) =>
-    form.type === 'attribute' && form.name === 'optional_callbacks' ? flattenTerm(form.value) : [],
-  );
-  const optional = callbacks.filter(({ name, arity }) =>
-    listed.some((term) => termsEqual(term, tuple(atom(name), integer(arity)))),
-  );
-  return callbacks.length === 0 ? { status: 'missing' } : { status: 'defined', callbacks, optional };
 }
 
 /** Without these, a typing mistake in a fixture would pass for code that the rule accepts. */

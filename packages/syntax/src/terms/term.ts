@@ -20,3 +20,8 @@ export const list = (elements: readonly Term[]): Term => ({ type: 'list', elemen
 export const tuple = (...elements: Term[]): Term => ({ type: 'tuple', elements });
 export const float = (value: number): Term => ({ type: 'float', value });
 export const boolean = (value: boolean): Term => atom(String(value));
+
+/** Whether the term is an atom with one of the names. */
+export function isAtom(term: Term | undefined, ...names: string[]): boolean {
+  return term?.type === 'atom' && names.includes(term.value);
+}

@@ -1,5 +1,6 @@
 -module(m).
 -behaviour(plugin).
+%% @2 warning: ill-defined-behaviour-callbacks
 %%% --- plugin.erl
 -module(plugin).
 -export([behaviour_info/1]).

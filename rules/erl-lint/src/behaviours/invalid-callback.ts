@@ -1,5 +1,12 @@
-import { defineRule, formatName, type Attribute, type NameArity, type QualifiedName } from '@erlint/sdk';
-import { firstHere, functionList, wellPlaced } from '../support/declarations.js';
+import {
+  defineRule,
+  formatName,
+  nameAritiesOf,
+  type Attribute,
+  type NameArity,
+  type QualifiedName,
+} from '@erlint/sdk';
+import { firstHere, wellPlaced } from '../support/declarations.js';
 import { signaturesOfOtherArity } from '../support/specs.js';
 
 const callbackName = ({ name, arity }: NameArity): string => formatName({ name, arity });
@@ -45,7 +52,7 @@ export default defineRule({
       const module = model.name;
       const optional = new Map<string, { attribute: Attribute; callback: NameArity }>();
       for (const attribute of wellPlaced(model, 'optional_callbacks')) {
-        for (const callback of functionList(attribute.value) ?? []) {
+        for (const callback of nameAritiesOf(attribute.value) ?? []) {
           if (optional.has(callbackName(callback))) report(attribute, 'optionalRepeated', callback);
           optional.set(callbackName(callback), { attribute, callback });
         }

@@ -1,5 +1,6 @@
 -module(m).
 -behaviour(plugin).
+%% @2 warning: undefined-behaviour-callbacks
 %%% --- plugin.erl
 -module(plugin).
 -export([behaviour_info/1]).

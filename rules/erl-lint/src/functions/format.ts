@@ -1,6 +1,7 @@
 import {
   defineRule,
   firstNode,
+  isAtom,
   valueOfOption,
   type Call,
   type Expression,
@@ -9,7 +10,6 @@ import {
   type Release,
 } from '@erlint/sdk';
 import { readFormat } from '../support/format-strings.js';
-import { isAtom } from '../support/options.js';
 
 interface Fault {
   readonly node: Node;

@@ -1,5 +1,12 @@
-import { defineRule, formatName, type Model, type NameArity, type QualifiedName } from '@erlint/sdk';
-import { functionList, isDeclaredExport, wellPlaced } from '../support/declarations.js';
+import {
+  defineRule,
+  formatName,
+  nameAritiesOf,
+  type Model,
+  type NameArity,
+  type QualifiedName,
+} from '@erlint/sdk';
+import { isDeclaredExport, wellPlaced } from '../support/declarations.js';
 
 export default defineRule({
   docs: {
@@ -32,6 +39,6 @@ export default defineRule({
 
 function isGeneratedBehaviourInfo(model: Model, { name, arity }: NameArity): boolean {
   if (name !== 'behaviour_info' || arity !== 1) return false;
-  const optional = wellPlaced(model, 'optional_callbacks').flatMap(({ value }) => functionList(value) ?? []);
+  const optional = wellPlaced(model, 'optional_callbacks').flatMap(({ value }) => nameAritiesOf(value) ?? []);
   return [...model.callbacks, ...optional].length > 0;
 }

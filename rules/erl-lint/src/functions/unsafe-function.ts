@@ -5,8 +5,8 @@ export default defineRule({
   docs: {
     summary: 'A call to a function that OTP marks as unsafe.',
     reason: 'It cannot be used securely. `{nowarn_unsafe_function, [{Module, Name, Arity}]}` exempts one.',
-    bad: `decode(Text) -> http_uri:decode(Text).`,
-    good: `decode(Text) -> uri_string:unquote(Text).`,
+    bad: `sign(Data, Key) -> public_key:encrypt_private(Data, Key).`,
+    good: `sign(Data, Key) -> public_key:sign(Data, sha256, Key).`,
   },
   level: 'warn',
   releases: { from: 29 },

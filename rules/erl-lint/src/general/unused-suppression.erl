@@ -6,6 +6,8 @@
 f(X) -> ok.
 g(X) -> ok. % erlint-disable-line
 h(X) -> X. % erlint-disable-line
+%%         ^ warning: unused-suppression
+h(X, X) -> X. % erlint-disable-line unused-vars, unused-suppression
 i(X) -> ok. % erlint-disable-line unused-var
 %%^ warning: unused-vars
 %%                                ^^^^^^^^^^ warning: unused-suppression

@@ -1,5 +1,4 @@
-import { defineRule, flattenTerm } from '@erlint/sdk';
-import { isAtom } from '../support/options.js';
+import { defineRule, flattenTerm, isAtom } from '@erlint/sdk';
 
 export default defineRule({
   docs: {

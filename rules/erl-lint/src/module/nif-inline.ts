@@ -1,6 +1,5 @@
-import { defineRule, valueOfOption } from '@erlint/sdk';
+import { defineRule, isAtom, valueOfOption } from '@erlint/sdk';
 import { nifLoads } from '../support/nifs.js';
-import { isAtom } from '../support/options.js';
 
 export default defineRule({
   docs: {

@@ -1,5 +1,4 @@
-import { defineRule, valueOfOption } from '@erlint/sdk';
-import { isAtom } from '../support/options.js';
+import { defineRule, isAtom, valueOfOption } from '@erlint/sdk';
 
 export default defineRule({
   docs: {

@@ -1,6 +1,7 @@
 import {
   defineRule,
   flattenTerm,
+  isAtom,
   listElements,
   show,
   type Attribute,
@@ -10,7 +11,6 @@ import {
   type Value,
 } from '@erlint/sdk';
 import { declaredExports } from '../support/declarations.js';
-import { isAtom } from '../support/options.js';
 
 /** The atoms that each attribute accepts in place of a description. */
 const FLAGS = {

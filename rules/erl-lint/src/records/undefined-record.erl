@@ -1,5 +1,7 @@
+%%% rules: undefined-record, unused-record
 -module(m).
 -compile({nowarn_unused_record, [gone]}).
+%% @2 error: undefined-record
 early() -> #user{}.
 %%         ^^^^^^^ error: undefined-record
 -record(user, {name}).

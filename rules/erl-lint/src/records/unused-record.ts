@@ -1,6 +1,6 @@
-import { defineRule, show } from '@erlint/sdk';
+import { defineRule, isAtom, show } from '@erlint/sdk';
 import { ownFile } from '../support/declarations.js';
-import { isAtom, optionEntries } from '../support/options.js';
+import { optionEntries } from '../support/options.js';
 
 export default defineRule({
   docs: {

@@ -1,15 +1,12 @@
 import {
-  exportedTypes,
   formatName,
   isPredefinedFunction,
-  listElements,
-  nameArityOf,
+  nameAritiesOf,
   type Attribute,
   type Model,
   type NameArity,
   type ReportDetails,
   type Span,
-  type Term,
 } from '@erlint/sdk';
 
 /** The attributes of a name that are in a place where they count. */
@@ -31,7 +28,7 @@ export function isDeclaredExport(model: Model, { name, arity }: NameArity): bool
 export function typeExports(model: Model): { attribute: Attribute; type: NameArity; repeated: boolean }[] {
   const seen = new Set<string>();
   return wellPlaced(model, 'export_type').flatMap((attribute) =>
-    (exportedTypes(attribute) ?? []).map((type) => {
+    (nameAritiesOf(attribute.value) ?? []).map((type) => {
       const repeated = seen.has(formatName(type));
       seen.add(formatName(type));
       return { attribute, type, repeated };
@@ -46,14 +43,6 @@ export function isDefined(model: Model, { name, arity }: NameArity): boolean {
 /** The file that the compiler takes for the module's own. Forms that come with no `-file` have none. */
 export function ownFile(model: Model): string | undefined {
   return model.forms.find((form) => form.type === 'fileAttribute')?.path;
-}
-
-/** A list of `{Name, Arity}`, or nothing if it is anything else. */
-export function functionList(term: Term): NameArity[] | undefined {
-  const functions = listElements(term)?.map(nameArityOf);
-  const isSound = (entry: NameArity | undefined): entry is NameArity =>
-    entry !== undefined && entry.arity >= 0;
-  return functions?.every(isSound) === true ? functions : undefined;
 }
 
 export function firstHere(earlier: Span): ReportDetails {

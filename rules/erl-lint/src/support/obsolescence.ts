@@ -1,5 +1,6 @@
 import {
   formatName,
+  isAtom,
   show,
   type CallSite,
   type Message,
@@ -10,7 +11,6 @@ import {
   type RuleContext,
   type Term,
 } from '@erlint/sdk';
-import { isAtom } from './options.js';
 
 export interface Obsolete extends QualifiedName {
   /** What to do instead, in words. */

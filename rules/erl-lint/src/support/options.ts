@@ -25,7 +25,3 @@ export function isListed(model: Model, option: string, { name, arity }: NameArit
     return listed?.name === name && listed.arity === arity;
   });
 }
-
-export function isAtom(term: Term | undefined, ...names: string[]): boolean {
-  return term?.type === 'atom' && names.includes(term.value);
-}

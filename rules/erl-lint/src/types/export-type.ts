@@ -1,4 +1,4 @@
-import { defineRule, exportedTypes, show, type Value } from '@erlint/sdk';
+import { defineRule, nameAritiesOf, show, type Value } from '@erlint/sdk';
 import { wellPlaced } from '../support/declarations.js';
 
 export default defineRule({
@@ -16,7 +16,7 @@ export default defineRule({
   create: ({ model, report }) => ({
     module() {
       for (const attribute of wellPlaced(model, 'export_type')) {
-        if (exportedTypes(attribute) === undefined) report(attribute, 'malformed', attribute);
+        if (nameAritiesOf(attribute.value) === undefined) report(attribute, 'malformed', attribute);
       }
     },
   }),

@@ -1,6 +1,6 @@
-import { optionsInFile, type BehaviourInfo } from '@erlint/core';
 import {
   evaluate,
+  isAtom,
   type Call,
   type Clause,
   type Expression,
@@ -8,8 +8,10 @@ import {
   type FunctionDefinition,
   type Term,
 } from '@erlint/syntax';
-import { isAtom } from '../options/proplists.js';
-import { behaviourFrom, nameArities, type Answer } from './answers.js';
+import { optionsInFile } from '../model/compiler-options.js';
+import type { BehaviourInfo } from '../model/environment.js';
+import { nameAritiesOf } from '../model/name-arity.js';
+import { behaviourFrom, type Answer } from './answers.js';
 
 const RAISING = new Set(['error', 'exit', 'throw']);
 const MAX_CALL_DEPTH = 8;
@@ -23,7 +25,9 @@ export function behaviourInSource(forms: readonly Form[]): BehaviourInfo {
   );
   if (callbacks.length > 0) {
     const optional = forms.flatMap((form) =>
-      form.type === 'attribute' && form.name === 'optional_callbacks' ? (nameArities(form.value) ?? []) : [],
+      form.type === 'attribute' && form.name === 'optional_callbacks'
+        ? (nameAritiesOf(form.value) ?? [])
+        : [],
     );
     return { status: 'defined', callbacks, optional };
   }

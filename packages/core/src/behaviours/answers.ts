@@ -1,7 +1,7 @@
-import type { BehaviourInfo } from '@erlint/core';
 import type { NameArity } from '@erlint/otp';
-import { listElements, type Term } from '@erlint/syntax';
-import { isAtom } from '../options/proplists.js';
+import { isAtom, type Term } from '@erlint/syntax';
+import type { BehaviourInfo } from '../model/environment.js';
+import { nameAritiesOf } from '../model/name-arity.js';
 
 /** What a call of `behaviour_info/1` does. `other` is a value that was not worth decoding. */
 export type Answer = Term | 'other' | 'raises' | 'unknown';
@@ -12,12 +12,12 @@ export function behaviourFrom(ask: (question: string) => Answer): BehaviourInfo 
   if (required === 'unknown') return { status: 'unknown' };
   if (required === 'raises') return { status: 'missing' };
   if (isUndefined(required)) return { status: 'noCallbacks' };
-  const callbacks = nameArities(required);
+  const callbacks = functionsIn(required);
   if (callbacks === undefined) return { status: 'malformed' };
 
   const answer = ask('optional_callbacks');
   if (answer === 'unknown') return { status: 'unknown' };
-  const optional = answer === 'raises' || isUndefined(answer) ? [] : nameArities(answer);
+  const optional = answer === 'raises' || isUndefined(answer) ? [] : functionsIn(answer);
   return {
     status: 'defined',
     callbacks,
@@ -30,13 +30,6 @@ function isUndefined(answer: Term | 'other'): boolean {
   return answer !== 'other' && isAtom(answer, 'undefined');
 }
 
-/** The pairs in `[{Name, Arity}]`, if that is what the value is. */
-export function nameArities(value: Term | 'other'): NameArity[] | undefined {
-  const elements = value === 'other' ? undefined : listElements(value);
-  const pairs = elements?.flatMap((element) => {
-    const [name, arity, extra] = element.type === 'tuple' ? element.elements : [];
-    const isPair = name?.type === 'atom' && arity?.type === 'integer' && arity.value >= 0n && !extra;
-    return isPair ? [{ name: name.value, arity: Number(arity.value) }] : [];
-  });
-  return pairs?.length === elements?.length ? pairs : undefined;
+function functionsIn(answer: Term | 'other'): NameArity[] | undefined {
+  return answer === 'other' ? undefined : nameAritiesOf(answer);
 }
