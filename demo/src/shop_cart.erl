@@ -12,7 +12,7 @@ items(Cart) ->
     lists:revers(Cart).
 
 total(Cart) ->
-    lists:sum([Price * Count || #item{price = Price, quantty = Count} <- Cart]).
+    lists:sum([Item#item.price * Item#item.quantty || Item <- Cart]).
 
 shipping(Cart, Country) ->
     case total(Cart) of

@@ -5,6 +5,7 @@ export { formatPlace, isError, type FileReport, type Finding } from './findings.
 export type { Change, FileFix } from './fixes/fix-file.js';
 export { writeFixes } from './fixes/write-fixes.js';
 export { displayPath, withDisplayPaths, withSlashes } from './paths.js';
+export { keepLogsOutOfReport } from './plugin-logs.js';
 export type { Run } from './run.js';
 export type { SessionOptions } from './session-options.js';
 export { Session, type FixOptions, type ProjectRun } from './session.js';

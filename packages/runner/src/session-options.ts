@@ -1,4 +1,6 @@
 import type { ConfigOptions } from '@erlint/config';
+import { ErlintError } from '@erlint/core';
+import { RELEASES } from '@erlint/otp';
 import { parseErlcFlags } from '@erlint/project';
 import type { ProjectSetup } from './linters/project-linter.js';
 import type { Scheduling } from './workers/lint-all.js';
@@ -25,6 +27,9 @@ export interface SessionOptions extends ConfigOptions, Scheduling {
 export function setupOf(options: SessionOptions): ProjectSetup {
   const { cwd, env = process.env, paths, otp, otpRoot, profiles, configFile, config, rules } = options;
   const { includePaths = [], defines = [], timing = false } = options;
+  if (otp !== undefined && !RELEASES.includes(otp)) {
+    throw new ErlintError(`otp: expected one of ${RELEASES.join(', ')}, found ${otp}`);
+  }
   const flags = [
     ...includePaths.flatMap((path) => ['-I', path]),
     ...defines.flatMap((macro) => ['-D', macro]),

@@ -1,4 +1,4 @@
-import { Session } from '@erlint/runner';
+import { keepLogsOutOfReport, Session } from '@erlint/runner';
 import type { ExitStatus } from '../exit-status.js';
 import { fixFiles, fixInput } from '../lint/fix.js';
 import { parseLintFlags } from '../lint/flags.js';
@@ -6,6 +6,7 @@ import { reportRun } from '../lint/report-run.js';
 
 export async function run(args: readonly string[]): Promise<ExitStatus> {
   const { flags, options } = parseLintFlags(args);
+  keepLogsOutOfReport();
   if (flags.watch) return (await import('../lint/watch.js')).watch(options, flags);
 
   const session = new Session(options);

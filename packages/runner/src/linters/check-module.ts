@@ -1,11 +1,14 @@
 import { levelsFor, lintModule, type LintJob, type RuleFailure } from '@erlint/core';
 import { formatPlace, type Finding } from '../findings.js';
 import { displayPath } from '../paths.js';
-import type { FileResult } from './linter.js';
+import type { FileResult, LinterSetup } from './linter.js';
 
 /** Runs the rules, and adds what the compiler's driver adds to the work of its linter. */
-export function checkModule(job: LintJob, cwd: string): Omit<FileResult, 'path'> {
-  const { diagnostics, failures, ...rest } = lintModule(job);
+export function checkModule(
+  job: LintJob,
+  { workspace: { cwd }, lastAttempt }: LinterSetup,
+): Omit<FileResult, 'path'> {
+  const { diagnostics, failures, ...rest } = lintModule({ ...job, lastAttempt });
   const isStrict = job.compilerOptions?.some(
     (option) => option.type === 'atom' && option.value === 'warnings_as_errors',
   );

@@ -1,17 +1,15 @@
 import { ErlintError, type ConfiguredRule } from '@erlint/core';
 import erlLint from '@erlint/erl-lint';
-import { disk, Workspace, type Compilation, type WorkspaceOptions } from '@erlint/project';
+import { disk, Workspace, type Compilation } from '@erlint/project';
 import { parseModule, type ParsedModule } from '@erlint/syntax';
 import { extname, resolve } from 'node:path';
 import { stopwatch, type Timings } from '../timings.js';
 import { checkModule } from './check-module.js';
-import type { FileResult, Linter, Task } from './linter.js';
+import type { CommonSetup, FileResult, Linter, Task } from './linter.js';
 import { readSource } from './read-source.js';
 
-export interface ErlcSetup {
+export interface ErlcSetup extends CommonSetup {
   readonly kind: 'erlc';
-  readonly workspace: WorkspaceOptions;
-  readonly timing: boolean;
 }
 
 const COMPILER_RULES: readonly ConfiguredRule[] = Object.entries(erlLint.rules)
@@ -39,7 +37,7 @@ export class ErlcLinter implements Linter {
     const module = await this.parse(path, compilation);
     lap('(parse)');
     const job = { ...compilation, module, rules: COMPILER_RULES, exact: true, timings };
-    return { path, ...checkModule(job, this.setup.workspace.cwd), timings };
+    return { path, ...checkModule(job, this.setup), timings };
   }
 
   private async parse(path: string, { parseOptions, release }: Compilation): Promise<ParsedModule> {

@@ -1,5 +1,5 @@
 import type { LintResult } from '@erlint/core';
-import type { Input } from '@erlint/project';
+import type { Input, WorkspaceOptions } from '@erlint/project';
 import type { Finding } from '../findings.js';
 import type { FileFix } from '../fixes/fix-file.js';
 import type { Timings } from '../timings.js';
@@ -39,6 +39,13 @@ export interface Linter {
   /** From this a worker makes a linter that gives the same results. */
   readonly setup: LinterSetup;
   lint(task: Task): FileResult | Promise<FileResult>;
+}
+
+export interface CommonSetup {
+  readonly workspace: WorkspaceOptions;
+  readonly timing: boolean;
+  /** Set in a worker, which has the largest stack there is. */
+  readonly lastAttempt?: boolean;
 }
 
 export type LinterSetup = ErlcSetup | ProjectSetup;

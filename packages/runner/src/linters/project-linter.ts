@@ -1,12 +1,5 @@
 import { ConfigLoader, type ConfigOptions, type Configuration } from '@erlint/config';
-import {
-  disk,
-  withBuffers,
-  Workspace,
-  type FileSystem,
-  type Input,
-  type WorkspaceOptions,
-} from '@erlint/project';
+import { disk, withBuffers, Workspace, type FileSystem, type Input } from '@erlint/project';
 import { parseModule, type FileContent, type HeaderCache } from '@erlint/syntax';
 import { BUILT_IN_PACKS } from '../built-in-packs.js';
 import { Stamps } from '../cache/stamps.js';
@@ -14,16 +7,14 @@ import { fixFile } from '../fixes/fix-file.js';
 import { displayPath } from '../paths.js';
 import { stopwatch, type Timings } from '../timings.js';
 import { checkModule } from './check-module.js';
-import type { FileResult, Linter, Task } from './linter.js';
+import type { CommonSetup, FileResult, Linter, Task } from './linter.js';
 import { readSource } from './read-source.js';
 
-export interface ProjectSetup {
+export interface ProjectSetup extends CommonSetup {
   readonly kind: 'project';
-  readonly workspace: WorkspaceOptions;
   readonly config: ConfigOptions;
   /** Unsaved files, by absolute path. */
   readonly buffers: ReadonlyMap<string, Uint8Array>;
-  readonly timing: boolean;
 }
 
 /** Lints a file as its project builds it and its configuration asks. Paths are absolute. */
@@ -90,7 +81,7 @@ export class ProjectLinter implements Linter {
     lap('(parse)');
     const { transforms } = configuration;
     const job = { ...compilation, module, rules: configuration.rulesFor(path), transforms, timings };
-    return { path, ...checkModule(job, this.setup.workspace.cwd) };
+    return { path, ...checkModule(job, this.setup) };
   }
 
   private stampOf(

@@ -12,7 +12,7 @@ export interface WorkerOrder {
 
 const RESOURCE_LIMITS = {
   // Only the part that is used takes memory.
-  stackSizeMb: 256,
+  stackSizeMb: 128,
 };
 
 /** Has a worker take tasks from the queue until none is left. If it dies, its task fails and another takes its place. */

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { attempt, gaveUp } from '../linters/attempt.js';
 import type { Linter, LinterSetup } from '../linters/linter.js';
+import { keepLogsOutOfReport } from '../plugin-logs.js';
 import { SharedQueue } from './queue.js';
 import type { WorkerOrder } from './start-worker.js';
 
@@ -10,17 +11,14 @@ async function openLinter(setup: LinterSetup): Promise<Linter> {
 }
 
 async function work({ setup, tasks, memory, thread }: WorkerOrder): Promise<void> {
-  const linter = await openLinter(setup);
+  const linter = await openLinter({ ...setup, lastAttempt: true });
   for (const task of new SharedQueue(memory).take(tasks, thread)) {
     const result = await attempt(linter, task);
-    parentPort?.postMessage(
-      result ?? gaveUp(linter, task, 'the stack overflowed; does a rule call itself without end?'),
-    );
+    parentPort?.postMessage(result ?? gaveUp(linter, task, 'too deeply nested to be checked'));
   }
 }
 
-// What a plugin logs must not end up in the report.
-console.log = console.info = console.debug = (...values: unknown[]): void => console.error(...values);
+keepLogsOutOfReport();
 
 // `startWorker` is the only one to start this file. The exit keeps a plugin's timer from holding up the run.
 void work(workerData as WorkerOrder).then(() => process.exit());
