@@ -57,7 +57,8 @@ async function measure(load: Load, flags: Flags): Promise<void> {
     printContest('one copy', `${flags.copies} copies`, await growth(load, flags));
   }
   const { stderr } = await load.asErlc('--timing');
-  console.log(`\n${stderr.trim().replace(/^/gm, '  ')}`);
+  const phases = stderr.split('\n\n').find((table) => table.startsWith('Phase')) ?? stderr;
+  console.log(`\n${phases.trim().replace(/^/gm, '  ')}`);
 }
 
 async function main(names: readonly string[], flags: Flags): Promise<void> {
@@ -73,7 +74,7 @@ async function main(names: readonly string[], flags: Flags): Promise<void> {
     const scratch = mkdtempSync(join(tmpdir(), 'erlint-bench-'));
     try {
       const load = new Load(holds, installation, scratch);
-      console.log(`\n${name} (${load.jobs.length} files)`);
+      console.log(`\n${name} (${load.jobs.length} ${load.jobs.length === 1 ? 'module' : 'modules'})`);
       await measure(load, flags);
     } finally {
       rmSync(scratch, { recursive: true });
