@@ -9,12 +9,13 @@ export interface ConfigSchema {
 /** The schema of a configuration, with `rules` spelt out so that an editor can complete their names and options. */
 export function withRules(schema: ConfigSchema, rules: ReadonlyMap<string, Rule>): ConfigSchema {
   const sorted = [...rules].sort(([a], [b]) => (a < b ? -1 : 1));
+  const prefixed = sorted.map(([name]) => name).filter((name) => name.includes('/'));
   const spelt = {
     description: 'The level of each rule, alone or with its options.',
     type: 'object',
     properties: Object.fromEntries(sorted.map(([name, rule]) => [name, entrySchema(name, rule)])),
     // Patterns, and the rules of plugins that this schema does not cover.
-    patternProperties: { '/': { $ref: '#/definitions/ruleEntry' } },
+    patternProperties: { [`^(?!(${prefixed.join('|')})$).+/`]: { $ref: '#/definitions/ruleEntry' } },
     additionalProperties: false,
   };
   return { ...schema, definitions: { ...schema.definitions, rules: spelt } };

@@ -3,6 +3,7 @@ export { applyFixes, type FixRequest, type FixResult, type RejectedFix } from '.
 export { ErlintError } from './errors.js';
 export type * from './engine/job.js';
 export { levelsFor, type LevelInForce } from './engine/levels.js';
+export { suppressionComments } from './engine/suppressions.js';
 export { lintModule } from './engine/lint-module.js';
 export { ArityMap, type ArityTable } from './model/arity-map.js';
 export { optionsInFile, valueOfOption } from './model/compiler-options.js';

@@ -23,4 +23,17 @@ export const COMMANDS: readonly CommandEntry[] = [
     summary: "Record today's findings, so that only new ones are reported",
     load: () => import('./baseline.js'),
   },
+  { name: 'init', summary: 'Write a starting configuration', load: () => import('./init.js') },
+  {
+    name: 'print-config',
+    summary: 'Show the settings of a file, and where each came from',
+    load: () => import('./print-config.js'),
+  },
+  { name: 'new', summary: 'Start a rule, or a pack to publish', load: () => import('./new.js') },
+  {
+    name: 'test-rules',
+    summary: "Run the examples and fixtures of the project's own rules",
+    load: () => import('./test-rules.js'),
+  },
+  { name: 'lsp', summary: 'Serve an editor over standard input and output', load: () => import('./lsp.js') },
 ];

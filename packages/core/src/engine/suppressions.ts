@@ -35,6 +35,11 @@ export class Suppressions {
   }
 }
 
+/** The comments of a file that disable or enable rules. */
+export function suppressionComments(source: Source): Comment[] {
+  return commentsOf(source).filter(({ text }) => DIRECTIVE.test(text));
+}
+
 function covers({ comment, start, end, rule, exceptions }: Silence, name: string, offset: number): boolean {
   if (offset < start || offset > end) return false;
   if (rule !== undefined) return rule.name === name;

@@ -1,0 +1,51 @@
+import { exec } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, readFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { runServer } from 'verdaccio';
+import { REPOSITORY, tempFolder, writeFiles } from '../support/folder.js';
+
+/** A registry on loopback that asks no other, and a shell in which npm knows only that registry. */
+export async function startRegistry(t) {
+  const home = tempFolder(t);
+  const server = await runServer({
+    self_path: home,
+    configPath: join(home, 'verdaccio.yaml'),
+    storage: join(home, 'storage'),
+    uplinks: {},
+    packages: { '**': { access: '$all', publish: '$all' } },
+    max_body_size: '50mb',
+    web: { enable: false },
+    log: { type: 'stdout', level: 'fatal' },
+  } as never);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  t.teardown(() => server.close().closeAllConnections());
+
+  const address = `//127.0.0.1:${server.address().port}/`;
+  const prefix = join(home, 'global');
+  const settings = [`registry=http:${address}`, `${address}:_authToken=anyone`, `prefix=${prefix}`];
+  writeFiles(home, {
+    '.npmrc': [...settings, 'audit=false', 'fund=false', 'update-notifier=false'].join('\n'),
+  });
+  const env = {
+    HOME: home,
+    PATH: [join(prefix, 'bin'), dirname(process.execPath), process.env.PATH].join(delimiter),
+  };
+
+  /** Rejects unless the command succeeds. */
+  const shell = async (command: string, cwd: string) => (await promisify(exec)(command, { cwd, env })).stdout;
+
+  /** Packs a copy without its scripts: `prepare` would rebuild dist/ under the other tests' feet. */
+  async function pack(folder: string) {
+    const copy = tempFolder(t);
+    const { scripts, ...manifest } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    for (const name of manifest.files) cpSync(join(folder, name), join(copy, name), { recursive: true });
+    writeFiles(copy, { 'package.json': manifest });
+    return join(copy, (await shell('npm pack', copy)).trim());
+  }
+
+  const [erlint, jiti] = await Promise.all([pack(REPOSITORY), pack(join(REPOSITORY, 'node_modules/jiti'))]);
+  await Promise.all([erlint, jiti].map((tarball) => shell(`npm publish "${tarball}"`, home)));
+  return { shell, prefix, erlintTarball: erlint };
+}
