@@ -40,6 +40,8 @@ export interface CompilerCheck<MessageId extends PropertyKey = string> {
   readonly option?: string;
   /** The first release that has the option, when the check is older. */
   readonly optionFrom?: number;
+  /** Other options that change what the rule reports, as the documentation should list them. */
+  readonly readsOptions?: readonly string[];
   /** Of several shapes, the first applies that the release has and whose arguments are all given. */
   readonly descriptors: Readonly<Partial<Record<MessageId, DescriptorShape | readonly DescriptorShape[]>>>;
 }

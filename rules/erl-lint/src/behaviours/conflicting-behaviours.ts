@@ -21,6 +21,7 @@ export default defineRule({
   compiler: {
     option: 'conflicting_behaviours',
     optionFrom: BEHAVIOUR_OPTIONS_FROM,
+    readsOptions: ['nowarn_behaviours'],
     descriptors: {
       conflict: [
         '{conflicting_behaviours,{Name,Arity},Module,{Line,Column},First}',

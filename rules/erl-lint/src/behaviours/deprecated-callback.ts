@@ -17,6 +17,7 @@ export default defineRule({
   },
   compiler: {
     option: 'deprecated_callback',
+    readsOptions: ['nowarn_behaviours'],
     descriptors: {
       deprecated: '{deprecated_callback,{Module,Name,Arity},"Advice"}',
       removed: '{removed_callback,{Module,Name,Arity},"Advice"}',

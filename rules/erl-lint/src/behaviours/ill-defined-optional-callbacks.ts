@@ -17,6 +17,7 @@ export default defineRule({
   compiler: {
     option: 'ill_defined_optional_callbacks',
     optionFrom: BEHAVIOUR_OPTIONS_FROM,
+    readsOptions: ['nowarn_behaviours'],
     descriptors: { malformed: '{ill_defined_optional_callbacks,Behaviour}' },
   },
   create: ({ model, release, report }) => ({

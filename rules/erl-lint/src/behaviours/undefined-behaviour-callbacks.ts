@@ -15,6 +15,7 @@ export default defineRule({
   compiler: {
     option: 'undefined_behaviour_callbacks',
     optionFrom: BEHAVIOUR_OPTIONS_FROM,
+    readsOptions: ['nowarn_behaviours'],
     descriptors: { none: '{undefined_behaviour_callbacks,Behaviour}' },
   },
   create: ({ model, release, report }) => ({

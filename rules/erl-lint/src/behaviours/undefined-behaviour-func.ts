@@ -16,6 +16,7 @@ export default defineRule({
   compiler: {
     option: 'undefined_behaviour_func',
     optionFrom: BEHAVIOUR_OPTIONS_FROM,
+    readsOptions: ['nowarn_behaviours'],
     descriptors: { missing: '{undefined_behaviour_func,{Name,Arity},Module}' },
   },
   create: ({ model, release, report }) => ({

@@ -13,6 +13,7 @@ export default defineRule({
   compiler: {
     option: 'undefined_behaviour',
     optionFrom: BEHAVIOUR_OPTIONS_FROM,
+    readsOptions: ['nowarn_behaviours'],
     descriptors: { missing: '{undefined_behaviour,Behaviour}' },
   },
   create: ({ model, release, report }) => ({

@@ -12,6 +12,7 @@ export default defineRule({
   messages: CLASH_MESSAGES,
   compiler: {
     option: 'bif_clash',
+    readsOptions: ['{nowarn_bif_clash, FAs}', 'no_auto_import', '{no_auto_import, FAs}'],
     descriptors: {
       call: '{call_to_redefined_bif,{Name,Arity}}',
       import: '{redefine_bif_import,{Name,Arity}}',

@@ -11,7 +11,11 @@ export default defineRule({
   },
   level: 'warn',
   messages: { deprecated: saying('', 'is deprecated') },
-  compiler: { option: 'deprecated_function', descriptors: { deprecated: obsoleteShapes('deprecated') } },
+  compiler: {
+    option: 'deprecated_function',
+    readsOptions: ['{nowarn_deprecated_function, MFAs}'],
+    descriptors: { deprecated: obsoleteShapes('deprecated') },
+  },
   create: (context) => ({
     module() {
       for (const call of obsoleteCalls(context, 'deprecated', 'nowarn_deprecated_function')) {

@@ -36,7 +36,11 @@ export default defineRule({
     },
   },
   messages: { fault: ({ problem }: { problem: string }) => problem },
-  compiler: { option: 'format', descriptors: { fault: '{format_error,{"~ts",["Problem"]}}' } },
+  compiler: {
+    option: 'format',
+    readsOptions: ['{warn_format, Level}'],
+    descriptors: { fault: '{format_error,{"~ts",["Problem"]}}' },
+  },
   create: ({ model, release, options, report }) => ({
     module() {
       const level = options.level ?? compilerLevel(model);

@@ -12,6 +12,7 @@ export default defineRule({
   releases: { until: 27 },
   messages: CLASH_MESSAGES,
   compiler: {
+    readsOptions: ['{nowarn_bif_clash, FAs}', 'no_auto_import', '{no_auto_import, FAs}'],
     descriptors: {
       call: '{call_to_redefined_old_bif,{Name,Arity}}',
       import: '{redefine_old_bif_import,{Name,Arity}}',

@@ -16,6 +16,7 @@ export default defineRule({
   },
   compiler: {
     option: 'possibly_unsafe_function',
+    readsOptions: ['{nowarn_unsafe_function, MFAs}'],
     descriptors: { unsafe: '{unsafe,{Module,Name,Arity},possibly}' },
   },
   create: (context) => ({

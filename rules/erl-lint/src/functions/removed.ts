@@ -11,7 +11,11 @@ export default defineRule({
   },
   level: 'warn',
   messages: { removed: saying('', 'has been removed from OTP') },
-  compiler: { option: 'removed', descriptors: { removed: obsoleteShapes('removed') } },
+  compiler: {
+    option: 'removed',
+    readsOptions: ['{nowarn_removed, ModulesOrMFAs}'],
+    descriptors: { removed: obsoleteShapes('removed') },
+  },
   create: (context) => ({
     module() {
       for (const call of obsoleteCalls(context, 'removed', 'nowarn_removed'))

@@ -11,7 +11,11 @@ export default defineRule({
   level: 'warn',
   releases: { from: 29 },
   messages: { unsafe: saying('', 'is unsafe') },
-  compiler: { option: 'unsafe_function', descriptors: { unsafe: obsoleteShapes('unsafe') } },
+  compiler: {
+    option: 'unsafe_function',
+    readsOptions: ['{nowarn_unsafe_function, MFAs}'],
+    descriptors: { unsafe: obsoleteShapes('unsafe') },
+  },
   create: (context) => ({
     module() {
       for (const call of obsoleteCalls(context, 'unsafe', 'nowarn_unsafe_function')) {

@@ -11,7 +11,11 @@ export default defineRule({
   },
   level: 'warn',
   messages: { unused: (unused: NameArity) => `function ${formatName(unused)} is never called` },
-  compiler: { option: 'unused_function', descriptors: { unused: '{unused_function,{Name,Arity}}' } },
+  compiler: {
+    option: 'unused_function',
+    readsOptions: ['{nowarn_unused_function, FAs}', 'export_all'],
+    descriptors: { unused: '{unused_function,{Name,Arity}}' },
+  },
   create: ({ model, report }) => ({
     function(node) {
       if (model.functions.get(node.name, node.arity)?.reachable === true) return;

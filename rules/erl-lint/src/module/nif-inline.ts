@@ -10,7 +10,11 @@ export default defineRule({
   },
   level: 'warn',
   messages: { inlined: () => 'with inlining on, a local call may reach the stub instead of the NIF' },
-  compiler: { option: 'nif_inline', descriptors: { inlined: 'nif_inline' } },
+  compiler: {
+    option: 'nif_inline',
+    readsOptions: ['inline', '{inline, FAs}'],
+    descriptors: { inlined: 'nif_inline' },
+  },
   create: ({ model, report }) => ({
     module() {
       const inlines = model.options.all.some((option) => {

@@ -12,7 +12,11 @@ export default defineRule({
   },
   level: 'warn',
   messages: { unused: ({ name }: { name: string }) => `record #${show(name)} is never used` },
-  compiler: { option: 'unused_record', descriptors: { unused: '{unused_record,Name}' } },
+  compiler: {
+    option: 'unused_record',
+    readsOptions: ['{nowarn_unused_record, Names}'],
+    descriptors: { unused: '{unused_record,Name}' },
+  },
   create: ({ model, report }) => ({
     module() {
       const file = ownFile(model);

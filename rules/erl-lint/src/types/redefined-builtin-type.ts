@@ -14,6 +14,7 @@ export default defineRule({
   messages: { hides: (type: NameArity) => `this hides the built-in type ${formatName(type)}` },
   compiler: {
     option: 'redefined_builtin_type',
+    readsOptions: ['{nowarn_redefined_builtin_type, Types}', 'no_auto_import_types'],
     descriptors: { hides: '{redefine_builtin_type,{Name,Arity}}' },
   },
   create: ({ model, release, report }) => ({

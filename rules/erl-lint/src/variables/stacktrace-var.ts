@@ -1,4 +1,4 @@
-import { defineRule, type Binding } from '@erlint/sdk';
+import { defineRule, type Binding, type Node } from '@erlint/sdk';
 
 export default defineRule({
   docs: {
@@ -15,17 +15,20 @@ export default defineRule({
     inGuard: ({ name }: { name: string }) => `a guard cannot look at the stack trace ${name}`,
   },
   compiler: { descriptors: { bound: '{stacktrace_bound,Name}', inGuard: '{stacktrace_guard,Name}' } },
-  create: ({ model, report }) => ({
-    module() {
-      for (const { node, state } of model.occurrences)
-        if (state.kind === 'stacktrace') report(node, 'inGuard', node);
-    },
-    catchClause({ stacktrace }) {
-      if (stacktrace === undefined || stacktrace.name === '_') return;
-      const [binding] = model.bindingsOf(stacktrace);
-      if (binding?.node !== stacktrace || !standsAlone(binding)) report(stacktrace, 'bound', stacktrace);
-    },
-  }),
+  create: ({ model, report }) => {
+    let sound: Set<Node> | undefined;
+    return {
+      module() {
+        for (const { node, state } of model.occurrences)
+          if (state.kind === 'stacktrace') report(node, 'inGuard', node);
+      },
+      catchClause({ stacktrace }) {
+        if (stacktrace === undefined || stacktrace.name === '_') return;
+        sound ??= new Set(model.bindings.filter(standsAlone).map(({ node }) => node));
+        if (!sound.has(stacktrace)) report(stacktrace, 'bound', stacktrace);
+      },
+    };
+  },
 });
 
 function standsAlone({ origin, repeated }: Binding): boolean {
