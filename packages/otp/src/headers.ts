@@ -1,4 +1,4 @@
-import { hasData, itemsOf, loadTable, readData } from './table.js';
+import { hasData, itemsOf, loadApplicationTable, loadTable, readData } from './table.js';
 
 /** The item of the table `headers`, whose keys read as in `-include_lib`. */
 export interface HeaderOutline {
@@ -55,8 +55,9 @@ export function ownMacros(application: string, name: string): string {
 export function standInHeader(release: number, application: string, name: string): string | undefined {
   const [outline] = itemsOf(loadTable<HeaderOutline>('headers'), `${application}/${name}`, release) ?? [];
   if (!outline) return undefined;
-  const constants = itemsOf(loadTable<Constant>(`constants/${application}`), name, release) ?? [];
-  const declarations = itemsOf(loadTable<Declaration>(`declarations/${application}`), name, release) ?? [];
+  const constants = itemsOf(loadApplicationTable<Constant>('constants', application), name, release) ?? [];
+  const declarations =
+    itemsOf(loadApplicationTable<Declaration>('declarations', application), name, release) ?? [];
   const conditions = new Set(declarations.map(({ condition }) => condition));
   const guardsDeclaration = ([macro]: Constant): boolean => conditions.has(`!${macro}`);
   const { guard, includes } = outline;

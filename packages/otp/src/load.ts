@@ -36,9 +36,9 @@ function createRelease(number: number): Release {
   const oldTypeTests = names('oldTypeTests');
   const types = names('types');
   const builtIns = lazy(() => builtInsOf(number));
-  const obsoleteFunctions = lazy(() => new ObsoleteIndex('functions', number));
-  const obsoleteTypes = lazy(() => new ObsoleteIndex('types', number));
-  const obsoleteCallbacks = lazy(() => new ObsoleteIndex('callbacks', number));
+  const obsoleteFunctions = new ObsoleteIndex('functions', number);
+  const obsoleteTypes = new ObsoleteIndex('types', number);
+  const obsoleteCallbacks = new ObsoleteIndex('callbacks', number);
   const modules = lazy(() => modulesOf(number));
   return {
     number,
@@ -51,9 +51,9 @@ function createRelease(number: number): Release {
     isOldTypeTest: (name, arity) => oldTypeTests.has(name, arity),
     isBuiltIn: (module, name, arity) => builtIns().get(module)?.has(name, arity) ?? false,
     isBuiltInType: (name, arity) => types.has(name, arity),
-    obsoleteFunction: (module, name, arity) => obsoleteFunctions().find(module, name, arity),
-    obsoleteType: (module, name, arity) => obsoleteTypes().find(module, name, arity),
-    obsoleteCallback: (module, name, arity) => obsoleteCallbacks().find(module, name, arity),
+    obsoleteFunction: (module, name, arity) => obsoleteFunctions.find(module, name, arity),
+    obsoleteType: (module, name, arity) => obsoleteTypes.find(module, name, arity),
+    obsoleteCallback: (module, name, arity) => obsoleteCallbacks.find(module, name, arity),
     behaviour: (module) => behaviourOf(module, number),
     hasApplication: (name) => itemsOf(loadTable('modules'), name, number) !== undefined,
     module: (name) => modules().get(name),

@@ -1,6 +1,6 @@
 import { NameAritySet, parseNameArity } from './names.js';
 import type { NameArity, OtpModule } from './release.js';
-import { itemsOf, loadTable } from './table.js';
+import { itemsOf, loadApplicationTable, loadTable } from './table.js';
 
 /** Reads its application's tables only when asked what it exports. */
 class TabledModule implements OtpModule {
@@ -34,7 +34,7 @@ class TabledModule implements OtpModule {
   }
 
   #items(kind: 'functions' | 'types'): string[] {
-    return itemsOf(loadTable(`${kind}/${this.application}`), this.name, this.release) ?? [];
+    return itemsOf(loadApplicationTable(kind, this.application), this.name, this.release) ?? [];
   }
 }
 

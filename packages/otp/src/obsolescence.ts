@@ -44,22 +44,23 @@ function wildcards({ name, arity }: Entry): number {
 export class ObsoleteIndex {
   readonly #entries = new Map<string, Entry[]>();
 
-  constructor(kind: ObsoleteKind, release: number) {
-    const table = loadTable<ObsoleteItem>(`obsolete/${kind}`);
-    for (const module of Object.keys(table)) {
-      const entries = (itemsOf(table, module, release) ?? []).map((item) => entryOf(module, item));
-      entries.sort((a, b) => wildcards(a) - wildcards(b));
-      this.#entries.set(module, entries);
-    }
-  }
+  constructor(
+    private readonly kind: ObsoleteKind,
+    private readonly release: number,
+  ) {}
 
   /** The most specific entry that matches. */
   find(module: string, name: string, arity: number): Obsolescence | undefined {
-    const entries = this.#entries.get(module);
-    if (!entries) return undefined;
-    for (const entry of entries) {
+    for (const entry of this.#entries.get(module) ?? this.#read(module)) {
       if ((entry.name ?? name) === name && (entry.arity ?? arity) === arity) return entry.obsolescence;
     }
     return undefined;
+  }
+
+  #read(module: string): Entry[] {
+    const items = itemsOf(loadTable<ObsoleteItem>(`obsolete/${this.kind}`), module, this.release) ?? [];
+    const entries = items.map((item) => entryOf(module, item)).sort((a, b) => wildcards(a) - wildcards(b));
+    this.#entries.set(module, entries);
+    return entries;
   }
 }

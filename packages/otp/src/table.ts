@@ -32,12 +32,15 @@ export function readData(path: string): string {
 
 const tables = new Map<string, unknown>();
 
-/** Reads a table on first use. All releases share it. An application that has no such facts has no file. */
+/** Reads a table on first use. All releases share it. */
 export function loadTable<Item = string>(name: string): StoredTable<Item> {
-  if (!tables.has(name)) {
-    const path = `generated/${name}.json`;
-    tables.set(name, name.includes('/') && !hasData(path) ? {} : JSON.parse(readData(path)));
-  }
+  if (!tables.has(name)) tables.set(name, JSON.parse(readData(`generated/${name}.json`)));
   // The generator wrote it in this shape.
   return tables.get(name) as StoredTable<Item>;
+}
+
+/** For the tables that are split by application. One that has no such facts has no file. */
+export function loadApplicationTable<Item = string>(kind: string, application: string): StoredTable<Item> {
+  const name = `${kind}/${application}`;
+  return tables.has(name) || hasData(`generated/${name}.json`) ? loadTable(name) : {};
 }
