@@ -2,8 +2,9 @@
 export const LIMITS = {
   fileBytes: 32 * 1024 * 1024,
   /** Of a module and its headers, with all that macros supply. */
-  tokens: 10_000_000,
-  nesting: 1000,
+  tokens: 7_000_000,
+  /** Low enough to be reached before Node's default stack runs out. */
+  nesting: 500,
   /** The compiler's own limit. */
   includeDepth: 8,
   includes: 10_000,

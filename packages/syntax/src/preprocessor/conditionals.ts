@@ -48,10 +48,10 @@ export class Conditionals {
   }
 
   /** What is still open at the end of the file. If that ends in a skipped branch, the compiler forgets the others. */
-  finish(end: number): Fault[] {
+  *finish(end: number): Generator<Fault> {
     if (this.isSkipping) this.taken = [...this.skipped];
     while (this.isSkipping) this.endSkipped(this.reader.source.text.length);
-    return this.taken.toReversed().map((branch) => illegal(placeAt(end), 'unterminated', branch));
+    for (const branch of this.taken.toReversed()) yield illegal(placeAt(end), 'unterminated', branch);
   }
 
   /** Stops skipping without a word, as when the rest of the file cannot be read. */

@@ -3,11 +3,11 @@ import { isName, Kind } from '../scanner/kinds.js';
 import { spellToken } from '../scanner/spelling.js';
 import { TokenList, type TokenValue } from '../scanner/token-list.js';
 import type { Source } from '../source.js';
-import { atom, string } from '../terms/term.js';
+import { atom } from '../terms/term.js';
 import { splitArguments } from './arguments.js';
 import type { Budget } from './budget.js';
 import { refuseCircular } from './circularity.js';
-import { arityTerm, eppFault } from './faults.js';
+import { arityTerm, badUseTerm, eppFault } from './faults.js';
 import { fillFunctionMacros } from './function-macros.js';
 import type { Macro, MacroTable } from './macros.js';
 
@@ -68,7 +68,7 @@ export class Expander {
     if (this.isExhausted()) return this.output.copy(input, question);
     const name = this.take();
     const kind = input.kind(name);
-    if (!isName(kind)) throw eppFault(input.place(name), 'call', string(`?${spellToken(input, name)}`));
+    if (!isName(kind)) throw eppFault(input.place(name), 'call', badUseTerm(input, name));
     if (kind === Kind.Variable && this.expandPositional(source, question, name)) return;
 
     const ends = this.findArguments(name);

@@ -1,7 +1,8 @@
 import { Fault, tagged, type Place } from '../problems/fault.js';
-import { isName, Kind } from '../scanner/kinds.js';
+import { isName, Kind, spellingOf } from '../scanner/kinds.js';
 import type { TokenList } from '../scanner/token-list.js';
-import { atom, integer, type Term } from '../terms/term.js';
+import { formatTerm } from '../terms/format.js';
+import { atom, float, integer, list, string, type Term } from '../terms/term.js';
 
 /** The index of the first token after a directive's name. */
 export const AFTER_NAME = 2;
@@ -19,6 +20,20 @@ export function malformed(place: Place, directive: string): Fault {
 
 export function arityTerm(arity: number | undefined): Term {
   return arity === undefined ? atom('none') : integer(arity);
+}
+
+/** The compiler's way to show a `?` and the token after it that is no name: `[$?, "'('"]`. */
+export function badUseTerm(tokens: TokenList, index: number): Term {
+  return list([integer('?'.charCodeAt(0)), string(formatTerm(symbolOf(tokens, index)))]);
+}
+
+function symbolOf(tokens: TokenList, index: number): Term {
+  const kind = tokens.kind(index);
+  if (kind === Kind.Integer) return integer(tokens.integer(index));
+  if (kind === Kind.Char) return integer(tokens.number(index));
+  if (kind === Kind.Float) return float(tokens.number(index));
+  if (kind === Kind.String) return string(tokens.text(index));
+  return atom(kind === Kind.Dot ? 'dot' : (spellingOf(kind) ?? tokens.text(index)));
 }
 
 /** Checks what follows a directive's name, and blames the first token that does not fit. */

@@ -10,6 +10,7 @@ import type { FileReader } from './file-reader.js';
 
 /** Advice takes several more readings of a form, so a file that is all faults gets only so much. */
 const MAX_ADVISED_PROBLEMS = 50;
+const MAX_ADVISED_LENGTH = 100_000;
 
 /** A help line for a form that would have parsed in a later release, or with `maybe` as a keyword. */
 export function adviseOnNewerSyntax(reader: FileReader, start: number): string | undefined {
@@ -36,8 +37,7 @@ function parses(reader: FileReader, start: number, release: number, hasMaybe: bo
   const { source, macros, budget } = reader;
   const syntax = syntaxOf(release);
   const tokens = new TokenList();
-  const scanner = new Scanner(reader.scanner.text, syntax, tokens);
-  scanner.position = start;
+  const scanner = new Scanner(reader.scanner.text.slice(start, start + MAX_ADVISED_LENGTH), syntax, tokens);
   scanner.hasMaybe = hasMaybe;
   const fault = catchFault(() => {
     scanner.scanForm();

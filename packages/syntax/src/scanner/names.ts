@@ -1,28 +1,48 @@
 import { Kind, KEYWORDS } from './kinds.js';
 
-/** An atom, a variable or a keyword, which all its occurrences share. */
-export interface Name {
-  readonly text: string;
-  /** `Kind.None` unless the name is a keyword. */
-  readonly keyword: Kind;
+/*
+ * A cache of atoms, variables and keywords, so that a name is cut from the text only when it is
+ * new. A name evicts the one whose slot it takes, so memory stays bounded in a long-lived process.
+ */
+
+const SLOT_BITS = 14;
+
+/** The layout of a slot's record, which is small enough to be fetched from memory at once. */
+const enum Layout {
+  Length,
+  Keyword,
+  Characters,
+  Size = 32,
 }
 
-const SLOT_BITS = 15;
+const INLINE_CHARACTERS = Layout.Size - Layout.Characters;
 
-/** A name evicts the one whose slot it takes, so memory stays bounded however long the process lives. */
-const slots = new Array<Name | undefined>(1 << SLOT_BITS).fill(undefined);
+const records = new Uint8Array(Layout.Size << SLOT_BITS);
+const names = new Array<string>(1 << SLOT_BITS).fill('');
 
 export function extendHash(hash: number, code: number): number {
   return Math.imul(hash ^ code, 0x9e3779b1);
 }
 
-/** The name between two offsets, which is cut from the text only when it is new. */
-export function nameAt(text: string, start: number, end: number, hash: number): Name {
+/** The slot of the name between two offsets. `codes` are the characters of `text`. */
+export function findName(text: string, codes: Uint8Array, start: number, end: number, hash: number): number {
   const slot = hash >>> (32 - SLOT_BITS);
-  const known = slots[slot];
-  if (known !== undefined && standsAt(known.text, text, start, end)) return known;
-  const spelling = intern(text.slice(start, end));
-  return (slots[slot] = { text: spelling, keyword: KEYWORDS.get(spelling) ?? Kind.None });
+  const length = end - start;
+  const isKnown =
+    length <= INLINE_CHARACTERS
+      ? holds(slot * Layout.Size, codes, start, length)
+      : names[slot] === text.slice(start, end);
+  if (!isKnown) store(slot, intern(text.slice(start, end)));
+  return slot;
+}
+
+export function nameIn(slot: number): string {
+  return names[slot] ?? '';
+}
+
+/** `Kind.None` unless the name is a keyword. */
+export function keywordIn(slot: number): Kind {
+  return records[slot * Layout.Size + Layout.Keyword] ?? Kind.None;
 }
 
 /**
@@ -33,10 +53,20 @@ export function intern(text: string): string {
   return Object.keys({ __proto__: null, [text]: 0 })[0] ?? text;
 }
 
-function standsAt(name: string, text: string, start: number, end: number): boolean {
-  if (name.length !== end - start) return false;
-  for (let index = 0; index < name.length; index++) {
-    if (name.charCodeAt(index) !== text.charCodeAt(start + index)) return false;
+function holds(record: number, codes: Uint8Array, start: number, length: number): boolean {
+  if (records[record + Layout.Length] !== length) return false;
+  for (let index = 0; index < length; index++) {
+    if (records[record + Layout.Characters + index] !== codes[start + index]) return false;
   }
   return true;
+}
+
+function store(slot: number, name: string): void {
+  const record = slot * Layout.Size;
+  names[slot] = name;
+  records[record + Layout.Length] = name.length;
+  records[record + Layout.Keyword] = KEYWORDS.get(name) ?? Kind.None;
+  for (let index = 0; index < Math.min(name.length, INLINE_CHARACTERS); index++) {
+    records[record + Layout.Characters + index] = name.charCodeAt(index);
+  }
 }

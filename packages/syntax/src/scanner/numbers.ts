@@ -6,6 +6,7 @@ import type { Scanner } from './scanner.js';
 
 /** About where the runtime gives up with `system_limit`. */
 const MAX_INTEGER_BITS = 4_194_240;
+const MAX_FLOAT_BITS = 1024;
 /** So many digits fit a double exactly, in any base. */
 const EXACT_DIGITS = 10;
 
@@ -70,7 +71,8 @@ function basedFloatValue(whole: string, fraction: string, exponent: string, base
   if (base === 10) return whole === '' ? NaN : Number(`${whole}.${fraction}e${exponent}`);
   let places = fraction.length;
   while (places > 1 && fraction[places - 1] === '0') places--;
-  const significand = Number(parseDigits(whole + fraction.slice(0, places), base));
+  const digits = withoutLeadingZeros(whole + fraction.slice(0, places));
+  const significand = digits.length > MAX_FLOAT_BITS ? Infinity : Number(parseDigits(digits, base));
   return significand * base ** (Number.parseInt(exponent, 10) - places);
 }
 
@@ -110,9 +112,13 @@ function digitsBetween(scanner: Scanner, start: number, end: number): string {
   return scanner.text.slice(start, end).replaceAll('_', '');
 }
 
+function withoutLeadingZeros(digits: string): string {
+  return digits.replace(/^0+(?=.)/, '');
+}
+
 function integerValue(scanner: Scanner, start: number, end: number, base: number): bigint | undefined {
   if (end - start > EXACT_DIGITS) {
-    const digits = digitsBetween(scanner, start, end).replace(/^0+(?=.)/, '');
+    const digits = withoutLeadingZeros(digitsBetween(scanner, start, end));
     return digits.length * Math.log2(base) > MAX_INTEGER_BITS ? undefined : parseDigits(digits, base);
   }
   let value = 0;

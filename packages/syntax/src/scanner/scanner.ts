@@ -2,9 +2,18 @@ import { LIMITS } from '../limits.js';
 import { Fault, LimitFault, placeAt, tagged } from '../problems/fault.js';
 import type { Syntax } from '../releases.js';
 import { atom, type Term } from '../terms/term.js';
-import { Category, categoryOf, Code, isBlank, isNameCharacter, widthOf } from './characters.js';
+import {
+  Category,
+  categoryOf,
+  Code,
+  isBlank,
+  isNameCharacter,
+  isNoncharacter,
+  skipWhile,
+  widthOf,
+} from './characters.js';
 import { isMaybeKeyword, Kind } from './kinds.js';
-import { extendHash, nameAt } from './names.js';
+import { extendHash, findName, keywordIn, nameIn } from './names.js';
 import { scanNumber } from './numbers.js';
 import { scanChar, scanQuotedAtom, scanSigil, scanString } from './strings.js';
 import { symbolAt, symbolTableOf, type SymbolTable } from './symbols.js';
@@ -25,6 +34,8 @@ export class Scanner {
   hasCrashed = false;
   /** Is told of each comment. */
   onComment: ((start: number, end: number) => void) | undefined = undefined;
+  /** The text's characters, which are quicker to read as bytes. See `codesOf`. */
+  private readonly codes: Uint8Array;
   private readonly symbols: SymbolTable;
   private readonly hasNoncharacters: boolean;
 
@@ -33,6 +44,7 @@ export class Scanner {
     readonly syntax: Syntax,
     readonly tokens: TokenList,
   ) {
+    this.codes = codesOf(text);
     this.symbols = symbolTableOf(syntax);
     this.hasNoncharacters = /[\ufffe\uffff]/.test(text);
   }
@@ -42,17 +54,20 @@ export class Scanner {
    * form starts just past the bad token, as in the compiler.
    */
   scanForm(): boolean {
-    const { text, tokens } = this;
+    const { codes, tokens } = this;
+    const { length } = this.text;
     tokens.clear();
     this.hasMacros = false;
     this.countsFrom = undefined;
     let position = this.position;
-    while (position < text.length) {
-      const code = text.charCodeAt(position);
+    while (position < length) {
+      const code = codes[position] ?? 0;
       const category = categoryOf(code);
       if (category === Category.Blank) {
         position++;
-      } else if (category <= Category.Upper) {
+        continue;
+      }
+      if (category <= Category.Upper) {
         position = this.scanName(position, category === Category.Lower ? Kind.Atom : Kind.Variable);
       } else if (code === Code.Period && this.scanDot(position)) {
         return true;
@@ -81,18 +96,16 @@ export class Scanner {
   }
 
   private scanName(start: number, kind: Kind): number {
-    const { text } = this;
+    const { codes } = this;
     let end = start;
     let hash = 0;
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if (!isNameCharacter(code)) break;
+    for (let code = codes[end] ?? 0; isNameCharacter(code); code = codes[++end] ?? 0)
       hash = extendHash(hash, code);
-    }
     if (end - start > MAX_NAME_LENGTH) this.illegal(kind === Kind.Atom ? 'atom' : 'var', start, end);
-    const { text: name, keyword } = nameAt(text, start, end, hash);
+    const slot = findName(this.text, codes, start, end, hash);
+    const keyword = keywordIn(slot);
     const isReserved = keyword !== Kind.None && (this.hasMaybe || !isMaybeKeyword(keyword));
-    this.tokens.push(isReserved ? keyword : kind, name, start, end);
+    this.tokens.push(isReserved ? keyword : kind, nameIn(slot), start, end);
     return end;
   }
 
@@ -107,9 +120,9 @@ export class Scanner {
   }
 
   private scanOther(start: number, code: number): number {
-    const symbol = symbolAt(this.symbols, this.text, start, code);
+    const symbol = symbolAt(this.symbols, this.codes, start);
     if (symbol === undefined) return this.scanRare(start, code);
-    const end = start + symbol.text.length;
+    const end = start + symbol.length;
     if (symbol.kind === Kind.Question) this.hasMacros = true;
     this.tokens.push(symbol.kind, undefined, start, end);
     return end;
@@ -121,19 +134,30 @@ export class Scanner {
     if (code === Code.Apostrophe) return scanQuotedAtom(this, start);
     if (code === Code.Dollar) return scanChar(this, start);
     if (code === Code.Tilde && this.syntax.sigils) return scanSigil(this, start);
-    if (code > 0xff) this.illegal('character', start, start + widthOf(this.text.codePointAt(start) ?? code));
+    const point = this.text.codePointAt(start) ?? code;
+    if (point > 0xff) this.illegal('character', start, start + widthOf(point));
     this.tokens.push(Kind.Stray, String.fromCharCode(code), start, start + 1);
     return start + 1;
   }
 
   private skipComment(start: number): number {
-    const newline = this.text.indexOf('\n', start);
-    const end = newline < 0 ? this.text.length : newline;
-    if (this.hasNoncharacters) {
-      const index = this.text.slice(start, end).search(/[\ufffe\uffff]/);
-      if (index >= 0) this.illegal('character', start, start + index + 1);
-    }
+    const { text } = this;
+    const stop = this.hasNoncharacters ? skipWhile(text, start, continuesComment) : text.indexOf('\n', start);
+    const end = stop < 0 ? text.length : stop;
+    if (isNoncharacter(this.codeAt(end))) this.illegal('character', start, end + 1);
     this.onComment?.(start, end);
     return end;
   }
+}
+
+/** A byte for each UTF-16 unit, and a blank after them. What lies beyond Latin-1 reads as `×`, which starts no token. */
+function codesOf(text: string): Uint8Array {
+  const codes = Buffer.allocUnsafe(text.length + 1);
+  codes.write(text.replace(/[\u0100-\uffff]/g, '×'), 'latin1');
+  codes[text.length] = Code.Space;
+  return codes;
+}
+
+function continuesComment(code: number): boolean {
+  return code !== Code.Newline && !isNoncharacter(code);
 }

@@ -73,10 +73,10 @@ export function scanSigil(scanner: Scanner, start: number): number {
   return end === close ? refuseTouchingString(scanner, end) : end;
 }
 
-/** The compiler drops the rest of the bytes that it had read ahead. */
+/** The compiler drops the rest of what it had read ahead. This takes the text before to be ASCII. */
 function endOfChunk(text: string, offset: number): number {
-  const ahead = (CHUNK_BYTES - (Buffer.byteLength(text.slice(0, offset)) % CHUNK_BYTES)) % CHUNK_BYTES;
-  return Math.min(offset + ahead, text.length);
+  const surplus = Buffer.byteLength('\uffff') - 1;
+  return Math.min(Math.ceil((offset + surplus) / CHUNK_BYTES) * CHUNK_BYTES - surplus, text.length);
 }
 
 function scanDelimited(scanner: Scanner, start: number, sigil: string | undefined): number {

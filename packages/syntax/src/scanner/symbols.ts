@@ -2,13 +2,15 @@ import type { Syntax } from '../releases.js';
 import { Kind, SYMBOLS } from './kinds.js';
 
 export interface SymbolToken {
-  readonly text: string;
   readonly kind: Kind;
+  readonly length: number;
+  readonly second: number;
+  readonly third: number;
   /** The next one to try among those that start with the same character. */
   readonly shorter: SymbolToken | undefined;
 }
 
-/** The longest symbol that starts with each ASCII character. */
+/** The longest symbol that starts with each character. */
 export type SymbolTable = readonly (SymbolToken | undefined)[];
 
 const tables = new Map<Syntax, SymbolTable>();
@@ -19,31 +21,22 @@ export function symbolTableOf(syntax: Syntax): SymbolTable {
   return table;
 }
 
-export function symbolAt(
-  table: SymbolTable,
-  text: string,
-  start: number,
-  code: number,
-): SymbolToken | undefined {
-  let symbol = code < table.length ? table[code] : undefined;
-  while (symbol !== undefined && !continuesAt(symbol.text, text, start)) symbol = symbol.shorter;
+export function symbolAt(table: SymbolTable, codes: Uint8Array, start: number): SymbolToken | undefined {
+  let symbol = table[codes[start] ?? 0];
+  while (symbol !== undefined && !continuesAt(symbol, codes, start)) symbol = symbol.shorter;
   return symbol;
 }
 
-function continuesAt(symbol: string, text: string, start: number): boolean {
-  if (start + symbol.length > text.length) return false;
-  for (let index = 1; index < symbol.length; index++) {
-    if (symbol.charCodeAt(index) !== text.charCodeAt(start + index)) return false;
-  }
-  return true;
+function continuesAt({ length, second, third }: SymbolToken, codes: Uint8Array, start: number): boolean {
+  return length < 2 || (codes[start + 1] === second && (length < 3 || codes[start + 2] === third));
 }
 
 function buildTable(syntax: Syntax): SymbolTable {
-  const table = new Array<SymbolToken | undefined>(128).fill(undefined);
+  const table = new Array<SymbolToken | undefined>(256).fill(undefined);
   const symbols = [...SYMBOLS].filter(([, kind]) => hasSymbol(syntax, kind));
   for (const [text, kind] of symbols.sort(([left], [right]) => left.length - right.length)) {
-    const first = text.charCodeAt(0);
-    table[first] = { text, kind, shorter: table[first] };
+    const [first = 0, second = 0, third = 0] = Buffer.from(text);
+    table[first] = { kind, length: text.length, second, third, shorter: table[first] };
   }
   return table;
 }

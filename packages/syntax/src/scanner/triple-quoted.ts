@@ -1,3 +1,5 @@
+import { LIMITS } from '../limits.js';
+import { LimitFault, placeAt } from '../problems/fault.js';
 import { atom } from '../terms/term.js';
 import { Code, isBlank, isNoncharacter, skipWhile } from './characters.js';
 import { readEscape } from './escapes.js';
@@ -35,7 +37,8 @@ export function readTripleQuoted(
       return { value: removeIndent(scanner, lines, text.slice(position, close), end), end };
     }
     const line = readLine(scanner, position, hasEscapes);
-    lines.push(line);
+    // A line takes as much memory as a token.
+    if (lines.push(line) > LIMITS.tokens) throw new LimitFault('tokens', placeAt(start));
     position = line.next;
   }
   return { value: [opening, ...lines].map((line) => line.text).join('\n'), end: undefined };

@@ -1,20 +1,25 @@
 import { forEachChild } from './children.js';
 import type { Node } from './node.js';
 
+/** Keeps a long chain of calls, which all have one position, from taking quadratic time. */
+const MAX_TIES = 100;
+
 /**
  * The node whose position the compiler takes for the start of `node`, as `erl_parse:first_anno`:
  * it visits parents before children, for as long as positions do not rise.
  */
 export function firstNode(node: Node): Node {
+  if (node.type === 'var' || node.type === 'atom') return node;
   let first = node;
-  let hasRisen = false;
-  const visit = (next: Node): void => {
-    hasRisen ||= next.at > first.at;
-    if (hasRisen) return;
-    if (next.at < first.at) first = next;
-    forEachChild(next, visit);
-  };
-  visit(node);
+  const ahead = [node];
+  for (let ties = 0; ties < MAX_TIES; ties++) {
+    const next = ahead.pop();
+    if (!next || next.at > first.at) break;
+    if (next.at < first.at) [first, ties] = [next, 0];
+    const children: Node[] = [];
+    forEachChild(next, (child) => children.push(child));
+    for (const child of children.reverse()) ahead.push(child);
+  }
   return first;
 }
 
