@@ -17,7 +17,7 @@ interface Flags {
 function printCost(label: string, { seconds, megabytes }: Cost, remark = ''): void {
   const memory = Number.isNaN(megabytes) ? '' : `${megabytes.toFixed(0)} MB`;
   console.log(
-    `  ${label.padEnd(20)}${seconds.toFixed(2).padStart(8)} s${memory.padStart(10)}  ${remark}`.trimEnd(),
+    `  ${label.padEnd(20)}${seconds.toFixed(3).padStart(8)} s${memory.padStart(10)}  ${remark}`.trimEnd(),
   );
 }
 
@@ -45,6 +45,23 @@ async function growth(load: Load, { runs, copies }: Flags): Promise<Contest> {
   );
 }
 
+/** An edit is over so soon that it takes more of them to get a steady median. */
+const EDITS_PER_RUN = 7;
+
+async function editing(load: Load, runs: number): Promise<Contest> {
+  const editor = load.editor();
+  try {
+    await editor.open();
+    return await contest(
+      runs * EDITS_PER_RUN,
+      () => editor.edit(),
+      () => load.peer(),
+    );
+  } finally {
+    await editor.close();
+  }
+}
+
 async function measure(load: Load, flags: Flags): Promise<void> {
   const race = await contest(
     flags.runs,
@@ -53,6 +70,9 @@ async function measure(load: Load, flags: Flags): Promise<void> {
   );
   printContest('erlint erlc', 'the real front end', race);
   printContest('erlint, cold', 'erlint, cached', await cachedRun(load, flags.runs));
+  if (load.jobs.length === 1) {
+    printContest('an edit, erlint lsp', 'the real front end', await editing(load, flags.runs));
+  }
   if (load.jobs.length > 1 && flags.copies > 1) {
     printContest('one copy', `${flags.copies} copies`, await growth(load, flags));
   }

@@ -5,6 +5,7 @@ import { builtCommand, reportedFiles } from '../conformance/erlint.js';
 import { oracleShares, readAnswers } from '../conformance/oracle.js';
 import { otpModules } from '../conformance/sets.js';
 import { ESCRIPT_VARIABLES, type Installation } from '../support/installation.js';
+import { Editor } from './editor.js';
 import { sample, type Sample } from './sample.js';
 
 /** Which of a release's own modules each load holds. */
@@ -61,6 +62,13 @@ export class Load {
   /** As a user runs it, with all the default rules, on a folder from `copy`. */
   lint(folder: string, copies: number, ...flags: string[]): Promise<Sample> {
     return this.erlint(['--no-config', ...flags, folder], copies * this.jobs.length, folder);
+  }
+
+  /** The language server on the first module, with all the default rules. */
+  editor(): Editor {
+    const { release, root } = this.installation;
+    const flags = ['--no-config', '--otp', String(release), '--otp-root', root, ...this.includes];
+    return new Editor(this.paths()[0] ?? '', flags, join(this.scratch, 'cache'));
   }
 
   /** A new folder that holds the modules so many times, and no cache. */

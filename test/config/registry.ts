@@ -1,6 +1,6 @@
 import { exec } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { runServer } from 'verdaccio';
@@ -40,7 +40,9 @@ export async function startRegistry(t) {
   async function pack(folder: string) {
     const copy = tempFolder(t);
     const { scripts, ...manifest } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    for (const name of manifest.files) cpSync(join(folder, name), join(copy, name), { recursive: true });
+    for (const name of manifest.files.filter((name) => existsSync(join(folder, name)))) {
+      cpSync(join(folder, name), join(copy, name), { recursive: true });
+    }
     writeFiles(copy, { 'package.json': manifest });
     return join(copy, (await shell('npm pack', copy)).trim());
   }

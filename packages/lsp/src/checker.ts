@@ -1,7 +1,8 @@
-import { resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { ErlintError } from '@erlint/core';
+import { isWithin } from '@erlint/project';
 import type { Session } from '@erlint/runner';
 import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
@@ -106,18 +107,21 @@ export class Checker {
   #fileFinder(folder: string): FindFile {
     const found = new Map<string, ShownFile | undefined>();
     return (name) => {
-      if (!found.has(name)) found.set(name, this.#findFile(resolve(folder, name)));
+      if (!found.has(name)) found.set(name, this.#findFile(resolve(folder, name), folder));
       return found.get(name);
     };
   }
 
-  #findFile(path: string): ShownFile | undefined {
+  #findFile(path: string, folder: string): ShownFile | undefined {
     const open = [...this.#open.values()];
     const realPath = realPathOf(path);
     const file = open.find((each) => each.path === path) ?? open.find((each) => each.realPath === realPath);
     if (file) return file;
     const text = FileText.ofSaved(path);
-    return text && { uri: pathToFileURL(path).href, text };
+    // The editor knows the folder by the name that it gave, which may be that of a link.
+    const realFolder = realPathOf(folder);
+    const name = isWithin(realFolder, realPath) ? join(folder, relative(realFolder, realPath)) : realPath;
+    return text && { uri: pathToFileURL(name).href, text };
   }
 
   #tellOnce(type: MessageType, message: string): void {

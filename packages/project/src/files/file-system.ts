@@ -29,8 +29,15 @@ export const disk: FileSystem = {
 
 /** Lays unsaved files, by absolute path, over a file system. */
 export function withBuffers(base: FileSystem, buffers: ReadonlyMap<string, Uint8Array>): FileSystem {
+  // A header is often reached through a link, such as those in rebar3's _build.
+  function throughLink(path: string): Uint8Array | undefined {
+    const namesakes = [...buffers].filter(([file]) => basename(file) === basename(path));
+    const target = namesakes.length > 0 ? base.realPath(path) : undefined;
+    return target === undefined ? undefined : namesakes.find(([file]) => base.realPath(file) === target)?.[1];
+  }
+
   return {
-    read: (path, limit) => buffers.get(normalize(path)) ?? base.read(path, limit),
+    read: (path, limit) => buffers.get(normalize(path)) ?? throughLink(path) ?? base.read(path, limit),
     list(folder) {
       const saved = base.list(folder);
       const unsaved = [...buffers.keys()]
