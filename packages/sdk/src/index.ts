@@ -26,6 +26,7 @@ export type {
   Construct,
   FieldUse,
   FunctionInfo,
+  Import,
   Model,
   Occurrence,
   RecordInfo,
@@ -53,7 +54,7 @@ export { foldConstant } from '@erlint/syntax';
 // Terms and names
 export { nameAritiesOf, nameArityOf, show, valueOfOption, type Value } from '@erlint/core';
 export { flattenTerm, isAtom, listElements, type Term } from '@erlint/syntax';
-export { formatName, nearestName } from './names.js';
+export { formatName, isSlipFor, nearestName } from './names.js';
 
 // Patterns
 export type { HoleCondition, PatternConditions } from './patterns/conditions.js';

@@ -1,5 +1,6 @@
 import { show } from '@erlint/core';
 import type { NameArity } from '@erlint/otp';
+import { distance } from 'fastest-levenshtein';
 
 /** `name/1`, or `module:name/1` when there is a module. */
 export function formatName({
@@ -23,6 +24,11 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
     if (similarity > best || winsTie) [nearest, best] = [candidate, similarity];
   }
   return nearest;
+}
+
+/** Whether one name is close enough to another for a fix to trust: similar, and at most two letters off. */
+export function isSlipFor(name: string, meant: string): boolean {
+  return name !== meant && distance(name, meant) <= 2 && nearestName(name, [meant]) !== undefined;
 }
 
 function jaroSimilarity(left: readonly string[], right: readonly string[]): number {

@@ -1,9 +1,11 @@
 import { defineRule } from '@erlint/sdk';
+import { replacing } from '../support/fixes.js';
 
 export default defineRule({
   docs: {
     summary: '`:=` in a map that is being built.',
     reason: '`:=` replaces the value of a key that exists, and a new map has none.',
+    fix: 'unsafe. Writes `=>`, though an update of some map may have been meant.',
     bad: `new() -> #{count := 0}.`,
     good: `new() -> #{count => 0}.`,
   },
@@ -19,8 +21,13 @@ export default defineRule({
     mapField(node) {
       if (node.operator !== ':=' || context.role === 'pattern') return;
       const parent = context.ancestors.at(-1);
-      if (parent?.type === 'map') context.report(node, 'inMap');
-      else if (parent?.type === 'mapComprehension') context.report(node, 'inComprehension');
+      const operator = node.macro
+        ? undefined
+        : { source: node.source, start: node.at, end: node.at + ':='.length };
+      const details = { fix: replacing(operator, '=>', false) };
+      if (parent?.type === 'map') context.report(node, 'inMap', undefined, details);
+      else if (parent?.type === 'mapComprehension')
+        context.report(node, 'inComprehension', undefined, details);
     },
   }),
 });

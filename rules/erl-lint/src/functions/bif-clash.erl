@@ -7,3 +7,12 @@ floor(A) -> A.
 f() -> {max(1, 2), erlang:max(1, 2), floor(1), fun max/2}.
 %%      ^^^^^^^^^ warning: bif-clash
 %%                                             ^^^^^^^^^ warning: bif-clash
+%%% === the fix
+-module(m).
+max(A, B) -> max(B, A), max(A, B).
+%%           ^^^^^^^^^ warning: bif-clash
+%%                      ^^^^^^^^^ warning: bif-clash
+%%% --- fixed unsafe
+-module(m).
+-compile({no_auto_import, [max/2]}).
+max(A, B) -> max(B, A), max(A, B).

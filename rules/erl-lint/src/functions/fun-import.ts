@@ -1,9 +1,11 @@
 import { defineRule, formatName, type NameArity } from '@erlint/sdk';
+import { replacing } from '../support/fixes.js';
 
 export default defineRule({
   docs: {
     summary: '`fun name/1` where the function is imported.',
     reason: 'That syntax makes a local fun, and an import only shortens calls.',
+    fix: 'names the module.',
     bad: `-import(lists, [sum/1]).\nf() -> fun sum/1.`,
     good: `f() -> fun lists:sum/1.`,
   },
@@ -17,7 +19,8 @@ export default defineRule({
     localFun(node) {
       const imported = context.model.imports.get(node.name, node.arity);
       if (imported === undefined || context.role !== 'body') return;
-      context.report(node, 'imported', node, { help: `write fun ${formatName(imported)}` });
+      const remote = `fun ${formatName(imported)}`;
+      context.report(node, 'imported', node, { help: `write ${remote}`, fix: replacing(node, remote, true) });
     },
   }),
 });

@@ -1,10 +1,12 @@
-import { defineRule, formatName, show, type QualifiedName } from '@erlint/sdk';
+import { defineRule, formatName, isUsedOutOfSight, show, type QualifiedName } from '@erlint/sdk';
+import { isAlwaysBefore, removing } from '../support/fixes.js';
 import { earlierImport } from '../support/imports.js';
 
 export default defineRule({
   docs: {
     summary: 'A function that is imported twice.',
     reason: 'A call could mean either. The compiler ignores the whole of the second attribute.',
+    fix: 'removes the later entry, if both are from one module.',
     bad: `-import(lists, [map/2]).\n-import(maps, [map/2]).`,
     good: `-import(lists, [map/2]).\n-import(maps, [fold/3]).`,
   },
@@ -14,13 +16,23 @@ export default defineRule({
       `${formatName({ name, arity })} is imported from ${show(module)} already`,
   },
   compiler: { descriptors: { twice: '{redefine_import,{{Name,Arity},Module}}' } },
-  create: ({ model, report }) => ({
-    importAttribute(node) {
-      if (model.misplaced.has(node)) return;
-      for (const entry of node.functions) {
-        const earlier = earlierImport(model, node, entry);
-        if (earlier !== undefined) report(node, 'twice', earlier);
-      }
-    },
-  }),
+  create(context) {
+    const { model, report } = context;
+    return {
+      importAttribute(node) {
+        if (model.misplaced.has(node)) return;
+        for (const entry of node.functions) {
+          const earlier = earlierImport(model, node, entry);
+          if (earlier === undefined) continue;
+          const isNeedless =
+            earlier.module === node.module &&
+            isAlwaysBefore(earlier.node, entry, context) &&
+            !isUsedOutOfSight(entry.name, context);
+          report(node, 'twice', earlier, {
+            fix: isNeedless ? removing(entry, node.functions, node) : undefined,
+          });
+        }
+      },
+    };
+  },
 });

@@ -5,3 +5,12 @@ start() -> {?MODULE:start(), ?MODULE:loop(), fun m:loop/0, m:module_info(), m:be
 %%                            ^^^^^^^^^^^^^ warning: unexported-function
 %%                                           ^^^^^^^^^^^^ warning: unexported-function
 loop() -> ok.
+%%% === the fix
+-module(m).
+loop() -> ?MODULE:loop(), ?MODULE:missing().
+%%         ^^^^^^^^^^^^^ warning: unexported-function
+%%                         ^^^^^^^^^^^^^^^^ warning: unexported-function
+%%% --- fixed unsafe
+-module(m).
+-export([loop/0]).
+loop() -> ?MODULE:loop(), ?MODULE:missing().

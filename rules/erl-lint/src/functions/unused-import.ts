@@ -1,21 +1,44 @@
-import { defineRule, formatName, type QualifiedName } from '@erlint/sdk';
+import {
+  defineRule,
+  formatName,
+  isSlipFor,
+  isUsedOutOfSight,
+  type ModuleContext,
+  type QualifiedName,
+} from '@erlint/sdk';
+import { removing } from '../support/fixes.js';
 
 export default defineRule({
   docs: {
     summary: 'An imported function that is never called.',
     reason: 'It suggests a dependency that the module does not have.',
+    fix: 'removes the entry, unless a misspelt call or a form that does not parse may need it.',
     bad: `-import(lists, [sum/1, sort/1]).\ntotal(Items) -> sum(Items).`,
     good: `-import(lists, [sum/1]).\ntotal(Items) -> sum(Items).`,
   },
   messages: { unused: (imported: QualifiedName) => `${formatName(imported)} is imported but never called` },
   compiler: { option: 'unused_import', descriptors: { unused: '{unused_import,{{Name,Arity},Module}}' } },
-  create: ({ model, report }) => ({
-    importAttribute(node) {
-      for (const entry of node.functions) {
-        const imported = model.imports.get(entry.name, entry.arity);
-        if (imported?.module !== node.module || imported.used) continue;
-        report(node, 'unused', imported, { related: [{ target: entry, message: 'imported here' }] });
-      }
-    },
-  }),
+  create(context) {
+    const { model, report } = context;
+    return {
+      importAttribute(node) {
+        for (const entry of node.functions) {
+          const imported = model.imports.get(entry.name, entry.arity);
+          if (imported?.module !== node.module || imported.used) continue;
+          const fix = mayBeNeeded(entry.name, context) ? undefined : removing(entry, node.functions, node);
+          report(node, 'unused', imported, { related: [{ target: entry, message: 'imported here' }], fix });
+        }
+      },
+    };
+  },
 });
+
+function mayBeNeeded(name: string, context: ModuleContext): boolean {
+  const { forms, calls, functions } = context.model;
+  const unresolved = calls.filter((call) => call.via === 'local' && !functions.has(call.name, call.arity));
+  return (
+    forms.some((form) => form.type === 'problem' && form.severity === 'error') ||
+    unresolved.some((call) => call.name === name || isSlipFor(call.name, name)) ||
+    isUsedOutOfSight(name, context)
+  );
+}

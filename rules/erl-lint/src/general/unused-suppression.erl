@@ -27,3 +27,24 @@ h(X) -> fun(X) -> X end.
 -ifdef(TEST).
 f(X) -> ok. % erlint-disable-line unused-vars
 -endif.
+%%% === the fix
+-module(m).
+%% erlint-disable-next-line unused-vars, shadow-vars -- the reason
+%%                                       ^^^^^^^^^^^ warning: unused-suppression
+f(X) -> ok.
+%% erlint-disable-next-line unused-vars, shadow-vars -- the reason
+%%                          ^^^^^^^^^^^ warning: unused-suppression
+%%                                       ^^^^^^^^^^^ warning: unused-suppression
+g(X) -> X.
+h(X) -> X. % erlint-disable-line
+%%         ^^^^^^^^^^^^^^^^^^^^^ warning: unused-suppression
+i(X) -> fun(X) -> X end(X). % erlint-disable-line shadow-var
+%%          ^ warning: shadow-vars
+%%                                                ^^^^^^^^^^ warning: unused-suppression
+%%% --- fixed unsafe
+-module(m).
+%% erlint-disable-next-line unused-vars -- the reason
+f(X) -> ok.
+g(X) -> X.
+h(X) -> X.
+i(X) -> fun(X) -> X end(X). % erlint-disable-line shadow-vars

@@ -1,10 +1,20 @@
-import { defineRule, nearestName } from '@erlint/sdk';
+import {
+  defineRule,
+  isSlipFor,
+  nearestName,
+  removeText,
+  type Comment,
+  type ProposedFix,
+  type Span,
+} from '@erlint/sdk';
+import { replacing } from '../support/fixes.js';
 import { didYouMean } from '../support/guesses.js';
 
 export default defineRule({
   docs: {
     summary: 'An `erlint-disable` comment that suppresses nothing, or names no known rule.',
     reason: 'It has outlived its finding, and would hide the next one.',
+    fix: 'unsafe, as another release or profile may need it. Removes the name or the comment, or mends a misspelt name.',
     bad: `%% erlint-disable-next-line\nstart() -> ok.`,
     good: `start() -> ok.`,
   },
@@ -21,10 +31,27 @@ export default defineRule({
   },
   create: ({ report }) => ({
     suppression({ comment, rule, outcome, knownRules }) {
-      if (outcome === 'unused') report(rule ?? comment, 'unused', { name: rule?.name });
+      if (outcome === 'unused')
+        report(rule ?? comment, 'unused', { name: rule?.name }, { fix: dropping(rule, comment) });
       else if (outcome === 'unknownRule' && rule !== undefined) {
-        report(rule, 'unknownRule', { name: rule.name, guess: nearestName(rule.name, knownRules) });
+        const [meant, another] = knownRules.filter((known) => isSlipFor(rule.name, known));
+        const fix = meant !== undefined && another === undefined ? replacing(rule, meant, false) : undefined;
+        report(rule, 'unknownRule', { name: rule.name, guess: nearestName(rule.name, knownRules) }, { fix });
       }
     },
   }),
 });
+
+/** A comment that is left with no name would suppress every rule, so it goes with its last. */
+function dropping(rule: Span | undefined, comment: Comment): ProposedFix {
+  const whole = { title: 'Remove the comment', safe: false, edits: removeText(comment) };
+  if (!rule) return whole;
+  const { source, start, end } = rule;
+  const after = /^[\s,]+(?!--(?:\s|$))(?=[^\s,])/.exec(source.text.slice(end, comment.end))?.[0];
+  const before = /^%+\s*\S+\s.*?[^\s,]([\s,]+)$/.exec(source.text.slice(comment.start, start))?.[1];
+  if (after === undefined && before === undefined) return whole;
+  // The whole comment is the target, so that two of its names never go in one pass.
+  const [from, to] = after === undefined ? [start - (before?.length ?? 0), end] : [start, end + after.length];
+  const text = source.text.slice(comment.start, from) + source.text.slice(to, comment.end);
+  return { title: 'Remove the name', safe: false, edits: [{ target: comment, text }] };
+}

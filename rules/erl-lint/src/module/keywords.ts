@@ -1,9 +1,11 @@
-import { defineRule, type AtomLiteral, type Node, type Role } from '@erlint/sdk';
+import { defineRule, type AtomLiteral, type Node, type ProposedFix, type Role } from '@erlint/sdk';
+import { nameIn } from '../support/fixes.js';
 
 export default defineRule({
   docs: {
     summary: 'An atom without quotes that a language feature makes a keyword.',
     reason: 'The code stops compiling when the feature is switched on.',
+    fix: 'puts the atom in quotes.',
     bad: `%%% otp: 25\nanswer() -> maybe.`,
     good: `%%% otp: 25\nanswer() -> 'maybe'.`,
   },
@@ -25,7 +27,7 @@ export default defineRule({
       if (feature === undefined || isQuoted(node, word)) return;
       // Where the feature is on, an atom that a macro supplied can only have been quoted.
       if (node.macro === undefined || !model.features.has(feature))
-        report(node, 'keyword', { feature, word });
+        report(node, 'keyword', { feature, word }, { fix: quoting(node, word) });
     }
 
     return {
@@ -38,6 +40,18 @@ export default defineRule({
     };
   },
 });
+
+/** A function has its name at the head of each clause. */
+function quoting(node: Node, word: string): ProposedFix {
+  const names = (node.type === 'function' ? node.clauses : [node]).flatMap(
+    (each) => nameIn(each, word) ?? [],
+  );
+  return {
+    title: `Change to '${word}'`,
+    safe: true,
+    edits: names.map((target) => ({ target, text: `'${word}'` })),
+  };
+}
 
 /** The compiler misses the quotes around an atom that is spelt with escapes. */
 function isQuoted({ source, at, macro }: Node, word: string): boolean {

@@ -1,10 +1,12 @@
 import { defineRule, type Node } from '@erlint/sdk';
+import { replacing } from '../support/fixes.js';
 
 export default defineRule({
   docs: {
     summary: 'Matching on `0.0`, or comparing exactly with it.',
     reason:
       'Since OTP 27, `0.0` and `-0.0` do not match each other. `+0.0` says that only the positive one is meant.',
+    fix: 'writes `+0.0`, which matches what `0.0` does.',
     bad: `is_zero(0.0) -> true;\nis_zero(_) -> false.`,
     good: `is_zero(X) -> X == 0.0.`,
   },
@@ -20,7 +22,8 @@ export default defineRule({
   create: (context) => ({
     float(node) {
       if (node.value !== 0) return;
-      if (context.role === 'pattern' || isComparedExactly(context.ancestors)) context.report(node, 'zero');
+      if (context.role !== 'pattern' && !isComparedExactly(context.ancestors)) return;
+      context.report(node, 'zero', undefined, { fix: replacing(node, `+${context.textOf(node)}`, true) });
     },
   }),
 });

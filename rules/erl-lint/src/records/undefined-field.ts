@@ -4,6 +4,7 @@ import {
   buildsOwnNativeRecord,
   fieldNameOf,
   recordId,
+  respeltField,
   showRecord,
   unknownFields,
   type FieldOfRecord,
@@ -13,6 +14,7 @@ export default defineRule({
   docs: {
     summary: 'A field that a native record does not have in this version of the module.',
     reason: 'A value from another version of the code may have it, so it compiles. More often it is a slip.',
+    fix: 'unsafe. Changes a misspelt name to the one that is near it.',
     bad: `-record #user{name}.\nname(User) -> User#user.nmae.`,
     good: `-record #user{name}.\nname(User) -> User#user.name.`,
   },
@@ -22,16 +24,24 @@ export default defineRule({
     unknown: ({ record, field }: FieldOfRecord) => `${showRecord(record)} has no field ${show(field)}`,
   },
   compiler: { option: 'undefined_field', descriptors: { unknown: '{undefined_field,Record,Field}' } },
-  create: ({ model, report }) => ({
-    module() {
-      for (const use of model.recordUses) {
-        if (use.kind !== 'native' || buildsOwnNativeRecord(use)) continue;
-        for (const field of unknownFields(use)) {
-          const guess = nearestName(field.name, use.record?.fields.keys() ?? []);
-          const help = didYouMean(guess && show(guess));
-          report(fieldNameOf(field), 'unknown', { record: recordId(use), field: field.name }, { help });
+  create(context) {
+    const { model, report } = context;
+    return {
+      module() {
+        for (const use of model.recordUses) {
+          if (use.kind !== 'native' || buildsOwnNativeRecord(use)) continue;
+          for (const field of unknownFields(use)) {
+            const guess = nearestName(field.name, use.record?.fields.keys() ?? []);
+            const help = didYouMean(guess && show(guess));
+            report(
+              fieldNameOf(field),
+              'unknown',
+              { record: recordId(use), field: field.name },
+              { help, fix: respeltField(field, use, context) },
+            );
+          }
         }
-      }
-    },
-  }),
+      },
+    };
+  },
 });

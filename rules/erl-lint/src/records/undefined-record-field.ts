@@ -4,6 +4,7 @@ import {
   buildsOwnNativeRecord,
   fieldNameOf,
   recordId,
+  respeltField,
   showRecord,
   unknownFields,
   type FieldOfRecord,
@@ -13,6 +14,7 @@ export default defineRule({
   docs: {
     summary: 'A field that the record does not have.',
     reason: 'The name is misspelt, or belongs to another record.',
+    fix: 'unsafe. Changes a misspelt name to the one that is near it.',
     bad: `-record(user, {name}).\nname(User) -> User#user.nmae.`,
     good: `-record(user, {name}).\nname(User) -> User#user.name.`,
   },
@@ -24,15 +26,24 @@ export default defineRule({
     }),
   },
   compiler: { descriptors: { unknown: withGuess('{undefined_field,Record,Field}') } },
-  create: ({ model, report }) => ({
-    module() {
-      for (const use of model.recordUses) {
-        if (use.kind !== 'tuple' && !buildsOwnNativeRecord(use)) continue;
-        for (const field of unknownFields(use)) {
-          const guess = nearestName(field.name, use.record?.fields.keys() ?? []);
-          report(fieldNameOf(field), 'unknown', { record: recordId(use), field: field.name, guess });
+  create(context) {
+    const { model, report } = context;
+    return {
+      module() {
+        for (const use of model.recordUses) {
+          if (use.kind !== 'tuple' && !buildsOwnNativeRecord(use)) continue;
+          for (const field of unknownFields(use)) {
+            const guess = nearestName(field.name, use.record?.fields.keys() ?? []);
+            const fix = respeltField(field, use, context);
+            report(
+              fieldNameOf(field),
+              'unknown',
+              { record: recordId(use), field: field.name, guess },
+              { fix },
+            );
+          }
         }
-      }
-    },
-  }),
+      },
+    };
+  },
 });

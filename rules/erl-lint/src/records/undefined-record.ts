@@ -11,6 +11,7 @@ import {
   type Value,
 } from '@erlint/sdk';
 import { ownFile } from '../support/declarations.js';
+import { respelling } from '../support/fixes.js';
 import { didYouMean, withGuess } from '../support/guesses.js';
 import { optionEntries } from '../support/options.js';
 
@@ -18,6 +19,7 @@ export default defineRule({
   docs: {
     summary: 'A record that is used without a definition above.',
     reason: 'The name is misspelt, the definition comes too late, or its header is not included.',
+    fix: 'unsafe. Changes a misspelt name to the one that is near it.',
     bad: `new() -> #user{}.\n-record(user, {name}).`,
     good: `-record(user, {name}).\nnew() -> #user{}.`,
   },
@@ -35,14 +37,22 @@ export default defineRule({
       anonymous: "{undefined_native_record,'_'}",
     },
   },
-  create: ({ model, release, report }) => {
+  create: (context) => {
+    const { model, release, report } = context;
+
     function reportUndefined(node: Node, name: string): void {
       const later = model.records.get(name)?.definition;
       const others = [...model.records.keys(), ...model.importedRecords.keys()].filter(
         (other) => other !== name,
       );
       const related = later && [{ target: later, message: 'defined here, too late' }];
-      report(node, 'undefined', { name, guess: later ? undefined : nearestName(name, others) }, { related });
+      const fix = later ? undefined : respelling(node, name, others, context);
+      report(
+        node,
+        'undefined',
+        { name, guess: later ? undefined : nearestName(name, others) },
+        { related, fix },
+      );
     }
 
     function checkOption(attribute: Attribute, entry: Term): void {

@@ -25,10 +25,7 @@ export function guessFunction(
   const all = [...known];
   const arities = all.flatMap((other) => (other.name === name ? other.arity : [])).sort((a, b) => a - b);
   if (arities.length > 0) return { name, arities };
-  const similar = nearestName(
-    name,
-    all.flatMap((other) => (other.arity === arity ? other.name : [])),
-  );
+  const similar = nearestName(name, namesOfArity(all, arity));
   return similar === undefined ? undefined : { name: similar, arities: [arity] };
 }
 
@@ -54,4 +51,9 @@ export function undefinedFunction(
   };
   const choices = guess.arities.map((other) => formatName({ name: guess.name, arity: other }));
   return [{ name, arity, guess: term }, { help: didYouMean(choices.join(' or ')) }];
+}
+
+/** The names that have this arity. */
+export function namesOfArity(known: Iterable<NameArity>, arity: number): string[] {
+  return [...known].flatMap((other) => (other.arity === arity ? other.name : []));
 }

@@ -1,12 +1,12 @@
 import {
   formatName,
   type FunctionName,
+  type Import,
   type ImportAttribute,
   type Message,
   type Model,
   type NameArity,
   type Node,
-  type QualifiedName,
   type RuleContext,
 } from '@erlint/sdk';
 import { isListed } from './options.js';
@@ -16,7 +16,7 @@ export function earlierImport(
   model: Model,
   attribute: ImportAttribute,
   { name, arity }: FunctionName,
-): QualifiedName | undefined {
+): Import | undefined {
   const imported = model.imports.get(name, arity);
   const isEarlier =
     imported !== undefined && model.forms.indexOf(imported.attribute) < model.forms.indexOf(attribute);

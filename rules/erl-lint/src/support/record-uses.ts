@@ -1,4 +1,14 @@
-import { show, type FieldUse, type Node, type RecordUse, type Release, type Value } from '@erlint/sdk';
+import {
+  show,
+  type FieldUse,
+  type ModuleContext,
+  type Node,
+  type ProposedFix,
+  type RecordUse,
+  type Release,
+  type Value,
+} from '@erlint/sdk';
+import { respelling } from './fixes.js';
 
 /** The record as the compiler's descriptors name it: `name`, `{module, name}`, or `[]` for `#_`. */
 export function recordId({ module, name, record, role }: RecordUse): Value {
@@ -72,4 +82,16 @@ export const NO_VALUE_MESSAGES = {
 export function refusedWildcard({ node, kind, fields }: RecordUse, release: Release): FieldUse | undefined {
   const isRefused = node.type === 'recordUpdate' && (kind === 'tuple' || !release.semantics.nativeRecords);
   return isRefused ? fields.find((field) => field.kind === 'wildcard') : undefined;
+}
+
+/** Mends a misspelt field with one that the use does not name already. */
+export function respeltField(
+  field: FieldUse,
+  use: RecordUse,
+  context: ModuleContext,
+): ProposedFix | undefined {
+  const free = [...(use.record?.fields.keys() ?? [])].filter((name) =>
+    use.fields.every((other) => other.name !== name),
+  );
+  return respelling(fieldNameOf(field), field.name, free, context);
 }

@@ -1,20 +1,47 @@
-import { defineRule, formatName, type NameArity } from '@erlint/sdk';
+import {
+  defineRule,
+  formatName,
+  isUsedOutOfSight,
+  type Attribute,
+  type NameArity,
+  type Span,
+} from '@erlint/sdk';
 import { typeExports } from '../support/declarations.js';
+import { isAlwaysBefore, removing } from '../support/fixes.js';
 
 export default defineRule({
   docs: {
     summary: 'A type that is exported twice.',
     reason: 'The second mention does nothing, and may have been meant for another type.',
+    fix: 'removes the later mention, unless the earlier one is conditional or in a header.',
     bad: `-export_type([id/0, id/0]).`,
     good: `-export_type([id/0, id/1]).`,
   },
   level: 'warn',
   messages: { twice: (type: NameArity) => `type ${formatName(type)} is exported already` },
   compiler: { descriptors: { twice: '{duplicated_export_type,{Name,Arity}}' } },
-  create: ({ model, report }) => ({
+  create: (context) => ({
     module() {
-      for (const { attribute, type, repeated } of typeExports(model))
-        if (repeated) report(attribute, 'twice', type);
+      const exported = typeExports(context.model);
+      for (const mention of exported.filter(({ repeated }) => repeated)) {
+        const { attribute, type } = mention;
+        const first = exported.find((other) => formatName(other.type) === formatName(type)) ?? mention;
+        const listed = exported.filter((other) => other.attribute === attribute);
+        const entries = entriesOf(attribute);
+        const entry = entries.length === listed.length ? entries[listed.indexOf(mention)] : undefined;
+        const isNeedless =
+          isAlwaysBefore(first.attribute, attribute, context) && !isUsedOutOfSight(type.name, context);
+        const fix = entry && isNeedless ? removing(entry, entries, attribute) : undefined;
+        context.report(attribute, 'twice', type, { fix });
+      }
     },
   }),
 });
+
+/** The tree has the list as a term, without the places of its entries. */
+function entriesOf({ source, start, end }: Attribute): Span[] {
+  const found = source.text.slice(start, end).matchAll(/%.*|(?:'[^']*'|[\w@]+)\s*\/\s*\d+/g);
+  return [...found]
+    .filter(([text]) => !text.startsWith('%'))
+    .map(({ 0: text, index }) => ({ source, start: start + index, end: start + index + text.length }));
+}

@@ -8,3 +8,12 @@
 -spec lists:sort(list()) -> list().
 %% @2 error: invalid-spec
 start() -> ok.
+%%% === the fix
+-module(m).
+-spec strat() -> ok.
+%% @2 error: invalid-spec
+start() -> ok.
+%%% --- fixed unsafe
+-module(m).
+-spec start() -> ok.
+start() -> ok.

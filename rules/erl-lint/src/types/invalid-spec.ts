@@ -1,12 +1,14 @@
 import { defineRule, formatName, type NameArity, type QualifiedName } from '@erlint/sdk';
 import { firstHere, isDefined } from '../support/declarations.js';
-import { undefinedFunction } from '../support/guesses.js';
+import { respelling } from '../support/fixes.js';
+import { namesOfArity, undefinedFunction } from '../support/guesses.js';
 import { signaturesOfOtherArity } from '../support/specs.js';
 
 export default defineRule({
   docs: {
     summary: 'A spec that is repeated, or that fits no function of this module.',
     reason: 'The function has been renamed or removed, or has another number of arguments.',
+    fix: 'unsafe. Changes a misspelt name to that of the one function near it that has no spec.',
     bad: `-spec start(atom()) -> ok.\nstart() -> ok.`,
     good: `-spec start() -> ok.\nstart() -> ok.`,
   },
@@ -27,20 +29,26 @@ export default defineRule({
       arity: 'spec_wrong_arity',
     },
   },
-  create: ({ model, report }) => ({
-    spec(node) {
-      const { module = model.name, name, arity } = node;
-      if (model.specs.get(name, arity) === node && !isDefined(model, node)) {
-        const [, details] = undefinedFunction(node, model.functions);
-        report(node, 'noFunction', node, details);
-      }
-      const earlier = model.redeclares(node);
-      if (earlier !== undefined) {
-        report(node, 'twice', node, firstHere(earlier));
-        return;
-      }
-      if (module !== model.name) report(node, 'otherModule', { module, name, arity });
-      for (const signature of signaturesOfOtherArity(node)) report(signature, 'arity');
-    },
-  }),
+  create(context) {
+    const { model, report } = context;
+    return {
+      spec(node) {
+        const { module = model.name, name, arity } = node;
+        if (model.specs.get(name, arity) === node && !isDefined(model, node)) {
+          const [, details] = undefinedFunction(node, model.functions);
+          const unspecified = namesOfArity(model.functions, arity).filter(
+            (other) => !model.specs.has(other, arity),
+          );
+          report(node, 'noFunction', node, { ...details, fix: respelling(node, name, unspecified, context) });
+        }
+        const earlier = model.redeclares(node);
+        if (earlier !== undefined) {
+          report(node, 'twice', node, firstHere(earlier));
+          return;
+        }
+        if (module !== model.name) report(node, 'otherModule', { module, name, arity });
+        for (const signature of signaturesOfOtherArity(node)) report(signature, 'arity');
+      },
+    };
+  },
 });

@@ -1,9 +1,11 @@
 import { defineRule } from '@erlint/sdk';
+import { nameIn, replacing } from '../support/fixes.js';
 
 export default defineRule({
   docs: {
     summary: 'The type `bool()`.',
     reason: 'It is the old name of `boolean()`.',
+    fix: 'writes `boolean()`, unless the module defines a type of either name.',
     bad: `-type flag() :: bool().`,
     good: `-type flag() :: boolean().`,
   },
@@ -13,7 +15,11 @@ export default defineRule({
   create: ({ model, report }) => ({
     module() {
       for (const { node, name, arity } of model.typeUses) {
-        if (name === 'bool' && arity === 0 && node.type === 'namedType') report(node, 'renamed');
+        if (name !== 'bool' || arity !== 0 || node.type !== 'namedType') continue;
+        const isTaken = model.types.has('bool', 0) || model.types.has('boolean', 0);
+        report(node, 'renamed', undefined, {
+          fix: isTaken ? undefined : replacing(nameIn(node, name), 'boolean', true),
+        });
       }
     },
   }),

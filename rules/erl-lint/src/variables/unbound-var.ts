@@ -1,10 +1,12 @@
 import { defineRule, nearestName } from '@erlint/sdk';
+import { respelling } from '../support/fixes.js';
 import { didYouMean, withGuess } from '../support/guesses.js';
 
 export default defineRule({
   docs: {
     summary: 'A variable that is read before anything has bound it.',
     reason: 'It is usually a slip in the name, or a variable that belongs to another clause.',
+    fix: 'unsafe. Changes a misspelt name to the one that is near it.',
     bad: `area(Width, Height) -> Width * Heigth.`,
     good: `area(Width, Height) -> Width * Height.`,
   },
@@ -16,12 +18,16 @@ export default defineRule({
     }),
   },
   compiler: { descriptors: { unbound: withGuess('{unbound_var,Name}') } },
-  create: ({ model, report }) => ({
-    module() {
-      for (const { node, state, namesInScope = [] } of model.occurrences) {
-        if (state.kind !== 'unbound') continue;
-        report(node, 'unbound', { name: node.name, guess: nearestName(node.name, namesInScope) });
-      }
-    },
-  }),
+  create(context) {
+    const { model, report } = context;
+    return {
+      module() {
+        for (const { node, state, namesInScope = [] } of model.occurrences) {
+          if (state.kind !== 'unbound') continue;
+          const fix = respelling(node, node.name, namesInScope, context);
+          report(node, 'unbound', { name: node.name, guess: nearestName(node.name, namesInScope) }, { fix });
+        }
+      },
+    };
+  },
 });
