@@ -2,10 +2,11 @@
 import { join } from 'node:path';
 import t from 'tap';
 import erlLint from '@erlint/erl-lint';
+import xref from '@erlint/xref';
 import { packTests } from '../../packages/sdk/src/testing/index.js';
 import { REPOSITORY } from '../support/folder.js';
 
-const tests = [erlLint]
+const tests = [erlLint, xref]
   .flatMap((pack) => packTests(pack, join(REPOSITORY, 'rules', pack.name, 'src')))
   .filter(({ name }) => !process.env.RULE || name.startsWith(`${process.env.RULE}:`));
 

@@ -6,5 +6,6 @@ export { memoize } from './memo.js';
 export { macroOption, parseErlcFlags, type ErlcFlags } from './options/erlc-flags.js';
 export { isStandIn } from './otp/library.js';
 export type { ReleaseChoice } from './otp/release-choice.js';
+export type { ProjectModules, ReadSummary, Summaries } from './project-modules.js';
 export type { Compilation } from './scope.js';
 export { Workspace, type WorkspaceOptions } from './workspace.js';

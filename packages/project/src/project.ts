@@ -1,5 +1,6 @@
 import { basename, dirname, extname, join } from 'node:path';
 import type { Files } from './files/files.js';
+import { gitIgnoreBelow } from './files/gitignore.js';
 import { isWithin } from './files/paths.js';
 import { foldersBelow } from './files/walk.js';
 import {
@@ -67,6 +68,18 @@ export class Project {
       }
     }
     return modules;
+  });
+
+  /** Those beside the sources, and in the `include` folders. */
+  readonly headers = lazy((): readonly string[] => {
+    const { root, applications } = this.layout;
+    const ignored = gitIgnoreBelow(this.files, root);
+    const includeFolders = [root, ...applications.map(({ folder }) => folder)].flatMap((folder) =>
+      foldersBelow(this.files, join(folder, 'include')),
+    );
+    return [...new Set([...includeFolders, ...this.sourceFolders()])]
+      .flatMap((folder) => this.files.filesIn(folder, '.hrl'))
+      .filter((path) => isWithin(root, path) && !ignored.ignoresFile(path));
   });
 
   /** The applications that have been fetched, without those that the project has itself. */

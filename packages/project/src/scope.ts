@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { behaviourInSource, type BehaviourInfo, type Environment } from '@erlint/core';
+import type { Environment } from '@erlint/core';
 import type { Release } from '@erlint/otp';
 import {
   parseModule,
@@ -8,7 +7,8 @@ import {
   type ParseOptions,
   type Term,
 } from '@erlint/syntax';
-import { behaviourInBeam } from './behaviours/from-beam.js';
+import { adviceOn } from './advice.js';
+import { absentBehaviour, findBehaviour } from './behaviours/find.js';
 import type { CodePath, ModuleLocation } from './code-path.js';
 import { HeaderHost, type HostSurroundings } from './header-host.js';
 import type { SourceSet } from './layout/layout.js';
@@ -36,14 +36,14 @@ export interface ScopeSurroundings extends HostSurroundings {
 }
 
 /** One project under one release: how its files are compiled, and what they find around them. */
-export class Scope implements Environment {
+export class Scope {
   private readonly host: HeaderHost;
   readonly release: Release;
 
   constructor(
     private readonly surroundings: ScopeSurroundings,
     readonly codePath: CodePath,
-    private readonly otp: OtpLibrary,
+    readonly otp: OtpLibrary,
   ) {
     this.host = new HeaderHost(surroundings, codePath, otp);
     this.release = otp.release;
@@ -63,8 +63,9 @@ export class Scope implements Environment {
       host,
       headerCache: this.surroundings.headerCache,
       recoverEncoding: isProject,
+      isAutoImported: (name: string, arity: number) => release.isAutoImported(name, arity),
     };
-    return { release, compilerOptions, parseOptions, environment: this };
+    return { release, compilerOptions, parseOptions, environment: this.environmentOf(set?.isTest ?? false) };
   });
 
   private optionsOfErlc(): Term[] {
@@ -92,39 +93,24 @@ export class Scope implements Environment {
     otp: [...this.otp.folders().values()],
   }));
 
-  behaviour(module: string): BehaviourInfo | undefined {
-    if (this.release.behaviour(module)) return undefined;
-    return this.surroundings.inputs.use(this.behaviours(module));
+  private environmentOf(inTests: boolean): Environment {
+    return {
+      behaviour: (module) =>
+        this.release.behaviour(module)
+          ? undefined
+          : (this.surroundings.inputs.use(this.behaviours(module)) ?? absentBehaviour(module, this, inTests)),
+      adviceOn: (header) => adviceOn(header, this),
+    };
   }
 
   private readonly behaviours = memoize((module: string) =>
-    this.surroundings.inputs.track(() => this.findBehaviour(module)),
+    this.surroundings.inputs.track(() => findBehaviour(module, this)),
   );
 
-  private findBehaviour(module: string): BehaviourInfo | undefined {
-    const [location, twin] = this.locate(module);
-    if (twin) return { status: 'unknown' };
-    if (location === undefined) return this.behaviourInOtp(module);
-    if (location.set === undefined) return behaviourInBeam(this.read(location.path) ?? new Uint8Array());
-    return location.path.endsWith('.erl')
-      ? behaviourInSource(this.parse(location).forms)
-      : { status: 'unknown' };
-  }
-
-  /** An installation may hold more than the release's facts know of. */
-  private behaviourInOtp(module: string): BehaviourInfo | undefined {
-    if (this.release.module(module) || module.includes('/')) return undefined;
-    for (const folder of this.otp.folders().values()) {
-      const bytes = this.read(join(folder, 'ebin', `${module}.beam`));
-      if (bytes) return behaviourInBeam(bytes);
-    }
-    return this.mayBeElsewhere(module) ? { status: 'unknown' } : undefined;
-  }
-
   /** Whether a module that is nowhere to be seen could still be there when the project is built. */
-  mayBeElsewhere(module: string): boolean {
-    const tool = this.codePath.project?.layout.tool;
-    return this.codePath.absentDependencies().length > 0 || (tool?.ownModules?.test(module) ?? false);
+  mayBeElsewhere(module: string, inTests: boolean): boolean {
+    if (this.codePath.project?.layout.tool?.ownModules?.test(module)) return true;
+    return this.codePath.absentDependencies().some(({ onlyForTests }) => inTests || !onlyForTests);
   }
 
   locate(module: string): readonly ModuleLocation[] {

@@ -15,6 +15,7 @@ import { readTerm } from './options/consult.js';
 import { installationNamed, installationOnPath, type Installation } from './otp/installation.js';
 import { OtpLibrary } from './otp/library.js';
 import { chooseRelease, type ReleaseChoice } from './otp/release-choice.js';
+import { ProjectModules } from './project-modules.js';
 import type { Project } from './project.js';
 import { Projects } from './projects.js';
 import { Scope, type Compilation, type ScopeSurroundings } from './scope.js';
@@ -117,9 +118,14 @@ export class Workspace {
     return { ...compilation, parseOptions: { ...compilation.parseOptions, escript: true } };
   }
 
-  /** What the user should hear once about the project of this file. Its files all give the same array. */
+  /** What the user should hear once about the project of this file. Files that are alike give the same array. */
   noticesFor(path: string, release: number): readonly Notice[] {
-    return this.noticesIn(this.scopeOf(path, release));
+    return this.noticesIn(this.scopeOf(path, release))(this.sourceSetOf(path)?.isTest ?? false);
+  }
+
+  /** The same object for all files of one project. There is none for `erlint erlc`. */
+  modulesAround(path: string, release: number): ProjectModules | undefined {
+    return this.modulesIn(this.scopeOf(path, release));
   }
 
   /** Does some work, and tells what it asked of this workspace and of the compilations that it handed out. */
@@ -161,7 +167,12 @@ export class Workspace {
     ),
   );
 
-  private readonly noticesIn = memoize(noticesOf);
+  private readonly noticesIn = memoize((scope: Scope) =>
+    memoize((inTests: boolean) => noticesOf(scope, inTests)),
+  );
+  private readonly modulesIn = memoize(
+    (scope: Scope) => scope.codePath.project && new ProjectModules(this.files, scope.codePath.project, scope),
+  );
   private readonly headerAt = memoize((path: string) => this.files.read(path));
 
   private sourceSetOf(path: string): SourceSet | undefined {

@@ -1,5 +1,6 @@
 import { filesAmong } from '@erlint/project';
 import { basename } from 'node:path';
+import { withConclusions } from './cross-module.js';
 import type { FileResult } from './linters/linter.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -23,8 +24,13 @@ export async function lintHeader(
   for (const module of likelyFirst(modules, namesIt)) {
     const [result] = await snapshot.resultsOf([module], {});
     if (result?.origin === undefined || !filesAmong(result.origin.inputs).some(isThisHeader)) continue;
-    const diagnostics = result.diagnostics.filter(({ file }) => isThisHeader(file));
-    return { path: header, diagnostics, failures: result.failures };
+    const [whole = result] = await withConclusions([result], {
+      snapshot,
+      scheduling: {},
+      coversHeader: () => false,
+    });
+    const diagnostics = whole.diagnostics.filter(({ file }) => isThisHeader(file));
+    return { path: header, diagnostics, failures: whole.failures };
   }
   return undefined;
 }

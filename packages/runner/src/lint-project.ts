@@ -1,6 +1,7 @@
 import type { Configuration } from '@erlint/config';
 import { isWithin, Workspace } from '@erlint/project';
 import { dirname, resolve } from 'node:path';
+import { withConclusions } from './cross-module.js';
 import { isHeader, lintHeader } from './headers.js';
 import type { FileResult } from './linters/linter.js';
 import type { ProjectLinter } from './linters/project-linter.js';
@@ -44,10 +45,21 @@ export async function lintProject(
   ];
   lap('(configuration)');
 
-  const results = await snapshot.resultsOf(
+  const modules = await snapshot.resultsOf(
     wanted.filter((path) => !isHeader(path)),
     scheduling,
   );
+  const folders = files ? [] : (named.length > 0 ? named : ['.']).map((path) => resolve(cwd, path));
+  const coversHeader = (path: string): boolean =>
+    isHeader(path) &&
+    folders.some((folder) => folder !== path && isWithin(folder, path)) &&
+    ![...new Set(configurations.values())].some((configuration) => configuration.ignores(path));
+  const results = await withConclusions(modules, {
+    snapshot,
+    scheduling,
+    coversHeader,
+    timings: linter.setup.timing ? timings : undefined,
+  });
   for (const header of wanted.filter(isHeader)) {
     linter.read(header);
     const result = await lintHeader(header, modulesAround(header, linter), snapshot);

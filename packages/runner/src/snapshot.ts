@@ -1,9 +1,13 @@
-import { filesAmong } from '@erlint/project';
+import type { Configuration } from '@erlint/config';
+import type { ModuleSummary } from '@erlint/core';
+import { filesAmong, type Input, type ReadSummary } from '@erlint/project';
 import { basename } from 'node:path';
 import type { ResultStore } from './cache/result-store.js';
-import type { FileResult } from './linters/linter.js';
+import { keyOf, partOf, type FileResult, type GatherOrder, type Task } from './linters/linter.js';
 import type { ProjectLinter } from './linters/project-linter.js';
 import { lintAll, type Scheduling } from './workers/lint-all.js';
+
+const SUMMARY = 'summary';
 
 /** The results for one state of the files. Each is taken from the store if it still holds, and made otherwise. */
 export class Snapshot {
@@ -23,20 +27,47 @@ export class Snapshot {
     return new Snapshot(linter, this.store, new Map(untouched));
   }
 
-  async resultsOf(paths: readonly string[], scheduling: Scheduling): Promise<FileResult[]> {
-    const stale: string[] = [];
-    for (const path of paths.filter((one) => !this.verified.has(one))) {
-      const stored = this.store.get(path);
-      if (stored && (await this.linter.stillHolds(stored))) this.verified.set(path, stored);
-      else stale.push(path);
+  async resultsOf(
+    paths: readonly string[],
+    scheduling: Scheduling,
+    gather?: GatherOrder,
+  ): Promise<FileResult[]> {
+    const part = partOf(gather);
+    const stale: Task[] = [];
+    for (const path of paths) {
+      const key = keyOf({ path, part });
+      if (this.verified.has(key)) continue;
+      const stored = this.store.get(key);
+      if (stored && (await this.linter.stillHolds(stored, gather))) this.verified.set(key, stored);
+      else stale.push({ path, gather });
     }
-    const tasks = stale.map((path) => ({ path }));
-    for (const result of await lintAll(this.linter, tasks, scheduling)) {
-      this.store.add(result);
-      this.verified.set(result.path, result);
-    }
-    this.linted += stale.length;
-    return paths.flatMap((path) => this.verified.get(path) ?? []);
+    for (const result of await lintAll(this.linter, stale, scheduling)) this.keep({ ...result, part });
+    if (gather === undefined) this.linted += stale.length;
+    return paths.flatMap((path) => this.verified.get(keyOf({ path, part })) ?? []);
+  }
+
+  /** What other modules can see of one that is not being linted. It is stored as any result is. */
+  summaryOf(
+    path: string,
+    viewpoint: string,
+    configuration: Configuration,
+    read: ReadSummary,
+  ): ModuleSummary | undefined {
+    const key = keyOf({ path, part: SUMMARY });
+    const stampOf = (inputs: readonly Input[]): string =>
+      this.linter.stamps.of(new Uint8Array(), viewpoint + configuration.fingerprint, inputs);
+    const stored = this.store.get(key);
+    if (stored?.origin && stored.origin.stamp === stampOf(stored.origin.inputs)) return stored.summary;
+
+    const { value: summary, inputs } = this.linter.workspace.track(() => read(configuration.transforms));
+    const origin = { inputs, stamp: stampOf(inputs) };
+    this.store.add({ path, part: SUMMARY, diagnostics: [], failures: [], summary, origin });
+    return summary;
+  }
+
+  private keep(result: FileResult): void {
+    this.store.add(result);
+    this.verified.set(keyOf(result), result);
   }
 }
 

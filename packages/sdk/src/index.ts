@@ -24,6 +24,7 @@ export type {
   CallSite,
   CallTarget,
   Construct,
+  Export,
   FieldUse,
   FunctionInfo,
   Import,
@@ -55,6 +56,20 @@ export { foldConstant } from '@erlint/syntax';
 export { nameAritiesOf, nameArityOf, show, valueOfOption, type Value } from '@erlint/core';
 export { flattenTerm, isAtom, listElements, type Term } from '@erlint/syntax';
 export { formatName, isSlipFor, nearestName } from './names.js';
+
+// Across modules
+export type { ModuleContext } from './module-context.js';
+export type {
+  ApplicationInfo,
+  ConclusionDetails,
+  Deprecation,
+  Gathered,
+  ModuleInfo,
+  Place,
+  ProjectContext,
+  ProjectIndex,
+} from '@erlint/core';
+export { appliedFunction, type AppliedFunction } from './applied-function.js';
 
 // Patterns
 export type { HoleCondition, PatternConditions } from './patterns/conditions.js';

@@ -14,6 +14,7 @@ import {
 import type { BuiltModel } from '../model/build-model.js';
 import type { CallTarget, Model, Role } from '../model/model.js';
 import type { ReportDetails, RuleContext, Target } from '../rule/context.js';
+import type { Place } from '../rule/project-context.js';
 import type { ActiveRule } from './active-rule.js';
 import type { Findings } from './findings.js';
 import type { Traversal } from './traversal.js';
@@ -64,6 +65,8 @@ export class Context implements RuleContext {
   };
 
   readonly positionOf = (target: Node | Span): Position => this.#check.findings.positionOf(target);
+
+  readonly placeOf = (target: Node | Span): Place => this.#check.findings.placeOf(this.#rule, target);
 }
 
 function evaluateNode(node: Node): Term | undefined {

@@ -1,8 +1,9 @@
 import type { Release } from '@erlint/otp';
 import { NO_POSITION, type Node, type ParsedModule, type Position, type Span } from '@erlint/syntax';
 import type { Diagnostic, RelatedPlace } from '../diagnostic.js';
-import { settleFix } from '../fixes/settle-fix.js';
+import { mayEdit, settleFix } from '../fixes/settle-fix.js';
 import type { ReportDetails, Target } from '../rule/context.js';
+import type { Place } from '../rule/project-context.js';
 import type { Effects } from '../transforms/effects.js';
 import type { ActiveRule } from './active-rule.js';
 import { descriptorOf, messageOf } from './descriptors.js';
@@ -81,13 +82,26 @@ export class Findings {
     return this.positionAt(span, span.start);
   }
 
+  placeOf({ name }: ActiveRule, target: Node | Span): Place {
+    const { module, effects, suppressions } = this.setting;
+    const span = reportedSpan(target);
+    const [start, end] = [this.positionAt(span, span.start), this.positionAt(span, span.end)];
+    const isSuppressed =
+      effects?.hides(target, undefined) || suppressions?.suppresses(name, span.source, span.start);
+    return {
+      file: span.source.path,
+      line: start.line,
+      column: start.column ?? null,
+      endLine: end.line,
+      endColumn: end.column ?? null,
+      owner: module.source.path,
+      suppressed: isSuppressed || undefined,
+      editable: mayEdit(target, '', module) ? [span.start, span.end] : undefined,
+    };
+  }
+
   sorted(): Diagnostic[] {
-    const own = this.setting.module.source.path;
-    const fileOrder = ({ file }: Diagnostic): string => (file === own ? '' : file);
-    return [...this.diagnostics.values()].sort((left, right) => {
-      if (left.file !== right.file) return fileOrder(left) < fileOrder(right) ? -1 : 1;
-      return (left.line ?? 0) - (right.line ?? 0) || (left.column ?? 0) - (right.column ?? 0);
-    });
+    return [...this.diagnostics.values()].sort(inOrderFor(this.setting.module.source.path));
   }
 
   private positionAt({ source }: Span, offset: number): Position {
@@ -99,4 +113,13 @@ export class Findings {
     const { line, column } = this.positionOf(target);
     return { message, file: target.source.path, line, column: column ?? null };
   }
+}
+
+/** Sorts by position, those in the file that was checked first. */
+export function inOrderFor(own: string): (left: Diagnostic, right: Diagnostic) => number {
+  const fileOrder = ({ file }: Diagnostic): string => (file === own ? '' : file);
+  return (left, right) => {
+    if (left.file !== right.file) return fileOrder(left) < fileOrder(right) ? -1 : 1;
+    return (left.line ?? 0) - (right.line ?? 0) || (left.column ?? 0) - (right.column ?? 0);
+  };
 }

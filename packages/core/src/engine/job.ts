@@ -1,5 +1,6 @@
 import type { Release } from '@erlint/otp';
 import type { ParsedModule, Term } from '@erlint/syntax';
+import type { ModuleSummary } from '../cross-module/summary.js';
 import type { Diagnostic } from '../diagnostic.js';
 import type { Environment } from '../model/environment.js';
 import type { Level, Rule } from '../rule/rule.js';
@@ -48,6 +49,8 @@ export interface LintResult {
   /** By position, those in the module's own file first. */
   readonly diagnostics: readonly Diagnostic[];
   readonly failures: readonly RuleFailure[];
-  /** What each rule's `gather` returned, by the rule's name. */
-  readonly facts: Readonly<Record<string, unknown>>;
+  /** What each rule's `gather` returned, as JSON, by the rule's name. */
+  readonly facts: Readonly<Record<string, string>>;
+  /** For the index of modules. An exact job has no use for one. */
+  readonly summary: ModuleSummary | undefined;
 }

@@ -1,4 +1,7 @@
-import type { Form, Term } from '@erlint/syntax';
+import type { Form, Problem, Term } from '@erlint/syntax';
+import { encodeFacts } from '../cross-module/facts.js';
+import { summaryOf } from '../cross-module/summary.js';
+import { foldFollowOns } from '../follow-ons/fold.js';
 import { buildModel } from '../model/build-model.js';
 import {
   compilerOptions,
@@ -8,7 +11,7 @@ import {
   warningSwitches,
 } from '../model/compiler-options.js';
 import type { CompilerOptions } from '../model/model.js';
-import { applyTransforms } from '../transforms/apply-transforms.js';
+import { applyTransforms, type TransformedModule } from '../transforms/apply-transforms.js';
 import { ActiveRule } from './active-rule.js';
 import { Context, type ModuleCheck } from './context.js';
 import { Findings } from './findings.js';
@@ -22,11 +25,19 @@ import { Traversal } from './traversal.js';
 export function lintModule(job: LintJob): LintResult {
   const { module, release, environment, timings, exact = false, compilerOptions: given = [] } = job;
   const started = performance.now();
-  const { forms, effects } = module.complete
-    ? applyTransforms(module.forms, given, release, job.transforms)
-    : { forms: module.forms.filter(({ type }) => type === 'problem'), effects: undefined };
+  const transformed = formsToCheck(job);
+  const { forms, effects, unknown } = transformed;
+  const isComplete = unknown.length === 0 && !forms.some(isError);
   const { enabled, options } = settleRules(job, forms);
-  const built = buildModel({ forms, features: module.features, options, release, environment });
+  const built = buildModel({
+    forms,
+    features: module.features,
+    options,
+    release,
+    environment,
+    effects,
+    isComplete,
+  });
   timings?.set('(model)', (timings.get('(model)') ?? 0) + performance.now() - started);
 
   const suppressions = exact ? undefined : new Suppressions();
@@ -36,7 +47,24 @@ export function lintModule(job: LintJob): LintResult {
   runRules(rules, { module, release, built, findings, traversal: new Traversal(built) });
   const facts = gatherFacts(rules);
   if (suppressions !== undefined) reviewSuppressions(suppressions, job, rules, effects);
-  return { diagnostics: findings.sorted(), failures: rules.flatMap(({ failure }) => failure ?? []), facts };
+  const failures = rules.flatMap(({ failure }) => failure ?? []);
+  const summary = exact ? undefined : summaryOf(module, transformed, given);
+  return { diagnostics: findings.sorted(), failures, facts, summary };
+}
+
+function formsToCheck(job: LintJob): TransformedModule {
+  const { module, release, compilerOptions: given = [] } = job;
+  if (!module.complete) return { forms: module.forms.filter(isProblem), unknown: [], effects: undefined };
+  const transformed = applyTransforms(module.forms, given, release, job.transforms);
+  return job.exact ? transformed : foldFollowOns(module, transformed, job.environment);
+}
+
+function isProblem(form: Form): form is Problem {
+  return form.type === 'problem';
+}
+
+function isError(form: Form): boolean {
+  return isProblem(form) && form.severity === 'error';
 }
 
 /** Which rules are on, and the compiler options with the configuration's choice of warnings worked in. */
@@ -77,11 +105,11 @@ function runRules(rules: readonly ActiveRule[], check: ModuleCheck): void {
   for (const active of rules) active.run(active.visitors['module:exit'], undefined);
 }
 
-function gatherFacts(rules: readonly ActiveRule[]): Record<string, unknown> {
-  const facts: Record<string, unknown> = {};
+function gatherFacts(rules: readonly ActiveRule[]): Record<string, string> {
+  const facts: Record<string, string> = {};
   for (const active of rules) {
-    const gathered = active.run(active.visitors.gather, undefined);
-    if (gathered !== undefined) facts[active.name] = gathered;
+    if (active.rule.conclude === undefined) continue;
+    facts[active.name] = active.run(() => encodeFacts(active.visitors.gather?.()), undefined) ?? '';
   }
   return facts;
 }

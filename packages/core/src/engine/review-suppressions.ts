@@ -1,3 +1,4 @@
+import { lostText } from '../follow-ons/lost-code.js';
 import type { Suppression } from '../rule/context.js';
 import { covers } from '../rule/rule.js';
 import type { Effects } from '../transforms/effects.js';
@@ -17,17 +18,17 @@ export function reviewSuppressions(
   if (silences.length === 0) return;
   const knownRules = rules.map(({ name }) => name);
 
-  /** Whether the rule could have a finding here in another release, or once other modules are in. */
+  /** Whether the rule could have a finding here in another release. */
   const mayYetReport = (name: string): boolean => {
     const running = active.find((rule) => rule.name === name);
-    if (running !== undefined) return running.visitors.gather !== undefined || running.failure !== undefined;
+    if (running !== undefined) return running.failure !== undefined;
     const releases = rules.find((rule) => rule.name === name)?.rule.releases;
     return (
       effects?.silencedRules.has(name) === true || (releases !== undefined && !covers(releases, release))
     );
   };
   const coversSkippedCode = ({ start, end }: Silence): boolean =>
-    module.written.skipped.some(
+    [...module.written.skipped, ...lostText(module.forms)].some(
       (span) => span.source.text === module.source.text && span.start <= end && start < span.end,
     );
 

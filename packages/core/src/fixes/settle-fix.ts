@@ -18,7 +18,7 @@ export function settleFix({ title, safe, edits }: ProposedFix, module: ParsedMod
   return { title, safe, edits: settled };
 }
 
-function mayEdit(target: Span, replacement: string, { source, written }: ParsedModule): boolean {
+export function mayEdit(target: Span, replacement: string, { source, written }: ParsedModule): boolean {
   // After a `-file` attribute the same text goes by another name.
   const isInModule = (span: Span): boolean => span.source.text === source.text;
   if (!isInModule(target) || ('macro' in target && target.macro !== undefined)) return false;

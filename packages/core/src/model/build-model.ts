@@ -10,6 +10,7 @@ import {
   type Variable,
 } from '@erlint/syntax';
 import { Declarations, isPreamble, isPredefinedFunction } from './declarations.js';
+import type { Effects } from '../transforms/effects.js';
 import type { BehaviourInfo, Environment } from './environment.js';
 import type { CallTarget, CompilerOptions, Model } from './model.js';
 import { nameArityOf } from './name-arity.js';
@@ -28,6 +29,9 @@ export interface ModelInput {
   readonly options: CompilerOptions;
   readonly release: Release;
   readonly environment: Environment | undefined;
+  readonly effects?: Effects | undefined;
+  /** Unless this is false, all of the module's code is in `forms`. */
+  readonly isComplete?: boolean;
 }
 
 /** The model, with what only the engine needs of it. */
@@ -288,6 +292,8 @@ class ModelBuilder {
         ]);
         return bindingsByNode.get(variable) ?? [];
       },
+      isComplete: this.input.isComplete ?? true,
+      isReplaced: (call) => this.input.effects?.isReplaced(call) ?? false,
       isExamined: (node) => !analysis.unexamined.has(node),
     };
   }

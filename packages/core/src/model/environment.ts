@@ -16,8 +16,15 @@ export type BehaviourInfo =
   /** It cannot be told without running code, or without a dependency that is absent. */
   | { readonly status: 'unknown' };
 
+export interface MissingHeader {
+  readonly kind: 'include' | 'include_lib';
+  readonly name: string;
+}
+
 /** What lies outside the module being checked. */
 export interface Environment {
   /** Asked first. Where it has no answer, the release's own behaviours are tried. */
   behaviour(module: string): BehaviourInfo | undefined;
+  /** What to run to get a header, when it is the project that lacks something rather than the module. */
+  adviceOn?(header: MissingHeader): string | undefined;
 }

@@ -125,4 +125,8 @@ export interface Model {
 
   /** False for a subtree that the compiler passes over because of a mistake around it. */
   isExamined(node: Node): boolean;
+  /** False when a form is lost to a mistake or a missing header, or an unknown transform may change the module. */
+  readonly isComplete: boolean;
+  /** Whether a parse transform replaces this call, as lager's does `lager:info/1`, so that it is never made. */
+  isReplaced(call: Node): boolean;
 }

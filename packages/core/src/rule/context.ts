@@ -12,16 +12,17 @@ import type {
 } from '@erlint/syntax';
 import type { ErrorInfo } from '../diagnostic.js';
 import type { CallTarget, Model, Role } from '../model/model.js';
+import type { Place } from './project-context.js';
 
 /** A node, any other stretch of text, or a whole file. */
 export type Target = Node | Span | Source;
 
-export interface ProposedFix {
+export interface ProposedFix<Where = Span> {
   /** What it does, as an editor's menu would say it. */
   readonly title: string;
   /** Whether it keeps what the code does. Only safe fixes are applied without being asked for. */
   readonly safe: boolean;
-  readonly edits: readonly { readonly target: Span; readonly text: string }[];
+  readonly edits: readonly { readonly target: Where; readonly text: string }[];
 }
 
 export interface ReportDetails {
@@ -35,13 +36,13 @@ export interface ReportDetails {
   readonly errorInfo?: ErrorInfo | undefined;
 }
 
-type ReportArguments<Message> = Message extends () => unknown
-  ? [args?: undefined, details?: ReportDetails]
+export type ReportArguments<Message, Details = ReportDetails> = Message extends () => unknown
+  ? [args?: undefined, details?: Details]
   : Message extends (args: infer Args) => unknown
-    ? [args: Args, details?: ReportDetails]
+    ? [args: Args, details?: Details]
     : never;
 
-type AnyMessages = Readonly<Record<string, (args: unknown) => unknown>>;
+export type AnyMessages = Readonly<Record<string, (args: unknown) => unknown>>;
 
 export interface RuleContext<Options = unknown, Messages = AnyMessages> {
   /** With their defaults filled in. */
@@ -67,6 +68,8 @@ export interface RuleContext<Options = unknown, Messages = AnyMessages> {
   readonly textOf: (span: Span) => string;
   /** The position that a finding on the target would have. */
   readonly positionOf: (target: Node | Span) => Position;
+  /** What `gather` keeps of the target, so that `conclude` can report on it. */
+  readonly placeOf: (target: Node | Span) => Place;
 }
 
 /** One rule named by a suppression comment, once all findings are in. */

@@ -1,6 +1,7 @@
 import type { Release } from '@erlint/otp';
 import type { RuleContext, Visitors } from './context.js';
 import type { OptionsSchema, ValueOf } from './options-type.js';
+import type { ProjectContext } from './project-context.js';
 
 export type Level = 'off' | 'warn' | 'error';
 
@@ -56,11 +57,21 @@ export interface RuleDefinition<Schema, RuleMessages extends Messages, Facts> {
   readonly messages: RuleMessages;
   readonly compiler?: CompilerCheck<NoInfer<keyof RuleMessages>>;
   readonly create: (context: RuleContext<ValueOf<Schema>, RuleMessages>) => Visitors<Facts>;
+  /** Judges what `gather` returned for each module, once all have been seen. */
+  readonly conclude?: (
+    context: ProjectContext<ValueOf<Schema>, RuleMessages, Exclude<Facts, undefined>>,
+  ) => void;
+  /**
+   * Whose facts `conclude` needs: those of the whole project, which is the default, or only those of the files
+   * being linted. The index answers from the whole project either way, and `linted` makes one file quick to lint.
+   */
+  readonly gatherFrom?: 'project' | 'linted';
 }
 
 /** A rule of any options and messages, as packs hold it and the engine runs it. */
-export interface Rule extends Omit<RuleDefinition<OptionsSchema, Messages, unknown>, 'create'> {
+export interface Rule extends Omit<RuleDefinition<OptionsSchema, Messages, unknown>, 'create' | 'conclude'> {
   readonly create: (context: RuleContext) => Visitors;
+  readonly conclude?: (context: ProjectContext) => void;
 }
 
 export function defineRule<

@@ -26,7 +26,7 @@ export interface TransformDeclaration {
 
 /** Findings that say that the function in their first argument is missing. */
 // prettier-ignore
-const MISSING_FUNCTION = new Set([
+export const MISSING_FUNCTION = new Set([
   'undefined_function', 'undefined_behaviour_func', 'undefined_nif', 'undefined_on_load', 'spec_fun_undefined',
   'bad_inline', 'bad_nowarn_unused_function', 'bad_deprecated',
 ]);

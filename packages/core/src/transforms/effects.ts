@@ -23,7 +23,7 @@ export class Effects {
   private readonly replacedCalls = new Set<Node>();
   /** For each node that the compiler never sees, the tags of the findings that hold all the same. */
   private readonly unseen = new Map<Target, ReadonlySet<string>>();
-  private readonly untrue: ((errorInfo: ErrorInfo) => boolean)[] = [];
+  private readonly untrue: ((errorInfo: ErrorInfo, target: Target) => boolean)[] = [];
 
   /** The call is never made, though its arguments are still compiled. */
   replaceCall(call: Call): void {
@@ -45,7 +45,7 @@ export class Effects {
   }
 
   /** Findings of this kind are untrue anywhere in the module. */
-  refute(isUntrue: (errorInfo: ErrorInfo) => boolean): void {
+  refute(isUntrue: (errorInfo: ErrorInfo, target: Target) => boolean): void {
     this.untrue.push(isUntrue);
   }
 
@@ -59,6 +59,6 @@ export class Effects {
     if (errorInfo.module !== 'erl_lint') return false;
     const stillTrue = this.unseen.get(target);
     if (stillTrue && !stillTrue.has(tagOf(errorInfo))) return true;
-    return this.untrue.some((isUntrue) => isUntrue(errorInfo));
+    return this.untrue.some((isUntrue) => isUntrue(errorInfo, target));
   }
 }

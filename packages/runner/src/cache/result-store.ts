@@ -1,4 +1,4 @@
-import type { FileResult } from '../linters/linter.js';
+import { keyOf, type FileResult } from '../linters/linter.js';
 import type { CacheFile } from './cache-file.js';
 
 /** The latest result of each file, from this process or an earlier one. Whether it still holds is for others to see. */
@@ -7,17 +7,17 @@ export class ResultStore {
   private isSaved = true;
 
   constructor(private readonly cache: CacheFile | undefined) {
-    this.results = new Map(cache?.load().map((result) => [result.path, result]));
+    this.results = new Map(cache?.load().map((result) => [keyOf(result), result]));
   }
 
-  get(path: string): FileResult | undefined {
-    return this.results.get(path);
+  get(key: string): FileResult | undefined {
+    return this.results.get(key);
   }
 
   /** A failure may be an accident, so its result is not kept. */
   add(result: FileResult): void {
     if (result.origin === undefined || result.failures.length > 0) return;
-    this.results.set(result.path, result);
+    this.results.set(keyOf(result), result);
     this.isSaved = false;
   }
 

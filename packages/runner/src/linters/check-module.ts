@@ -32,7 +32,7 @@ function treatAsErrors(findings: readonly Finding[], job: LintJob): Finding[] {
   );
 }
 
-function describeFailure(failure: RuleFailure, cwd: string): string {
+export function describeFailure(failure: RuleFailure, cwd: string): string {
   const place = formatPlace({ ...failure, file: displayPath(failure.file, cwd) });
   const pack = failure.rule.includes('/')
     ? ` of the pack ${failure.rule.slice(0, failure.rule.lastIndexOf('/'))}`

@@ -10,6 +10,14 @@ export interface Task {
   readonly path: string;
   /** Also work out what fixing the file would make of it. */
   readonly fix?: FixOrder;
+  /** Only gather the file's facts, for rules that judge other files. */
+  readonly gather?: GatherOrder | undefined;
+}
+
+export interface GatherOrder {
+  readonly rules: readonly string[];
+  /** A file whose configuration has these rules on. */
+  readonly like: string;
 }
 
 export interface FixOrder {
@@ -23,6 +31,8 @@ export interface FixOrder {
 /** What came of a task. It is plain data, so that it can cross threads and be cached. */
 export interface FileResult extends Partial<Omit<LintResult, 'diagnostics' | 'failures'>> {
   readonly path: string;
+  /** Names the part, when this is not a file's whole result. */
+  readonly part?: string | undefined;
   readonly diagnostics: readonly Finding[];
   /** Rules that threw, and faults of our own. */
   readonly failures: readonly string[];
@@ -49,6 +59,15 @@ export interface CommonSetup {
 }
 
 export type LinterSetup = ErlcSetup | ProjectSetup;
+
+/** What a result is stored under. */
+export function keyOf({ path, part }: Pick<FileResult, 'path' | 'part'>): string {
+  return part === undefined ? path : `${path}\0${part}`;
+}
+
+export function partOf(gather: GatherOrder | undefined): string | undefined {
+  return gather && `facts of ${gather.rules.join()}`;
+}
 
 export function refused(path: string, refusal: string): FileResult {
   return { path, diagnostics: [], failures: [], refusal };

@@ -7,7 +7,7 @@ import { fixFile } from '../fixes/fix-file.js';
 import { displayPath } from '../paths.js';
 import { stopwatch, type Timings } from '../timings.js';
 import { checkModule } from './check-module.js';
-import type { CommonSetup, FileResult, Linter, Task } from './linter.js';
+import type { CommonSetup, FileResult, GatherOrder, Linter, Task } from './linter.js';
 import { readSource } from './read-source.js';
 
 export interface ProjectSetup extends CommonSetup {
@@ -17,11 +17,13 @@ export interface ProjectSetup extends CommonSetup {
   readonly buffers: ReadonlyMap<string, Uint8Array>;
 }
 
+type Settings = Pick<Configuration, 'file' | 'otp' | 'transforms' | 'fingerprint' | 'rulesFor'>;
+
 /** Lints a file as its project builds it and its configuration asks. Paths are absolute. */
 export class ProjectLinter implements Linter {
   readonly files: FileSystem;
   readonly workspace: Workspace;
-  private readonly stamps: Stamps;
+  readonly stamps: Stamps;
 
   /** A linter sees each file as it first found it. A later one can take over the parts that are costly to make. */
   constructor(
@@ -35,8 +37,8 @@ export class ProjectLinter implements Linter {
     this.stamps = new Stamps(this.workspace);
   }
 
-  async lint({ path, fix }: Task): Promise<FileResult> {
-    const configuration = await this.loader.forFile(path);
+  async lint({ path, fix, gather }: Task): Promise<FileResult> {
+    const configuration = await this.configurationOf(path, gather);
     const timings: Timings | undefined = this.setup.timing ? new Map() : undefined;
     const content = this.read(path);
     const { value: result, inputs } = this.workspace.track(() =>
@@ -54,26 +56,33 @@ export class ProjectLinter implements Linter {
   }
 
   /** Whether linting the file again would give the same. */
-  async stillHolds({ path, origin }: FileResult): Promise<boolean> {
+  async stillHolds({ path, origin }: FileResult, gather?: GatherOrder): Promise<boolean> {
     const content = this.files.read(path);
     if (origin === undefined || content === undefined) return false;
-    return origin.stamp === this.stampOf(path, content, await this.loader.forFile(path), origin.inputs);
+    return (
+      origin.stamp === this.stampOf(path, content, await this.configurationOf(path, gather), origin.inputs)
+    );
+  }
+
+  /** To gather facts for another file, a file borrows that one's configuration, cut down to the rules concerned. */
+  private async configurationOf(path: string, gather: GatherOrder | undefined): Promise<Settings> {
+    const configuration = await this.loader.forFile(gather?.like ?? path);
+    if (gather === undefined) return configuration;
+    const { file, otp, transforms } = configuration;
+    const rules = configuration.rulesFor(gather.like).filter(({ name }) => gather.rules.includes(name));
+    const fingerprint = configuration.fingerprint + JSON.stringify(rules.map(({ options }) => options));
+    return { file, otp, transforms, fingerprint, rulesFor: () => rules };
   }
 
   read(path: string): Uint8Array {
     return readSource(this.files, path, displayPath(path, this.setup.workspace.cwd));
   }
 
-  releaseOf(path: string, configuration: Configuration): number {
+  releaseOf(path: string, configuration: Settings): number {
     return this.workspace.releaseFor(path, configuration.otp).number;
   }
 
-  private check(
-    path: string,
-    content: FileContent,
-    configuration: Configuration,
-    timings?: Timings,
-  ): FileResult {
+  private check(path: string, content: FileContent, configuration: Settings, timings?: Timings): FileResult {
     const lap = stopwatch(timings);
     const release = this.releaseOf(path, configuration);
     const { parseOptions, ...compilation } = this.workspace.compilationOf(path, release, content);
@@ -87,7 +96,7 @@ export class ProjectLinter implements Linter {
   private stampOf(
     path: string,
     content: Uint8Array,
-    configuration: Configuration,
+    configuration: Settings,
     inputs: readonly Input[],
   ): string {
     const settings = [

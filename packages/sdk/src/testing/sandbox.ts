@@ -1,10 +1,18 @@
-import { behaviourInSource, lintModule } from '@erlint/core';
-import type { BehaviourInfo, ConfiguredRule, Diagnostic, RuleContext, RuleFailure } from '@erlint/core';
+import { behaviourInSource, conclude, lintModule } from '@erlint/core';
+import type {
+  BehaviourInfo,
+  ConfiguredRule,
+  Diagnostic,
+  LintResult,
+  RuleContext,
+  RuleFailure,
+} from '@erlint/core';
 import { standInHeader } from '@erlint/otp';
 import { parseModule, searchFolders } from '@erlint/syntax';
 import type { Host, ParsedModule, Problem } from '@erlint/syntax';
 import { posix } from 'node:path';
 import { fail } from './failure.js';
+import { fixtureProject } from './fixture-project.js';
 import type { Setup } from './setup.js';
 import { Snapshot } from './snapshot.js';
 
@@ -22,6 +30,23 @@ export class Sandbox {
 
   /** What the scanner, the preprocessor and the parser refuse is among the findings. */
   lint(path: string, text = this.files.get(path) ?? ''): Diagnostic[] {
+    const own = this.lintAlone(path, text);
+    const { release, rules } = this.setup;
+    if (!rules.some(({ rule }) => rule.conclude)) return [...own.diagnostics];
+
+    const results = new Map(this.modules.map((each) => [each, each === path ? own : this.lintAlone(each)]));
+    const { diagnostics, failures } = conclude({
+      release,
+      project: fixtureProject(this.files, (each) => results.get(each)?.summary),
+      linted: new Map([[path, rules]]),
+      facts: new Map([...results].map(([each, { facts }]) => [each, facts])),
+      coversHeader: (each) => each.endsWith('.hrl'),
+    });
+    if (failures.length > 0) fail(failures.map((failure) => this.describe(failure)));
+    return [...own.diagnostics, ...[...diagnostics.values()].flat()];
+  }
+
+  private lintAlone(path: string, text = this.files.get(path) ?? ''): LintResult {
     const module = this.parse(path, text);
     const { release, compilerOptions } = this.setup;
     let snapshot: Snapshot | undefined;
@@ -32,7 +57,7 @@ export class Sandbox {
       };
       return { ...configured, rule: { ...configured.rule, create } };
     };
-    const { diagnostics, failures } = lintModule({
+    const { diagnostics, failures, ...rest } = lintModule({
       module,
       release,
       compilerOptions,
@@ -42,7 +67,7 @@ export class Sandbox {
     const changed = snapshot?.findChange();
     if (changed) fail([`${this.origin}: a rule changed ${changed}, which other rules share`]);
     if (failures.length > 0) fail(failures.map((failure) => this.describe(failure)));
-    return [...diagnostics, ...unreportedProblems(module, diagnostics)];
+    return { ...rest, failures, diagnostics: [...diagnostics, ...unreportedProblems(module, diagnostics)] };
   }
 
   private describe({ rule, message, stack, file, line }: RuleFailure): string {

@@ -1,0 +1,94 @@
+import { conclude, inOrderFor, rulesToConclude, type ConclusionJob, type ConfiguredRule } from '@erlint/core';
+import type { ProjectModules, Summaries } from '@erlint/project';
+import { describeFailure } from './linters/check-module.js';
+import type { FileResult } from './linters/linter.js';
+import type { Snapshot } from './snapshot.js';
+import type { Timings } from './timings.js';
+import type { Scheduling } from './workers/lint-all.js';
+
+export interface CrossModuleRequest {
+  readonly snapshot: Snapshot;
+  readonly scheduling: Scheduling;
+  /** Whether a finding on the whole of a header is wanted. */
+  readonly coversHeader: (path: string) => boolean;
+  readonly timings?: Timings | undefined;
+}
+
+/**
+ * Adds what rules conclude from all modules together. Conclusions are never stored: they are drawn again
+ * from the modules' facts, which are, so a change to one module reaches its callers at no cost to them.
+ */
+export async function withConclusions(
+  results: readonly FileResult[],
+  request: CrossModuleRequest,
+): Promise<FileResult[]> {
+  const { linter } = request.snapshot;
+  const byProject = new Map<ProjectModules, FileResult[]>();
+  for (const result of results.filter(({ facts }) => facts !== undefined)) {
+    const release = linter.releaseOf(result.path, await linter.loader.forFile(result.path));
+    const project = linter.workspace.modulesAround(result.path, release);
+    if (project && byProject.get(project)?.push(result) === undefined) byProject.set(project, [result]);
+  }
+
+  const byPath = new Map(results.map((result) => [result.path, result]));
+  const add = (path: string, more: Partial<FileResult>): void => {
+    const before = byPath.get(path) ?? { path, diagnostics: [], failures: [] };
+    const diagnostics = [...before.diagnostics, ...(more.diagnostics ?? [])].sort(inOrderFor(path));
+    byPath.set(path, { ...before, diagnostics, failures: [...before.failures, ...(more.failures ?? [])] });
+  };
+  for (const [project, members] of byProject) {
+    const { job, failures: whileGathering } = await jobFor(project, members, request);
+    const { diagnostics, failures } = conclude(job);
+    for (const [path, found] of diagnostics) add(path, { diagnostics: found });
+    const described = failures.map((failure) => describeFailure(failure, linter.setup.workspace.cwd));
+    if (members[0]) add(members[0].path, { failures: [...whileGathering, ...described] });
+  }
+  return [...byPath.values()];
+}
+
+async function jobFor(
+  project: ProjectModules,
+  members: readonly FileResult[],
+  { snapshot, scheduling, coversHeader, timings }: CrossModuleRequest,
+): Promise<{ job: ConclusionJob; failures: string[] }> {
+  const { loader } = snapshot.linter;
+  const { release } = project;
+  const linted = new Map<string, readonly ConfiguredRule[]>();
+  for (const { path } of members) linted.set(path, (await loader.forFile(path)).rulesFor(path));
+
+  const facts = new Map(members.map((result) => [result.path, result.facts ?? {}]));
+  const known = new Map(members.map(({ path, summary }) => [path, summary]));
+  const failures: string[] = [];
+  for (const [like, rules] of projectWideRules(linted, release)) {
+    const lacking = [...new Set([...project.paths(), ...linted.keys()])].filter((path) =>
+      rules.some((rule) => facts.get(path)?.[rule] === undefined),
+    );
+    for (const result of await snapshot.resultsOf(lacking, scheduling, { like, rules })) {
+      facts.set(result.path, { ...result.facts, ...facts.get(result.path) });
+      known.set(result.path, known.get(result.path) ?? result.summary);
+      failures.push(...result.failures);
+    }
+  }
+
+  const configuration = await loader.forFile(members[0]?.path ?? '');
+  const summaries: Summaries = (path, read) =>
+    known.get(path) ?? snapshot.summaryOf(path, project.identity, configuration, read);
+  return {
+    job: { release, project: project.view(summaries), linted, facts, coversHeader, timings },
+    failures,
+  };
+}
+
+/** The rules that need the facts of every module, by a file whose configuration has them on. */
+function projectWideRules(
+  linted: ConclusionJob['linted'],
+  release: ConclusionJob['release'],
+): Map<string, string[]> {
+  const byFile = new Map<string, string[]>();
+  for (const { configured, severities } of rulesToConclude(linted, release)) {
+    const [like] = severities.keys();
+    if (like === undefined || configured.rule.gatherFrom === 'linted') continue;
+    byFile.set(like, [...(byFile.get(like) ?? []), configured.name]);
+  }
+  return byFile;
+}

@@ -1,0 +1,39 @@
+import type { CallTarget } from '@erlint/core';
+import type { Expression, Node } from '@erlint/syntax';
+
+/** A part is absent where only the running program knows it. */
+export interface AppliedFunction {
+  readonly module: string | undefined;
+  readonly name: string | undefined;
+  readonly arity: number | undefined;
+  /** The argument that gives the name. */
+  readonly nameNode: Expression;
+}
+
+/** The BIFs that take a module, a function and a list of arguments: by their arity, the place of the module. */
+const APPLIERS = new Map<string, Readonly<Record<number, number>>>([
+  ['apply', { 3: 0 }],
+  ['hibernate', { 3: 0 }],
+  ['spawn', { 3: 0, 4: 1 }],
+  ['spawn_link', { 3: 0, 4: 1 }],
+  ['spawn_monitor', { 3: 0, 4: 1 }],
+  ['spawn_opt', { 4: 0, 5: 1 }],
+]);
+
+/** The function that a call of `apply/3`, `spawn/3` or their kin runs. `target` is what the call resolves to. */
+export function appliedFunction(call: Node, target: CallTarget): AppliedFunction | undefined {
+  const first = target.module === 'erlang' ? APPLIERS.get(target.name)?.[target.arity] : undefined;
+  const [module, name, list] = call.type === 'call' && first !== undefined ? call.args.slice(first) : [];
+  return name && { module: atomIn(module), name: atomIn(name), arity: lengthOf(list), nameNode: name };
+}
+
+function atomIn(node: Node | undefined): string | undefined {
+  return node?.type === 'atom' ? node.value : undefined;
+}
+
+function lengthOf(node: Node | undefined): number | undefined {
+  if (node?.type === 'string') return [...node.value].length;
+  if (node?.type !== 'list') return undefined;
+  const more = node.tail ? lengthOf(node.tail) : 0;
+  return more === undefined ? undefined : node.elements.length + more;
+}

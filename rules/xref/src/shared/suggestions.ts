@@ -1,0 +1,34 @@
+import { nearestName, show, type NameArity } from '@erlint/sdk';
+
+export interface Suggestion {
+  readonly name: string;
+  readonly arities: readonly number[];
+}
+
+/** The same name with other arities, or else the nearest name, of this arity if there is one. */
+export function suggestionFor(
+  { name, arity }: NameArity,
+  exported: readonly NameArity[],
+): Suggestion | undefined {
+  const names = (members: readonly NameArity[]): string[] =>
+    members.map((member) => member.name).filter((other) => mayBeSlipFor(name, other));
+  const aritiesOf = (wanted: string): number[] =>
+    exported.flatMap((member) => (member.name === wanted ? member.arity : [])).sort((a, b) => a - b);
+  if (aritiesOf(name).length > 0) return { name, arities: aritiesOf(name) };
+
+  const fitting = nearestName(name, names(exported.filter((member) => member.arity === arity)));
+  if (fitting !== undefined) return { name: fitting, arities: [arity] };
+  const other = nearestName(name, names(exported));
+  return other === undefined ? undefined : { name: other, arities: aritiesOf(other) };
+}
+
+/** Among the hundreds of names in a module like `erlang`, the nearest may still be far. */
+export function mayBeSlipFor(name: string, other: string): boolean {
+  const foreign = [...name].filter((letter) => !other.includes(letter));
+  return Math.abs(name.length - other.length) <= 3 && foreign.length <= name.length / 4;
+}
+
+export function didYouMean(module: string, suggestion: Suggestion | undefined): string | undefined {
+  const choices = suggestion?.arities.map((arity) => `${show(module)}:${show(suggestion.name)}/${arity}`);
+  return choices && `did you mean ${choices.join(' or ')}?`;
+}

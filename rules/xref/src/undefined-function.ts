@@ -1,0 +1,100 @@
+import { defineRule, formatName, show } from '@erlint/sdk';
+import type { ConclusionDetails, ModuleContext, ModuleInfo, QualifiedName } from '@erlint/sdk';
+import { callsAmong } from './shared/ignores.js';
+import { Precautions } from './shared/precautions.js';
+import { mentionsIn, referenceTo, type Mention, type Reference } from './shared/references.js';
+import { didYouMean, suggestionFor, type Suggestion } from './shared/suggestions.js';
+
+/** From this release the compiler itself warns of a call to `?MODULE:unexported()`. */
+const COMPILER_CHECKS_OWN_MODULE_FROM = 28;
+
+interface Call extends Reference {
+  /** Whether the name stands beside its module, so that changing it is enough. */
+  readonly isRemote: boolean;
+  /** Whether the caller's build exports everything, as some do for their tests. */
+  readonly allExported: boolean;
+}
+
+export default defineRule({
+  docs: {
+    summary: 'A function is called that its module does not export.',
+    reason:
+      'The compiler sees one module at a time, so the call compiles and then fails with `undef`. ' +
+      'The rule also follows `fun M:F/A`, `-import`, and `apply` or `spawn` with literal names. ' +
+      'It is silent where it cannot be certain, and where the code tests for the function first.',
+    bad: 'backwards(List) -> lists:revers(List).',
+    good: 'backwards(List) -> lists:reverse(List).',
+  },
+  level: 'warn',
+  messages: {
+    undefined: ({ target, suggestion }: { target: QualifiedName; suggestion: Suggestion | undefined }) => ({
+      text: `${formatName(target)} is undefined or not exported`,
+      help: didYouMean(target.module, suggestion),
+    }),
+  },
+  gatherFrom: 'linted',
+  create(context) {
+    const { model, release } = context;
+    const precautions = new Precautions(context);
+    const isExpected = (mention: Mention): boolean =>
+      precautions.expectsMissingFunction(mention) ||
+      (release.module(mention.module) !== undefined && precautions.checksRelease(mention));
+
+    return {
+      ...precautions.visitors,
+      gather: (): Call[] =>
+        mentionsIn(context, (target) => isInDoubt(target, context))
+          .filter((mention) => !isReportedByCompiler(mention, context) && !isExpected(mention))
+          .map((mention) => ({
+            ...referenceTo(mention, context),
+            isRemote: context.resolveCall(mention.node)?.via !== 'import',
+            allExported: model.options.has('export_all'),
+          })),
+    };
+  },
+  conclude({ gathered, project, release, report }) {
+    for (const { from, call } of callsAmong(gathered)) {
+      const module = call.module === from.name && from.isComplete ? from : project.module(call.module);
+      if (module?.exportsFunction(call.name, call.arity) !== false || mayBeExported(module, call, from))
+        continue;
+      if (module.origin === 'otp' && release.addedIn(module.name, { kind: 'function', ...call })) continue;
+      const suggestion = suggestionFor(call, module.functions);
+      report(call.place, 'undefined', { target: call, suggestion }, { fix: renaming(call, suggestion) });
+    }
+  },
+});
+
+/** Most calls go to OTP and are right, and settling those here keeps the facts small. */
+function isInDoubt({ module, name, arity }: QualifiedName, { release }: ModuleContext): boolean {
+  if (release.module(module)?.exportsFunction(name, arity) === true) return false;
+  return release.obsoleteFunction(module, name, arity)?.status !== 'removed';
+}
+
+function isReportedByCompiler(
+  { module, node }: Mention,
+  { model, release, resolveCall }: ModuleContext,
+): boolean {
+  return (
+    release.number >= COMPILER_CHECKS_OWN_MODULE_FROM &&
+    module === model.name &&
+    resolveCall(node)?.module === module &&
+    !model.options.has('export_all')
+  );
+}
+
+/** Tests run against a build with `TEST` and options of its own, and a dependency's macros are its own affair. */
+function mayBeExported(module: ModuleInfo, call: Call, from: ModuleInfo): boolean {
+  if (module.origin === 'dependency') return module.mayExport(call.name);
+  return (
+    from.isTest &&
+    module.origin === 'project' &&
+    !module.isTest &&
+    (call.allExported || module.mayExport(call.name))
+  );
+}
+
+function renaming(call: Call, suggestion: Suggestion | undefined): ConclusionDetails['fix'] {
+  if (!call.isRemote || !suggestion?.arities.includes(call.arity)) return undefined;
+  const text = show(suggestion.name);
+  return { title: `Change to ${text}`, safe: false, edits: [{ target: call.place, text }] };
+}

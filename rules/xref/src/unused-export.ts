@@ -1,0 +1,144 @@
+import { defineRule, matchesWildcard, show } from '@erlint/sdk';
+import type { Export, Model, NameArity, Place, QualifiedName } from '@erlint/sdk';
+import { configuredIgnores, ignoresIn, isIgnored } from './shared/ignores.js';
+import { Uses, type Use } from './shared/uses.js';
+
+/** What OTP and the test tools call by name, with no behaviour to say so. */
+// prettier-ignore
+const CALLED_BY_CONVENTION = [
+  'main/1', 'parse_transform/2', 'core_transform/2', 'format_error/1', 'format_error/2', 'behaviour_info/1',
+  'system_continue/3', 'system_terminate/4', 'system_code_change/4', 'system_get_state/1', 'system_replace_state/2',
+  '$handle_undefined_function/2', 'test/0', '*_test/0', '*_test_/0', 'prop_*/0',
+];
+
+/** These behaviours call the function that is named after the present state. */
+const ARITIES_OF_STATES: Readonly<Record<string, readonly number[]>> = { gen_statem: [3], gen_fsm: [2, 3] };
+
+interface Candidate extends NameArity {
+  readonly place: Place;
+  readonly isUsedLocally: boolean;
+}
+
+export default defineRule({
+  docs: {
+    summary: 'An exported function is used by no module of the project.',
+    reason:
+      'An export hides dead code from the compiler. Callbacks of behaviours and of tests count as used, and so ' +
+      'does a module and a name side by side, as in `spawn(M, F, Args)` or `{M, F, Args}`. Name what a library ' +
+      'offers, or what is called from a shell or a configuration file, in `entryPoints`.',
+    bad: `-export([leftover/0]).
+leftover() -> ok.`,
+    good: `%%% options: { "entryPoints": ["m:start/0"] }
+-export([start/0, loop/1]).
+start() -> spawn(?MODULE, loop, [0]).
+loop(Count) -> receive _ -> loop(Count + 1) end.`,
+  },
+  options: {
+    type: 'object',
+    additionalProperties: false,
+    properties: {
+      entryPoints: {
+        description: '`Module`, `Module:Function` or `Module:Function/Arity`, where `*` stands for any text.',
+        type: 'array',
+        items: { type: 'string' },
+        default: [],
+      },
+    },
+  },
+  messages: {
+    unused: ({ name, arity }: NameArity) => `${show(name)}/${arity} is exported, but never used`,
+    onlyLocal: ({ name, arity }: NameArity) => ({
+      text: `${show(name)}/${arity} is exported, but used only inside its module`,
+      help: 'take it out of -export',
+    }),
+  },
+  create(context) {
+    const { model } = context;
+    const uses = new Uses(context);
+    const candidateOf = ({ name, arity, node }: Export): Candidate => ({
+      name,
+      arity,
+      place: context.placeOf(node),
+      isUsedLocally: model.calls.some(
+        (call) => call.via === 'local' && isSame(call, node) && !isSame(call.caller, node),
+      ),
+    });
+    return {
+      ...uses.visitors,
+      gather: () => ({ ...uses.all(), candidates: suspectExports(model).map(candidateOf) }),
+    };
+  },
+  conclude({ gathered, options, report }) {
+    const calls = keysOf(gathered.flatMap(({ facts }) => facts.calls));
+    const pairs = gathered.flatMap(({ facts }) => facts.pairs);
+    const [exactPairs, loosePairs] = [keysOf(pairs), byName(pairs)];
+
+    for (const { module, facts } of gathered) {
+      if (module.isTest || module.name.endsWith('_SUITE') || !module.isComplete) continue;
+      const ignores = configuredIgnores(module);
+      for (const { place, isUsedLocally, name, arity } of facts.candidates) {
+        const target = { module: module.name, name, arity };
+        // A pair whose arity fits no export is completed by whoever calls it.
+        const isCompleted = loosePairs
+          .get(`${module.name}:${name}`)
+          ?.some((given) => !module.exportsFunction(name, given));
+        if (isAmong(calls, target) || isAmong(exactPairs, target) || isCompleted) continue;
+        if (isEntryPoint(target, options.entryPoints) || isIgnored(ignores, '', target)) continue;
+        report(place, isUsedLocally ? 'onlyLocal' : 'unused', { name, arity });
+      }
+    }
+  },
+});
+
+/** The exports that nothing in the module itself accounts for. */
+function suspectExports(model: Model): Export[] {
+  const { behaviours } = model;
+  if (behaviours.some(({ info }) => info.status !== 'defined')) return [];
+  const callbacks = behaviours.flatMap(({ info }) => (info.status === 'defined' ? info.callbacks : []));
+  const stateArities = behaviours.flatMap(({ attribute: { value } }) =>
+    value.type === 'atom' && Object.hasOwn(ARITIES_OF_STATES, value.value)
+      ? (ARITIES_OF_STATES[value.value] ?? [])
+      : [],
+  );
+  const ignores = ignoresIn(model);
+  return [...model.exports].filter(
+    (exported) =>
+      !callbacks.some((callback) => isSame(callback, exported)) &&
+      !stateArities.includes(exported.arity) &&
+      !CALLED_BY_CONVENTION.some((wildcard) =>
+        matchesWildcard(`${exported.name}/${exported.arity}`, wildcard),
+      ) &&
+      !isIgnored(ignores, '', { module: model.name, name: exported.name, arity: exported.arity }),
+  );
+}
+
+function isSame(one: NameArity | undefined, other: NameArity): boolean {
+  return one?.name === other.name && one.arity === other.arity;
+}
+
+function keysOf(uses: readonly Use[]): Set<string> {
+  return new Set(uses.map((use) => JSON.stringify(use)));
+}
+
+function byName(uses: readonly Use[]): Map<string, number[]> {
+  const arities = new Map<string, number[]>();
+  for (const [module, name, arity] of uses) {
+    if (module === null || name === null || arity === null) continue;
+    arities.set(`${module}:${name}`, [...(arities.get(`${module}:${name}`) ?? []), arity]);
+  }
+  return arities;
+}
+
+function isAmong(keys: ReadonlySet<string>, { module, name, arity }: QualifiedName): boolean {
+  const names: [string | null, string | null][] = [
+    [module, name],
+    [null, name],
+    [module, null],
+  ];
+  return names.some((known) => [arity, null].some((count) => keys.has(JSON.stringify([...known, count]))));
+}
+
+function isEntryPoint({ module, name, arity }: QualifiedName, entryPoints: readonly string[]): boolean {
+  const spellings = [module, `${module}:${name}`, `${module}:${name}/${arity}`];
+  return entryPoints.some((wildcard) => spellings.some((spelling) => matchesWildcard(spelling, wildcard)));
+}
