@@ -58,7 +58,6 @@ export { flattenTerm, isAtom, listElements, type Term } from '@erlint/syntax';
 export { formatName, isSlipFor, nearestName } from './names.js';
 
 // Across modules
-export type { ModuleContext } from './module-context.js';
 export type {
   ApplicationInfo,
   ConclusionDetails,

@@ -1,5 +1,6 @@
 import { definePack } from 'erlint/sdk';
 import emptyListCheck from './empty-list-check.js';
+import layers from './layers.js';
 import noLongSleep from './no-long-sleep.js';
 import noSwallowedErrors from './no-swallowed-errors.js';
 import todoTicket from './todo-ticket.js';
@@ -9,6 +10,7 @@ export default definePack({
   name: 'example',
   rules: {
     'empty-list-check': emptyListCheck,
+    layers,
     'no-long-sleep': noLongSleep,
     'no-swallowed-errors': noSwallowedErrors,
     'todo-ticket': todoTicket,

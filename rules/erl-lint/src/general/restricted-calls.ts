@@ -1,4 +1,4 @@
-import { defineRule, isFromLibraryMacro, matchesWildcard } from '@erlint/sdk';
+import { appliedFunction, defineRule, isFromLibraryMacro, matchesWildcard } from '@erlint/sdk';
 import type { ModuleContext, Node } from '@erlint/sdk';
 
 /** A part is absent where only the running program knows it. */
@@ -9,20 +9,6 @@ interface Callee {
 }
 
 const FUNCTION = { type: 'string', pattern: '^[^:/]+:[^/]+(/([0-9]+|\\*))?$' } as const;
-
-/** The BIFs that take a module, a function and a list of arguments, with the place of the module. */
-const APPLIERS: Readonly<Record<string, number>> = {
-  'apply/3': 0,
-  'hibernate/3': 0,
-  'spawn/3': 0,
-  'spawn/4': 1,
-  'spawn_link/3': 0,
-  'spawn_link/4': 1,
-  'spawn_monitor/3': 0,
-  'spawn_monitor/4': 1,
-  'spawn_opt/4': 0,
-  'spawn_opt/5': 1,
-};
 
 export default defineRule({
   docs: {
@@ -111,10 +97,8 @@ function calleesOf(node: Node, context: ModuleContext): Callee[] {
       ? [{ module: atomIn(callee.module), name: atomIn(callee.name), arity: args.length }]
       : [];
   }
-  const first = target.module === 'erlang' ? APPLIERS[`${target.name}/${target.arity}`] : undefined;
-  if (first === undefined) return [target];
-  const [module, name, list] = args.slice(first);
-  return [target, { module: atomIn(module), name: atomIn(name), arity: lengthOf(list) }];
+  const applied = appliedFunction(node, target);
+  return applied ? [target, applied] : [target];
 }
 
 function atomIn(node: Node | undefined): string | undefined {
@@ -123,11 +107,4 @@ function atomIn(node: Node | undefined): string | undefined {
 
 function integerIn(node: Node): number | undefined {
   return node.type === 'integer' ? Number(node.value) : undefined;
-}
-
-function lengthOf(node: Node | undefined): number | undefined {
-  if (node?.type === 'string') return [...node.value].length;
-  if (node?.type !== 'list') return undefined;
-  const more = node.tail ? lengthOf(node.tail) : 0;
-  return more === undefined ? undefined : node.elements.length + more;
 }
