@@ -2480,7 +2480,267 @@ validate76.errors = vErrors;
 return errors === 0;
 }
 
+exports.options2 = validate77;
+const schema27 = {"type":"object","additionalProperties":false,"properties":{"entryPoints":{"description":"`Module`, `Module:Function` or `Module:Function/Arity`, where `*` stands for any text.","type":"array","items":{"type":"string"},"default":[]}}};
+
+function validate77(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.entryPoints === undefined){
+data.entryPoints = [];
+}
+for(const key0 in data){
+if(!(key0 === "entryPoints")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema27,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.entryPoints;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/entryPoints/" + i0,schemaPath:"#/properties/entryPoints/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema27.properties.entryPoints.items.type,parentSchema:schema27.properties.entryPoints.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/entryPoints",schemaPath:"#/properties/entryPoints/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema27.properties.entryPoints.type,parentSchema:schema27.properties.entryPoints,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema27.type,parentSchema:schema27,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate77.errors = vErrors;
+return errors === 0;
+}
+
+exports.options3 = validate78;
+const schema28 = {"type":"object","additionalProperties":false,"properties":{"publicHeaders":{"description":"Names of headers that are there for other projects to use, where `*` stands for any text.","type":"array","items":{"type":"string"},"default":[]}}};
+
+function validate78(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.publicHeaders === undefined){
+data.publicHeaders = [];
+}
+for(const key0 in data){
+if(!(key0 === "publicHeaders")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema28,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.publicHeaders;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/publicHeaders/" + i0,schemaPath:"#/properties/publicHeaders/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema28.properties.publicHeaders.items.type,parentSchema:schema28.properties.publicHeaders.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/publicHeaders",schemaPath:"#/properties/publicHeaders/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema28.properties.publicHeaders.type,parentSchema:schema28.properties.publicHeaders,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema28.type,parentSchema:schema28,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate78.errors = vErrors;
+return errors === 0;
+}
+
+exports.options4 = validate79;
+const schema29 = {"type":"object","additionalProperties":false,"properties":{"publicHeaders":{"description":"Names of headers that are there for other projects to use, where `*` stands for any text.","type":"array","items":{"type":"string"},"default":[]}}};
+
+function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.publicHeaders === undefined){
+data.publicHeaders = [];
+}
+for(const key0 in data){
+if(!(key0 === "publicHeaders")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema29,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.publicHeaders;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/publicHeaders/" + i0,schemaPath:"#/properties/publicHeaders/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema29.properties.publicHeaders.items.type,parentSchema:schema29.properties.publicHeaders.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/publicHeaders",schemaPath:"#/properties/publicHeaders/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema29.properties.publicHeaders.type,parentSchema:schema29.properties.publicHeaders,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema29.type,parentSchema:schema29,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate79.errors = vErrors;
+return errors === 0;
+}
+
+exports.options5 = validate80;
+const schema30 = {"type":"object","additionalProperties":false,"properties":{"publicHeaders":{"description":"Names of headers that are there for other projects to use, where `*` stands for any text.","type":"array","items":{"type":"string"},"default":[]}}};
+
+function validate80(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.publicHeaders === undefined){
+data.publicHeaders = [];
+}
+for(const key0 in data){
+if(!(key0 === "publicHeaders")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema30,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.publicHeaders;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/publicHeaders/" + i0,schemaPath:"#/properties/publicHeaders/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema30.properties.publicHeaders.items.type,parentSchema:schema30.properties.publicHeaders.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/publicHeaders",schemaPath:"#/properties/publicHeaders/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema30.properties.publicHeaders.type,parentSchema:schema30.properties.publicHeaders,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema30.type,parentSchema:schema30,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate80.errors = vErrors;
+return errors === 0;
+}
+
 exports.optionValidators = new Map([
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"level\":{\"enum\":[1,2],\"description\":\"2 also reports formats and arguments that are not literal.\"}}}", exports.options0],
-["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"calls\"],\"properties\":{\"calls\":{\"description\":\"What may not be called.\",\"type\":\"array\",\"items\":{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"match\"],\"properties\":{\"match\":{\"description\":\"`Module:Function/Arity`, where `*` stands for any text. The arity may be left out.\",\"anyOf\":[{\"type\":\"string\",\"pattern\":\"^[^:/]+:[^/]+(/([0-9]+|\\\\*))?$\"},{\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^:/]+:[^/]+(/([0-9]+|\\\\*))?$\"}}]},\"reason\":{\"description\":\"Why not, or what to do instead.\",\"type\":\"string\"},\"except\":{\"description\":\"The modules that are exempt, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"}}}}}}}", exports.options1]
+["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"calls\"],\"properties\":{\"calls\":{\"description\":\"What may not be called.\",\"type\":\"array\",\"items\":{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"match\"],\"properties\":{\"match\":{\"description\":\"`Module:Function/Arity`, where `*` stands for any text. The arity may be left out.\",\"anyOf\":[{\"type\":\"string\",\"pattern\":\"^[^:/]+:[^/]+(/([0-9]+|\\\\*))?$\"},{\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^:/]+:[^/]+(/([0-9]+|\\\\*))?$\"}}]},\"reason\":{\"description\":\"Why not, or what to do instead.\",\"type\":\"string\"},\"except\":{\"description\":\"The modules that are exempt, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"}}}}}}}", exports.options1],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"entryPoints\":{\"description\":\"`Module`, `Module:Function` or `Module:Function/Arity`, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options2],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options3],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options4],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options5]
 ]);
