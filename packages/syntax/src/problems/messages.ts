@@ -136,8 +136,8 @@ const EXPLANATIONS: Record<string, Record<string, Explain>> = {
   },
   erlint: {
     limit: (name) => ({
-      message: `${lookUp(LIMIT_MESSAGES, name)?.() ?? name}, which is past erlint's limit`,
-      help: 'the module was not linted; if it is generated, add it to "ignores" in the configuration',
+      message: lookUp(LIMIT_MESSAGES, name)?.() ?? name,
+      help: 'erlint stops at this limit; if the module is generated, add it to "ignores" in the configuration',
     }),
   },
 };
