@@ -9,6 +9,7 @@ const GENERATORS: Readonly<Record<string, () => Promise<{ default: Generator }>>
   'otp-facts': () => import('./generators/otp-facts.js'),
   schemas: () => import('./generators/schemas.js'),
   'rule-reference': () => import('./generators/rule-reference.js'),
+  'sdk-reference': () => import('./generators/sdk-reference.js'),
   compatibility: () => import('./generators/compatibility.js'),
 };
 

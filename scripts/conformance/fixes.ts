@@ -13,7 +13,7 @@ import { type Answer, oracleShares, readAnswers } from './oracle.js';
 /** The warnings that have a fix and are off by default. */
 const FIXABLE_WARNINGS = ['+warn_unused_import', '+warn_obsolete_guard'];
 
-/** What is wrong with each file that --fix changed. */
+/** What harm --fix does to each file. Only those that it changes are compiled. */
 export async function compareFixes(
   installation: Installation,
   originals: readonly Job[],
@@ -31,7 +31,7 @@ export async function compareFixes(
   const compiledBefore = await compile(installation, changed, (job) => before.get(job) ?? '', scratch);
   const aligned = (job: Job): string => onOldLines(before.get(job) ?? '', once.get(job) ?? '');
   const compiledAfter = await compile(installation, changed, aligned, scratch);
-  const comparison: Comparison = new Map();
+  const comparison: Comparison = new Map(jobs.map((job) => [job, []]));
   for (const job of changed) {
     const [old, now] = [compiledBefore.get(job.path), compiledAfter.get(job.path)];
     const unsettled = twice.get(job) === once.get(job) ? [] : ['a second --fix changes it again'];

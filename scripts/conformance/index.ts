@@ -7,6 +7,7 @@ import { number } from '../support/flags.js';
 import { findInstallation, type Installation, runScript, UsageError } from '../support/installation.js';
 import { compareAbstractFormat } from './abstract-format.js';
 import { compareFindings, type Comparison } from './compare.js';
+import { compareFixes } from './fixes.js';
 import { record } from './record.js';
 import { loadSet } from './sets.js';
 
@@ -14,6 +15,7 @@ interface Flags {
   readonly otpRoot?: readonly string[];
   readonly record?: boolean;
   readonly abstract?: boolean;
+  readonly fixes?: boolean;
   readonly erlang: boolean;
   readonly only: string;
   readonly seed: number;
@@ -51,8 +53,9 @@ async function compare(
     name.includes(flags.only),
   );
   if (jobs.length === 0) throw new UsageError(`There is nothing to compare in ${set}.`);
-  const comparison = flags.abstract
-    ? await compareAbstractFormat(installation, jobs, scratch)
+  const other = flags.abstract ? compareAbstractFormat : flags.fixes && compareFixes;
+  const comparison = other
+    ? await other(installation, jobs, scratch)
     : await compareFindings(installation, jobs, scratch, flags.erlang);
   const percent = report(`OTP ${installation.release} ${set}`, comparison, jobs.length, flags.show);
   if (!(percent >= flags.atLeast)) process.exitCode = 1;
@@ -82,6 +85,7 @@ await new Command('npm run conformance --')
   .option('--otp-root <dir...>', 'the installed releases (default: that of the erl on the PATH)')
   .option('--record', "record the release's findings on the cases instead, for npm test")
   .option('--abstract', "compare the abstract format with epp:parse_file's instead")
+  .option('--fixes', 'compile copies of the files before and after --fix instead')
   .option('--no-erlang', "let erlint use its stand-ins for OTP's headers")
   .option('--only <text>', 'only the inputs with this in their name', '')
   .option('--seed <n>', 'the seed of generated and mutants', number, 1)

@@ -7,6 +7,7 @@ export type {
   ReportDetails,
   Rule,
   RuleContext,
+  RuleDocs,
   Suppression,
   Visitors,
 } from '@erlint/core';

@@ -8,6 +8,7 @@ import usedIgnoredVar from './used-ignored-var.js';
 
 export default definePack({
   name: 'example',
+  sdk: 1,
   rules: {
     'empty-list-check': emptyListCheck,
     layers,

@@ -18,6 +18,8 @@ import { Snapshot } from './snapshot.js';
 
 /** Lints the files of one case, which exist in memory alone. A rule that throws or changes what it is shown fails. */
 export class Sandbox {
+  private readonly results = new Map<string, LintResult>();
+
   constructor(
     private readonly origin: string,
     private readonly files: ReadonlyMap<string, string>,
@@ -47,6 +49,13 @@ export class Sandbox {
   }
 
   private lintAlone(path: string, text = this.files.get(path) ?? ''): LintResult {
+    const key = `${path}\0${text}`;
+    const result = this.results.get(key) ?? this.runRules(path, text);
+    this.results.set(key, result);
+    return result;
+  }
+
+  private runRules(path: string, text: string): LintResult {
     const module = this.parse(path, text);
     const { release, compilerOptions } = this.setup;
     let snapshot: Snapshot | undefined;
