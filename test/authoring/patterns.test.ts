@@ -64,6 +64,13 @@ finds('open(), _@@_, close()', 'f() -> a, «open(), b, close()», c, {open(), cl
 finds('ok', '-spec f() -> ok.\nf() -> «ok».');
 finds('"_@X"', 'f() -> ["a", «"_@X"»].');
 
+// Clauses and attributes.
+finds('{error, _@_} -> _@@_', 'f(R) -> case R of «{error, _} -> a, b»; {ok, _} -> c end.');
+finds('_@F(_@X) when _@@_ -> _@F(_@X).', 'f(0) -> ok; «f(N) when N > 0 -> f(N)»; f(N) -> f(N - 1).');
+finds('-_@_([_@@_, f/_@_, _@@_]).', '-export([g/0]).  «-export([g/1, f/1])».  «-nifs([f/0])».');
+finds('-abs(_@X)', '-type t() :: -1.\nf(X) -> «-abs(X)».');
+finds('-record(_@_, {_@@_})', '-record(a, {b :: c}).  «-record(d, {e = 1})».');
+
 // Calls and macros.
 finds(
   'lists:_@F(_@@_)',
@@ -114,6 +121,13 @@ fixes(
   '-define(N, 1 + 1).\nf() -> «g(?N)».',
   '-define(N, 1 + 1).\nf() -> ?MODULE:h((?N) * 2).',
 );
+fixes(
+  '-behavior(_@B)',
+  '-behaviour(_@B)',
+  '-vsn(1).  «-behavior(gen_event)».',
+  '-vsn(1).  -behaviour(gen_event).',
+);
+fixes('f(_@X) -> true', 'f(_@X) -> yes', 'f(a) -> no; «f(b) -> true».', 'f(a) -> no; f(b) -> yes.');
 check(
   { match: 'g(_@X)', fix: 'h(_@X)' },
   'f() -> g(g(g(a))).',
@@ -141,6 +155,7 @@ t.test('a mistake in an entry names its key', async (t) => {
   for (const [entry, key, message] of [
     [{ match: 'g(' }, 'match', /not an Erlang expression/],
     [{ match: ' ' }, 'match', /found nothing/],
+    [{ match: 'a -> b; c -> d' }, 'match', /one clause/],
     [{ match: [] }, 'match', /at least one/],
     [{ match: '_@@Xs + 1' }, 'match', /room for one/],
     [{ match: '_@@Xs, a' }, 'match', /cannot begin/],

@@ -103,7 +103,7 @@ function placeTest(place: string, key: string): Test<Site> {
     return ({ ancestors: [form] }) =>
       form?.type === 'function' && matchesWildcard(`${form.name}/${form.arity}`, place);
   }
-  const [pattern, ...more] = /^\w+$/.test(place) ? [] : readSnippet(place, key).expressions;
+  const [pattern, ...more] = /^\w+$/.test(place) ? [] : readSnippet(place, key).roots;
   if (!pattern || more.length > 0) {
     const expected = 'guard, pattern, macro, a type of expression, name/arity or a pattern of one expression';
     throw new PatternError(key, `unknown place "${place}"; expected ${expected}`);

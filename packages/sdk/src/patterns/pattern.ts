@@ -1,5 +1,5 @@
 import type { ProposedFix, Visitors } from '@erlint/core';
-import { forEachChild, type Expression, type Node, type Span } from '@erlint/syntax';
+import { forEachChild, type Node, type NodeType, type Span } from '@erlint/syntax';
 import { isFromLibraryMacro } from '../macros.js';
 import type { ModuleContext } from '../module-context.js';
 import { EXPRESSION_TYPES, holeTest, surroundingsTest, type PatternConditions } from './conditions.js';
@@ -9,6 +9,7 @@ import { PatternError } from './pattern-error.js';
 import { readSnippet, type Snippet } from './read-snippet.js';
 import { StructureMatcher } from './structure.js';
 import { bodyHolding, checkHole, readTemplate, rewrite, textOfNodes, type Site } from './template.js';
+import { ATTRIBUTE_TYPES, mayBeAttribute, viewOf } from './views.js';
 
 /** The text that a pattern matched. It can be reported as it is. */
 export interface PatternMatch<Text extends string = string> extends Span {
@@ -72,7 +73,8 @@ export class CompiledPattern implements Pattern {
     // All that a macro expands to shares one span, and so does an argument that it uses twice.
     const seen = new Set<string>();
     const visit = (node: Node): void => {
-      if (context.role === 'type' || context.role === 'declaration') return;
+      // An atom in a type, or the name of a field in a definition, is no expression.
+      if (context.role === 'type' || (context.role === 'declaration' && node.type === 'atom')) return;
       const site = this.siteAt(node, () => context.ancestors, context);
       if (!site) return;
       const isMacroUse = 'definition' in site.span;
@@ -81,9 +83,7 @@ export class CompiledPattern implements Pattern {
       if (!seen.has(key)) onMatch(this.describe(node, site, context));
       seen.add(key);
     };
-    const types = this.alternatives.flatMap(({ expressions }) =>
-      expressions.slice(0, 1).flatMap(typesMatchedBy),
-    );
+    const types = this.alternatives.flatMap(({ roots }) => roots.slice(0, 1).flatMap(typesMatchedBy));
     return Object.fromEntries(types.map((type) => [type, visit]));
   };
 
@@ -102,11 +102,13 @@ export class CompiledPattern implements Pattern {
     for (const hole of sentence.match(HOLE_IN_SENTENCE) ?? []) checkHole(hole, this.holes, key);
   }
 
-  private siteAt(node: Node, ancestors: () => readonly Node[], context: ModuleContext): Site | undefined {
-    for (const { expressions } of this.alternatives) {
-      for (const { nodes, bindings } of solutions(expressions, node, ancestors, context)) {
+  private siteAt(real: Node, ancestors: () => readonly Node[], context: ModuleContext): Site | undefined {
+    const node = viewOf(real, ancestors);
+    if (!node) return undefined;
+    for (const { roots } of this.alternatives) {
+      for (const { nodes, bindings } of solutions(roots, node, ancestors, context)) {
         if (!this.holesPass(bindings, context)) continue;
-        const span = spanOf(expressions, node, nodes, context);
+        const span = spanOf(roots, node, nodes, context);
         const site = { span, nodes, bindings, ancestors: [...ancestors()] };
         if (this.surroundingsPass(site, context)) return site;
       }
@@ -137,12 +139,12 @@ export class CompiledPattern implements Pattern {
 
 function readPattern(text: string): Snippet {
   const pattern = readSnippet(text, 'match');
-  if (holeOf(pattern.expressions[0])?.many)
-    throw new PatternError('match', 'a pattern cannot begin with _@@');
+  if (holeOf(pattern.roots[0])?.many) throw new PatternError('match', 'a pattern cannot begin with _@@');
   return pattern;
 }
 
-function typesMatchedBy(pattern: Expression): readonly Expression['type'][] {
+function typesMatchedBy(pattern: Node): readonly NodeType[] {
+  if (mayBeAttribute(pattern)) return ['unaryOp', ...ATTRIBUTE_TYPES];
   if (holeOf(pattern) || macroNamedBy(pattern) !== undefined) return EXPRESSION_TYPES;
   return pattern.type === 'localFun' || pattern.type === 'remoteFun'
     ? ['localFun', 'remoteFun']
@@ -151,7 +153,7 @@ function typesMatchedBy(pattern: Expression): readonly Expression['type'][] {
 
 /** A pattern of several expressions matches neighbours in a body, of which `node` is the first. */
 function* solutions(
-  patterns: readonly Expression[],
+  patterns: readonly Node[],
   node: Node,
   ancestors: () => readonly Node[],
   context: ModuleContext,
@@ -173,7 +175,7 @@ function* solutions(
 }
 
 function spanOf(
-  [pattern, second]: readonly Expression[],
+  [pattern, second]: readonly Node[],
   node: Node,
   nodes: readonly Node[],
   context: ModuleContext,

@@ -1,5 +1,5 @@
 import { forEachChild, ParseError, parseExpressions, tokenize } from '@erlint/syntax';
-import type { Expression, Node, Token } from '@erlint/syntax';
+import type { Node, Token } from '@erlint/syntax';
 import { forEachToken, type Near } from './brackets.js';
 import { FILLER, holeCalled, holeOf, spell, type Hole } from './holes.js';
 import { PatternError } from './pattern-error.js';
@@ -11,10 +11,10 @@ export interface Slot extends Hole {
   readonly place: { readonly node: Node; readonly parent: Node | undefined } | undefined;
 }
 
-/** A pattern or a template: Erlang expressions with holes. */
+/** A pattern or a template: expressions or one clause, with holes. */
 export interface Snippet {
   readonly text: string;
-  readonly expressions: readonly Expression[];
+  readonly roots: readonly Node[];
   readonly slots: readonly Slot[];
 }
 
@@ -24,18 +24,35 @@ export function readSnippet(written: string, key: string): Snippet {
     const tokens = tokensOf(written);
     if (tokens.length === 0) throw new PatternError(key, 'expected Erlang, found nothing');
     const { text, offsets } = makeParsable(tokens);
-    const expressions = parseExpressions(text);
-    const places = placesOfHoles(expressions, key);
+    const roots = rootsOf(text, key);
+    const places = placesOfHoles(roots, key);
     const slots = tokens.flatMap((token, index) => {
       const hole = holeIn(token);
       return hole ? [{ ...hole, token, place: places.get(offsets[index] ?? -1) }] : [];
     });
     checkSlots(slots, key);
-    return { text: written.slice(0, tokens.at(-1)?.end), expressions, slots };
+    return { text: written.slice(0, tokens.at(-1)?.end), roots, slots };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    throw new PatternError(key, `not an Erlang expression: ${error.message}`);
+    throw new PatternError(key, `not an Erlang expression or clause: ${error.message}`);
   }
+}
+
+/** A clause parses only inside of something. */
+const AROUND_CLAUSE = { before: `case ${FILLER} of `, after: 'end' };
+
+function rootsOf(text: string, key: string): readonly Node[] {
+  const expressions = parseExpressions(text);
+  const [first] = expressions;
+  if (first?.type !== 'case' || !text.startsWith(AROUND_CLAUSE.before)) return expressions;
+  if (first.clauses.length > 1) throw new PatternError(key, 'expected one clause');
+  return first.clauses;
+}
+
+function isClause(tokens: readonly Token[]): boolean {
+  let hasArrow = false;
+  forEachToken(tokens, ({ text }, enclosing) => (hasArrow ||= text === '->' && enclosing.length === 0));
+  return hasArrow;
 }
 
 function tokensOf(written: string): Token[] {
@@ -58,7 +75,8 @@ function holeIn(token: Token): Hole | undefined {
 /** A hole is a variable to the parser, so where no variable may stand it is dressed as something else. */
 function makeParsable(tokens: readonly Token[]): { text: string; offsets: number[] } {
   const offsets: number[] = [];
-  let text = '';
+  const { before, after } = isClause(tokens) ? AROUND_CLAUSE : { before: '', after: '' };
+  let text = before;
   forEachToken(tokens, (token, enclosing, near) => {
     const hole = holeIn(token);
     if (hole?.many) text += headFor(enclosing.at(-1), near);
@@ -68,7 +86,7 @@ function makeParsable(tokens: readonly Token[]): { text: string; offsets: number
     else if (token.text === '.') text += token.text;
     else if (token.text !== '?' || holeCalled(near(1))) text += `${token.text} `;
   });
-  return { text, offsets };
+  return { text: text + after, offsets };
 }
 
 function standsForName(near: Near): boolean {
@@ -88,7 +106,7 @@ function headFor(enclosing: string | undefined, near: Near): string {
 }
 
 /** By the offset of the hole's name in the parsed text. */
-function placesOfHoles(expressions: readonly Expression[], key: string): Map<number, Slot['place']> {
+function placesOfHoles(roots: readonly Node[], key: string): Map<number, Slot['place']> {
   const places = new Map<number, Slot['place']>();
   function visit(node: Node, parent: Node | undefined): void {
     const hole = holeOf(node);
@@ -100,7 +118,7 @@ function placesOfHoles(expressions: readonly Expression[], key: string): Map<num
       places.set(node.source.text.indexOf(spell(hole), node.start), { node, parent });
     }
   }
-  for (const expression of expressions) visit(expression, undefined);
+  for (const root of roots) visit(root, undefined);
   return places;
 }
 

@@ -92,17 +92,17 @@ function separator(gap: string): string {
 }
 
 /** Keeps the new code in one piece among what surrounds the match. */
-function enclose(text: string, { expressions }: Snippet, { nodes, ancestors, bindings }: Site): string {
-  const parts = expressions.flatMap((expression) => {
-    const hole = holeOf(expression);
-    return hole ? (bindings.get(hole.name) ?? []) : [expression];
+function enclose(text: string, { roots }: Snippet, { nodes, ancestors, bindings }: Site): string {
+  const parts = roots.flatMap((root) => {
+    const hole = holeOf(root);
+    return hole ? (bindings.get(hole.name) ?? []) : [root];
   });
   const [part] = parts;
   const [replaced] = nodes;
   const parent = ancestors.at(-1);
   if (!part || !replaced) return text;
   if (parts.length > 1) return bodyHolding(replaced, parent) ? text : `begin ${text} end`;
-  const isEnclosed = isParenthesised(replaced) || expressions.every(isParenthesised);
+  const isEnclosed = isParenthesised(replaced) || roots.every(isParenthesised);
   return !isEnclosed && needsParentheses(part, replaced, parent) ? `(${text})` : text;
 }
 
