@@ -26,6 +26,11 @@ t.test('one fix can lead to another', async (t) => {
   t.equal(stderr, '');
 });
 
+t.test('overlapping fixes take as many passes as they need', async (t) => {
+  const nested = (open: string, close: string) => moduleWith(`${open.repeat(30)}A${close.repeat(30)}`);
+  t.equal(fix(t, nested('{', '}'), { list: rewrite('{_@X}', '[_@X]') }).text, nested('[', ']'));
+});
+
 t.test('a fix that brings an error is thrown away, and the others are kept', async (t) => {
   const patterns = { wrap: rewrite('{wrap, _@X}', 'lists:flatten([_@X])') };
   const { text, stderr } = fix(t, moduleWith('{wrap, B} = {wrap, A}, {wrap, B}'), patterns);

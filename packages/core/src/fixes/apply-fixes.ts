@@ -29,8 +29,8 @@ export interface FixResult {
 
 type Fixable = Diagnostic & { readonly fix: Fix };
 
-/** Only fixes that overlap need a further pass, so this many mean that some fix feeds itself. */
-const MAX_PASSES = 12;
+/** So many passes that leave no fewer fixes than before mean that some fix feeds itself. */
+const MAX_IDLE_PASSES = 10;
 
 /** Applies fixes in passes until none is left. It keeps only those that bring no new error. */
 export function applyFixes(request: FixRequest): FixResult {
@@ -40,25 +40,34 @@ export function applyFixes(request: FixRequest): FixResult {
   const isWanted = (diagnostic: Diagnostic): diagnostic is Fixable =>
     diagnostic.fix !== undefined && (diagnostic.fix.safe || unsafe) && !restless.has(diagnostic.rule);
 
-  let state = start;
-  for (let passes = 1; ; passes++) {
-    const next = runPass(state, state.diagnostics.filter(isWanted), lint);
+  for (;;) {
+    const { result, stillAtWork } = runPasses(start, isWanted, lint);
+    if (stillAtWork.length === 0) {
+      return { ...result, rejected: [...result.rejected, ...neverSettling(result.diagnostics, restless)] };
+    }
+    // Start again without those rules, so that the others' fixes are kept.
+    for (const { rule } of stillAtWork) restless.add(rule);
+  }
+}
+
+function runPasses(
+  start: FixResult,
+  isWanted: (diagnostic: Diagnostic) => diagnostic is Fixable,
+  lint: FixRequest['lint'],
+): { result: FixResult; stillAtWork: readonly Diagnostic[] } {
+  let fewest = Infinity;
+  let idlePasses = 0;
+  for (let state = start; ;) {
+    const candidates = state.diagnostics.filter(isWanted);
+    const next = runPass(state, candidates, lint);
     const applied = next.fixed.slice(state.fixed.length);
     if (next.text === state.text) {
-      const idle = applied.map((diagnostic) => ({ diagnostic, reason: 'it changes nothing' }));
-      return {
-        ...state,
-        rejected: [...next.rejected, ...idle, ...neverSettling(state.diagnostics, restless)],
-      };
+      const useless = applied.map((diagnostic) => ({ diagnostic, reason: 'it changes nothing' }));
+      return { result: { ...state, rejected: [...next.rejected, ...useless] }, stillAtWork: [] };
     }
-    if (passes < MAX_PASSES) {
-      state = next;
-    } else {
-      // Start again without the rules that are still at work, so that the others' fixes are kept.
-      for (const { rule } of applied) restless.add(rule);
-      state = start;
-      passes = 0;
-    }
+    if (candidates.length < fewest) fewest = candidates.length;
+    else if (++idlePasses === MAX_IDLE_PASSES) return { result: next, stillAtWork: applied };
+    state = next;
   }
 }
 
@@ -130,5 +139,5 @@ function identity({ rule, errorInfo }: Diagnostic): string {
 function neverSettling(diagnostics: readonly Diagnostic[], rules: ReadonlySet<string>): RejectedFix[] {
   return diagnostics
     .filter(({ rule, fix }) => fix !== undefined && rules.has(rule))
-    .map((diagnostic) => ({ diagnostic, reason: `it does not converge in ${MAX_PASSES} passes` }));
+    .map((diagnostic) => ({ diagnostic, reason: 'it does not converge' }));
 }
