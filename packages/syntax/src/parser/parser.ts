@@ -107,15 +107,19 @@ export class Parser {
    * `anchor`. Callers name the fields rather than spread them, which is several times slower.
    */
   locate(first: number, anchor: number = first): Located {
-    const { source, tokens } = this;
-    const at = tokens.at(anchor);
-    return { source, start: this.startOf(first), end: this.endOf(first), at, macro: tokens.macro(anchor) };
+    const { source, tokens, extents } = this;
+    const last = this.index - 1;
+    const isPlain = extents === undefined || first === last;
+    const start = isPlain ? tokens.start(first) : extents.start(first, last);
+    const end = isPlain ? tokens.end(last) : extents.end(first, last);
+    return { source, start, end, at: tokens.at(anchor), macro: tokens.macro(anchor) };
   }
 
   /** Places a node that is reported where its first part starts. */
   locateByPart(first: number, part: Node): Located {
     const { at, macro } = this.firstNode(part);
-    return { source: this.source, start: this.startOf(first), end: this.endOf(first), at, macro };
+    const { source, start, end } = this.locate(first);
+    return { source, start, end, at, macro };
   }
 
   /** Passes the full stop, and places the attribute, which is reported at its name. */
@@ -140,14 +144,6 @@ export class Parser {
 
   private firstNode(node: Node): Node {
     return this.extents ? firstNode(node) : leftmostNode(node);
-  }
-
-  private startOf(first: number): number {
-    return this.extents ? this.extents.start(first, this.index - 1) : this.tokens.start(first);
-  }
-
-  private endOf(first: number): number {
-    return this.extents ? this.extents.end(first, this.index - 1) : this.tokens.end(this.index - 1);
   }
 
   /** The full stop that is added to a fragment which has none. */

@@ -14,19 +14,20 @@ export const enum Category {
   Other,
 }
 
-const CATEGORIES = Uint8Array.from({ length: 256 }, (_, code) => categorise(code));
+/** By character code. The scanner's inner loops read it directly, since a call is costly until they are compiled. */
+export const CATEGORIES = new Uint8Array(256).fill(Category.Other);
 
-function categorise(code: number): Category {
-  const within = (first: string, last: string): boolean =>
-    code >= first.charCodeAt(0) && code <= last.charCodeAt(0);
-  if (within('a', 'z') || within('ß', 'ö') || within('ø', 'ÿ')) return Category.Lower;
-  if (within('A', 'Z') || within('_', '_') || within('À', 'Ö') || within('Ø', 'Þ')) return Category.Upper;
-  if (within('0', '9')) return Category.Digit;
-  if (within('@', '@')) return Category.At;
-  return within('\0', ' ') || within('\x80', '\xa0') ? Category.Blank : Category.Other;
+for (const [category, ranges] of [
+  [Category.Lower, ['az', 'ßö', 'øÿ']],
+  [Category.Upper, ['AZ', '__', 'ÀÖ', 'ØÞ']],
+  [Category.Digit, ['09']],
+  [Category.At, ['@@']],
+  [Category.Blank, ['\0 ', '\x80\xa0']],
+] as const) {
+  for (const range of ranges) CATEGORIES.fill(category, range.charCodeAt(0), range.charCodeAt(1) + 1);
 }
 
-export function categoryOf(code: number): Category {
+function categoryOf(code: number): Category {
   return code < 256 ? (CATEGORIES[code] ?? Category.Other) : Category.Other;
 }
 

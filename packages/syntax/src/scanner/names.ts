@@ -6,6 +6,8 @@ import { Kind, KEYWORDS } from './kinds.js';
  */
 
 const SLOT_BITS = 14;
+/** Spreads hashes evenly over the slots. */
+const GOLDEN_RATIO = 0x9e3779b1;
 
 /** The layout of a slot's record, which is small enough to be fetched from memory at once. */
 const enum Layout {
@@ -20,13 +22,9 @@ const INLINE_CHARACTERS = Layout.Size - Layout.Characters;
 const records = new Uint8Array(Layout.Size << SLOT_BITS);
 const names = new Array<string>(1 << SLOT_BITS).fill('');
 
-export function extendHash(hash: number, code: number): number {
-  return Math.imul(hash ^ code, 0x9e3779b1);
-}
-
-/** The slot of the name between two offsets. `codes` are the characters of `text`. */
+/** The slot of the name between two offsets. `codes` are the characters of `text`, and `hash` is of the name's. */
 export function findName(text: string, codes: Uint8Array, start: number, end: number, hash: number): number {
-  const slot = hash >>> (32 - SLOT_BITS);
+  const slot = Math.imul(hash, GOLDEN_RATIO) >>> (32 - SLOT_BITS);
   const length = end - start;
   const isKnown =
     length <= INLINE_CHARACTERS

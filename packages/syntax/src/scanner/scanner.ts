@@ -2,24 +2,17 @@ import { LIMITS } from '../limits.js';
 import { Fault, LimitFault, placeAt, tagged } from '../problems/fault.js';
 import type { Syntax } from '../releases.js';
 import { atom, type Term } from '../terms/term.js';
-import {
-  Category,
-  categoryOf,
-  Code,
-  isBlank,
-  isNameCharacter,
-  isNoncharacter,
-  skipWhile,
-  widthOf,
-} from './characters.js';
+import { Category, CATEGORIES, Code, isBlank, isNoncharacter, skipWhile, widthOf } from './characters.js';
 import { isMaybeKeyword, Kind } from './kinds.js';
-import { extendHash, findName, keywordIn, nameIn } from './names.js';
+import { findName, keywordIn, nameIn } from './names.js';
 import { scanNumber } from './numbers.js';
 import { scanChar, scanQuotedAtom, scanSigil, scanString } from './strings.js';
 import { symbolAt, symbolTableOf, type SymbolTable } from './symbols.js';
 import type { TokenList } from './token-list.js';
 
 export const MAX_NAME_LENGTH = 255;
+/** Keeps a hash among the integers that the engine need not allocate. */
+const HASH_MASK = 0x1ffffff;
 
 /** Turns text into tokens, a form at a time. */
 export class Scanner {
@@ -59,10 +52,11 @@ export class Scanner {
     tokens.clear();
     this.hasMacros = false;
     this.countsFrom = undefined;
+    const maxTokens = LIMITS.tokens;
     let position = this.position;
     while (position < length) {
       const code = codes[position] ?? 0;
-      const category = categoryOf(code);
+      const category = CATEGORIES[code] ?? Category.Other;
       if (category === Category.Blank) {
         position++;
         continue;
@@ -74,7 +68,7 @@ export class Scanner {
       } else {
         position = category === Category.Digit ? scanNumber(this, position) : this.scanOther(position, code);
       }
-      if (tokens.length > LIMITS.tokens) throw new LimitFault('tokens', placeAt(position));
+      if (tokens.length > maxTokens) throw new LimitFault('tokens', placeAt(position));
     }
     this.position = position;
     return tokens.length > 0;
@@ -99,8 +93,11 @@ export class Scanner {
     const { codes } = this;
     let end = start;
     let hash = 0;
-    for (let code = codes[end] ?? 0; isNameCharacter(code); code = codes[++end] ?? 0)
-      hash = extendHash(hash, code);
+    for (; ; end++) {
+      const code = codes[end] ?? 0;
+      if ((CATEGORIES[code] ?? Category.Other) > Category.At) break;
+      hash = ((hash << 5) - hash + code) & HASH_MASK;
+    }
     if (end - start > MAX_NAME_LENGTH) this.illegal(kind === Kind.Atom ? 'atom' : 'var', start, end);
     const slot = findName(this.text, codes, start, end, hash);
     const keyword = keywordIn(slot);

@@ -43,8 +43,12 @@ export class TokenList {
   }
 
   copy(from: TokenList, index: number): void {
-    const kind = from.kind(index);
-    this.push(kind, from.value(index), from.start(index), from.end(index), from.at(index), from.use(index));
+    const base = this.length * Field.Count;
+    if (base === this.fields.length) this.grow();
+    const { fields } = this;
+    for (let field = 0; field < Field.Count; field++)
+      fields[base + field] = from.fields[index * Field.Count + field] ?? 0;
+    this.values[this.length++] = from.values[index];
   }
 
   replace(index: number, kind: Kind, value: TokenValue): void {
@@ -53,27 +57,27 @@ export class TokenList {
   }
 
   kind(index: number): Kind {
-    return index < this.length ? this.field(index, Field.Kind) : Kind.None;
+    return index < this.length ? (this.fields[index * Field.Count + Field.Kind] ?? Kind.None) : Kind.None;
   }
 
   start(index: number): number {
-    return this.field(index, Field.Start);
+    return this.fields[index * Field.Count + Field.Start] ?? 0;
   }
 
   end(index: number): number {
-    return this.field(index, Field.End);
+    return this.fields[index * Field.Count + Field.End] ?? 0;
   }
 
   at(index: number): number {
-    return this.field(index, Field.At);
+    return this.fields[index * Field.Count + Field.At] ?? 0;
   }
 
   use(index: number): number {
-    return this.field(index, Field.Use);
+    return this.fields[index * Field.Count + Field.Use] ?? 0;
   }
 
   macro(index: number): MacroUse | undefined {
-    const use = this.use(index);
+    const use = this.fields[index * Field.Count + Field.Use] ?? 0;
     return use === 0 ? undefined : this.uses[use - 1];
   }
 
@@ -105,10 +109,6 @@ export class TokenList {
   place(index: number): Place {
     const token = Math.max(Math.min(index, this.length - 1), 0);
     return { start: this.start(token), end: this.end(token), at: this.at(token), macro: this.macro(token) };
-  }
-
-  private field(index: number, field: Field): number {
-    return this.fields[index * Field.Count + field] ?? 0;
   }
 
   private grow(): void {
