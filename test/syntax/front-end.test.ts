@@ -83,6 +83,9 @@ t.test('problems', async (t) => {
   t.equal(describeProblem('epp', parseTerm('{include, file, "a.hrl"}')), 'cannot find the header "a.hrl"');
   t.equal(describeProblem('epp', parseTerm('{constructor, x}')), undefined);
 
+  const [inMacro] = problemsOf(parse('\n-define(PAIR, {1 2}).\nf() -> ?PAIR.'));
+  t.equal(inMacro.help, 'this comes from ?PAIR, which is defined at m.erl:2');
+
   const refused = parse('-module(m).', { macros: [['A'], ['A']] });
   t.equal(refused.complete, false, 'a macro that is given twice stops the compiler');
   t.equal(formatTerm(problemsOf(refused)[0].descriptor), "{epp,{redefine,'A'}}");

@@ -21,7 +21,7 @@ export { describeProblem } from './problems/messages.js';
 export { LIMITS } from './limits.js';
 export { decodeSource } from './text/decode.js';
 export { SourceFile } from './text/source-file.js';
-export { commentsOf } from './written-tokens.js';
+export { commentsOf } from './text/written-tokens.js';
 export { HeaderCache } from './preprocessor/header-cache.js';
 export { searchFolders } from './search-folders.js';
 export { forEachChild } from './tree/children.js';

@@ -11,7 +11,7 @@ import { catchFault, Fault, LimitFault, NOWHERE, placeAt, tagged } from './probl
 import type { Source } from './source.js';
 import { atom, list } from './terms/term.js';
 import type { EndOfFile, Problem } from './tree/forms.js';
-import { LazyWrittenText } from './written-text.js';
+import { LazyWrittenText } from './text/written-text.js';
 
 /** Reads a module and its headers as the compiler does. What it cannot read becomes `problem` forms. */
 export function parseModule(options: ParseOptions): ParsedModule {

@@ -16,7 +16,7 @@ import { decode } from './text/decode.js';
 import { SourceFile } from './text/source-file.js';
 import type { Expression } from './tree/expressions.js';
 import type { Form, Problem } from './tree/forms.js';
-import { collectTokens } from './written-tokens.js';
+import { collectTokens } from './text/written-tokens.js';
 import type { Token } from './written.js';
 
 /** Text that is not what its reader asked for. */

@@ -2,23 +2,22 @@ import type { FoundFile, ParseOptions } from '../options.js';
 import type { Encoding } from '../parsed-module.js';
 import { parseForm } from '../parser/forms.js';
 import { Parser } from '../parser/parser.js';
-import { catchFault, Fault, LimitFault, placeAt, type Place } from '../problems/fault.js';
+import { catchFault, LimitFault, placeAt, type Fault } from '../problems/fault.js';
 import type { Syntax } from '../releases.js';
 import { Kind } from '../scanner/kinds.js';
 import { Scanner } from '../scanner/scanner.js';
 import type { TokenList } from '../scanner/token-list.js';
-import type { Position, Source } from '../source.js';
-import { string } from '../terms/term.js';
+import type { Source } from '../source.js';
 import { decode, recover } from '../text/decode.js';
 import { renamed, RenumberedSource, SourceFile } from '../text/source-file.js';
 import type { Form, Problem } from '../tree/forms.js';
-import type { LogEntry } from '../written-text.js';
+import type { LogEntry } from '../text/written-text.js';
 import type { Budget } from './budget.js';
 import { Conditionals } from './conditionals.js';
 import { attributeName, runDirective } from './directives.js';
-import { encodingProblem, invalidUnicode, stalledAt } from './encoding-problems.js';
-import { eppFault } from './faults.js';
+import { encodingProblem } from './encoding-problems.js';
 import { fileAttribute } from './file-attributes.js';
+import { emptyFormProblem, giveUpAtCrash, giveUpAtInvalidBytes } from './giving-up.js';
 import type { MacroTable } from './macros.js';
 import { adviseOnNewerSyntax } from './newer-syntax.js';
 import { defineFile, defineModuleName } from './predefined.js';
@@ -50,7 +49,7 @@ export class FileReader {
   /** Where the last token of the current form ends. */
   formEnd = 0;
   readonly entries: LogEntry[] = [];
-  private readonly conditionals = new Conditionals(this);
+  readonly conditionals = new Conditionals(this);
   private readonly encodingProblem: Problem | undefined;
   /** Whether the scanner's text stops short, at bytes that are not UTF-8. */
   private readonly isTruncated: boolean;
@@ -66,9 +65,9 @@ export class FileReader {
     const exact = decode(content, isScript ? 1 : 0);
     const recovered = this.options.recoverEncoding ? recover(content, exact) : undefined;
     const { text, encoding, invalidAt } = recovered ?? exact;
-    this.path = path;
     this.encoding = encoding;
     this.alias = preprocessor.displayed(path);
+    this.path = path;
     this.source = this.file = new SourceFile(this.alias, text);
     this.isTruncated = invalidAt !== undefined;
     this.scanner = new Scanner(this.isTruncated ? text.slice(0, invalidAt) : text, this.syntax, this.tokens);
@@ -131,35 +130,32 @@ export class FileReader {
     const from = scanner.position;
     scanner.hasMaybe = this.preprocessor.features.includes('maybe_expr');
     const fault = catchFault(() => scanner.scanForm());
-    if (this.isTruncated && this.hasStalled(from, fault)) return false;
+    if (this.isTruncated && giveUpAtInvalidBytes(this, from, fault)) return false;
     if (!fault && tokens.length === 0) return false;
     if (fault && scanner.hasCrashed) {
-      this.giveUp(
-        { ...fault.place, at: from },
-        `the compiler fails on it: ${fault.toProblem(this.source).message}`,
-      );
+      giveUpAtCrash(this, from, fault);
       return false;
     }
 
     const start = fault && tokens.length === 0 ? fault.place.start : tokens.start(0);
     this.formEnd = fault ? scanner.position : tokens.end(tokens.length - 1);
     this.budget.spendTokens(tokens.length, 'tokens', start);
-    if (fault && this.conditionals.isSkipping) {
-      this.budget.spendProblem(start);
-    } else {
-      const failure = fault ?? catchFault(() => this.dispatch());
-      if (failure) this.dropForm(failure, start);
-    }
-    if (scanner.countsFrom !== undefined) {
-      const { path } = this.source;
-      this.source = new RenumberedSource(
-        path,
-        this.file,
-        scanner.position,
-        this.source.position(scanner.countsFrom),
+    if (fault) this.recoverFromScanner(fault, start);
+    else
+      this.dropFormOn(
+        catchFault(() => this.dispatch()),
+        start,
       );
-    }
     return true;
+  }
+
+  private recoverFromScanner(fault: Fault, start: number): void {
+    const { source, file, position } = this;
+    const { countsFrom } = this.scanner;
+    if (this.conditionals.isSkipping) this.budget.spendProblem(start);
+    else this.dropFormOn(fault, start);
+    if (countsFrom === undefined) return;
+    this.source = new RenumberedSource(source.path, file, position, source.position(countsFrom));
   }
 
   private dispatch(): void {
@@ -183,42 +179,18 @@ export class FileReader {
     }
   }
 
-  private dropForm(fault: Fault, start: number): void {
+  private dropFormOn(fault: Fault | undefined, start: number): void {
+    if (!fault) return;
     this.budget.spendProblem(fault.place.at);
     const problem = fault.toProblem(this.source, { source: this.source, start, end: this.formEnd });
-    const help = adviseOnNewerSyntax(this, start);
+    const help = adviseOnNewerSyntax(this, start) ?? pointToMacro(problem);
     this.emit(help === undefined ? problem : { ...problem, help });
-  }
-
-  /** If the scanner has come to the invalid bytes, reports them as the compiler does. */
-  private hasStalled(from: number, fault: Fault | undefined): boolean {
-    const at = stalledAt(this.scanner, from, fault);
-    if (at === undefined) return false;
-    const hasReadText = from < this.scanner.text.length;
-    if (hasReadText) this.report(invalidUnicode(at, this.scanner.text.length));
-    if (hasReadText && this.conditionals.isSkipping) this.stopAt(from);
-    else this.giveUp(placeAt(at));
-    return true;
-  }
-
-  private giveUp(place: Place, help?: string): void {
-    this.emit({ ...eppFault(place, 'cannot_parse').toProblem(this.source), help });
-    this.stopAt(place.at);
-  }
-
-  private stopAt(offset: number): void {
-    this.scanner.position = offset;
-    this.conditionals.abandonSkipped();
   }
 }
 
-/** A last form that expands to nothing has no token to blame, so the compiler names a line of its own. */
-function emptyFormProblem({ source, tokens }: FileReader): Problem {
-  const position = (): Position => ({ line: 999_999, column: undefined });
-  const fault = new Fault(
-    'erl_parse',
-    string('the file ends in a macro that expands to nothing'),
-    tokens.place(0),
-  );
-  return fault.toProblem({ path: source.path, text: source.text, position });
+/** The text at a macro's use does not show the token that is wrong. */
+function pointToMacro({ macro, help }: Problem): string | undefined {
+  if (help !== undefined || !macro?.definition) return undefined;
+  const { source, start } = macro.definition;
+  return `this comes from ?${macro.name}, which is defined at ${source.path}:${source.position(start).line}`;
 }

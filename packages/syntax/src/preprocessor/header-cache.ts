@@ -1,7 +1,7 @@
 import type { FileContent, FoundFile } from '../options.js';
 import type { Source } from '../source.js';
 import type { Form } from '../tree/forms.js';
-import type { LogEntry } from '../written-text.js';
+import type { LogEntry } from '../text/written-text.js';
 import type { MacroJournal } from './macros.js';
 
 /** A question for the host. With neither `folders` nor `application`, it is about the module's include path. */

@@ -10,8 +10,8 @@ const MAX_TIES = 100;
  */
 export function firstNode(node: Node): Node {
   if (node.type === 'var' || node.type === 'atom') return node;
-  let first = node;
-  const ahead = [node];
+  let first: Node = node;
+  const ahead: Node[] = [node];
   for (let ties = 0; ties < MAX_TIES; ties++) {
     const next = ahead.pop();
     if (!next || next.at > first.at) break;

@@ -1,11 +1,11 @@
-import { splitArguments } from './preprocessor/arguments.js';
-import type { Syntax } from './releases.js';
-import { isName, Kind } from './scanner/kinds.js';
-import { Scanner } from './scanner/scanner.js';
-import { TokenList } from './scanner/token-list.js';
-import type { Source, Span } from './source.js';
+import { splitArguments } from '../preprocessor/arguments.js';
+import type { Syntax } from '../releases.js';
+import { isName, Kind } from '../scanner/kinds.js';
+import { Scanner } from '../scanner/scanner.js';
+import { TokenList } from '../scanner/token-list.js';
+import type { Source, Span } from '../source.js';
 import { collectTokens, commentsOf, scanAll } from './written-tokens.js';
-import type { Comment, Include, MacroDefinition, MacroUse, Token, WrittenText } from './written.js';
+import type { Comment, Include, MacroDefinition, MacroUse, Token, WrittenText } from '../written.js';
 
 /** What the preprocessor notes as it goes. A header's notes are shared by the modules that include it. */
 export type LogEntry =

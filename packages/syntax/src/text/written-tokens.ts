@@ -1,11 +1,11 @@
-import { LIMITS } from './limits.js';
-import { Fault, LimitFault } from './problems/fault.js';
-import { syntaxOf } from './releases.js';
-import { isKeyword, Kind } from './scanner/kinds.js';
-import { Scanner } from './scanner/scanner.js';
-import { TokenList } from './scanner/token-list.js';
-import type { Source } from './source.js';
-import type { Comment, Token } from './written.js';
+import { LIMITS } from '../limits.js';
+import { Fault, LimitFault } from '../problems/fault.js';
+import { syntaxOf } from '../releases.js';
+import { isKeyword, Kind } from '../scanner/kinds.js';
+import { Scanner } from '../scanner/scanner.js';
+import { TokenList } from '../scanner/token-list.js';
+import type { Source } from '../source.js';
+import type { Comment, Token } from '../written.js';
 
 const TOKEN_KINDS = new Map<Kind, Token['kind']>([
   [Kind.Atom, 'atom'],
