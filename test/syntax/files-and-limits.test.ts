@@ -64,6 +64,12 @@ t.test('an escript needs no -module and no -export', async (t) => {
   ]);
 });
 
+t.test('the option deterministic shortens names only for erlint erlc', async (t) => {
+  const files = { 'rebar.config': '{erl_opts, [deterministic]}.', 'src/m.erl': moduleOf('m', 'ok') };
+  t.same(lint(t, files).findings, ['src/m.erl:3:3 warning unused-vars']);
+  t.same(lint(t, files, ['erlc', '+deterministic', 'src/m.erl']).findings, ['m.erl:3:3 warning unused-vars']);
+});
+
 t.test('large code below the limits is clean', async (t) => {
   const variables = Array.from({ length: 50_000 }, (_, index) => `X${index + 1} = X${index}`);
   const { status, findings, report } = lint(t, {

@@ -59,6 +59,8 @@ export class Scope {
       ...frontEnd,
       // To the compiler a macro given twice is an error. Here one source of options may override another.
       macros: isProject ? [...new Map(frontEnd.macros)] : frontEnd.macros,
+      // It takes the folders off the names of files, which a project's findings need.
+      deterministic: frontEnd.deterministic && !isProject,
       release: release.number,
       host,
       headerCache: this.surroundings.headerCache,
