@@ -1,4 +1,4 @@
-import { modulesOf } from './modules.js';
+import { ModuleIndex } from './modules.js';
 import { NameAritySet, parseNameArity } from './names.js';
 import { ObsoleteIndex } from './obsolescence.js';
 import type { BehaviourCallbacks, Feature, ModuleMember, OtpModule, Release } from './release.js';
@@ -7,11 +7,6 @@ import { itemsOf, loadTable } from './table.js';
 
 export const LATEST_RELEASE = 29;
 export const RELEASES: readonly number[] = [25, 26, 27, 28, LATEST_RELEASE];
-
-function lazy<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
-}
 
 function builtInsOf(release: number): Map<string, NameAritySet> {
   const table = loadTable('built-ins');
@@ -35,11 +30,11 @@ function createRelease(number: number): Release {
   const typeTests = names('typeTests');
   const oldTypeTests = names('oldTypeTests');
   const types = names('types');
-  const builtIns = lazy(() => builtInsOf(number));
+  let builtIns: Map<string, NameAritySet> | undefined;
   const obsoleteFunctions = new ObsoleteIndex('functions', number);
   const obsoleteTypes = new ObsoleteIndex('types', number);
   const obsoleteCallbacks = new ObsoleteIndex('callbacks', number);
-  const modules = lazy(() => modulesOf(number));
+  const modules = new ModuleIndex(number);
   return {
     number,
     features: itemsOf(loadTable<Feature>('features'), 'configurable', number) ?? [],
@@ -49,14 +44,15 @@ function createRelease(number: number): Release {
     isGuardBif: (name, arity) => guardBifs.has(name, arity),
     isTypeTest: (name, arity) => typeTests.has(name, arity),
     isOldTypeTest: (name, arity) => oldTypeTests.has(name, arity),
-    isBuiltIn: (module, name, arity) => builtIns().get(module)?.has(name, arity) ?? false,
+    isBuiltIn: (module, name, arity) =>
+      (builtIns ??= builtInsOf(number)).get(module)?.has(name, arity) ?? false,
     isBuiltInType: (name, arity) => types.has(name, arity),
     obsoleteFunction: (module, name, arity) => obsoleteFunctions.find(module, name, arity),
     obsoleteType: (module, name, arity) => obsoleteTypes.find(module, name, arity),
     obsoleteCallback: (module, name, arity) => obsoleteCallbacks.find(module, name, arity),
     behaviour: (module) => behaviourOf(module, number),
     hasApplication: (name) => itemsOf(loadTable('modules'), name, number) !== undefined,
-    module: (name) => modules().get(name),
+    module: (name) => modules.find(name),
     addedIn: (module, member) =>
       RELEASES.find((later) => later > number && has(loadRelease(later).module(module), member)),
   };

@@ -1,6 +1,6 @@
 import { NameAritySet, parseNameArity } from './names.js';
 import type { NameArity, OtpModule } from './release.js';
-import { itemsOf, loadApplicationTable, loadTable } from './table.js';
+import { covers, itemsOf, loadApplicationTable, loadTable } from './table.js';
 
 /** Reads its application's tables only when asked what it exports. */
 class TabledModule implements OtpModule {
@@ -38,13 +38,30 @@ class TabledModule implements OtpModule {
   }
 }
 
-export function modulesOf(release: number): Map<string, OtpModule> {
+function applicationOf(module: string, release: number): string | undefined {
   const table = loadTable('modules');
-  const modules = new Map<string, OtpModule>();
-  for (const application of Object.keys(table)) {
-    for (const name of itemsOf(table, application, release) ?? []) {
-      modules.set(name, new TabledModule(name, application, release));
-    }
+  for (const application in table) {
+    const groups = table[application];
+    for (const label in groups)
+      if (groups[label]?.includes(module) && covers(label, release)) return application;
   }
-  return modules;
+  return undefined;
+}
+
+/** A run asks about few of OTP's modules, so each is looked for on first use. */
+export class ModuleIndex {
+  readonly #modules = new Map<string, OtpModule | undefined>();
+
+  constructor(private readonly release: number) {}
+
+  find(name: string): OtpModule | undefined {
+    if (!this.#modules.has(name)) {
+      const application = applicationOf(name, this.release);
+      this.#modules.set(
+        name,
+        application === undefined ? undefined : new TabledModule(name, application, this.release),
+      );
+    }
+    return this.#modules.get(name);
+  }
 }
