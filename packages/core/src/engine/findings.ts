@@ -42,6 +42,7 @@ export class Findings {
     const span = details.at ?? ('source' in target ? target : undefined);
     const place =
       span === undefined || ('at' in span && span.at === NO_POSITION) ? undefined : reportedSpan(span);
+    if (severity === 'warning' && place?.source.isGenerated?.(place.start) === true) return;
     const source = 'source' in target ? (place?.source ?? target.source) : target;
     if (suppressions?.suppresses(name, source, place?.start ?? source.text.length) === true) return;
 

@@ -12,6 +12,7 @@ import {
 } from '../model/compiler-options.js';
 import type { CompilerOptions } from '../model/model.js';
 import { applyTransforms, type TransformedModule } from '../transforms/apply-transforms.js';
+import { holdBackDoubtful } from '../transforms/unknown.js';
 import { ActiveRule } from './active-rule.js';
 import { Context, type ModuleCheck } from './context.js';
 import { Findings } from './findings.js';
@@ -37,11 +38,13 @@ export function lintModule(job: LintJob): LintResult {
     environment,
     effects,
     isComplete,
+    unknownTransforms: unknown,
   });
   timings?.set('(model)', (timings.get('(model)') ?? 0) + performance.now() - started);
 
   const suppressions = exact ? undefined : new Suppressions();
-  const linesOnly = wantsLinesOnly(given, forms) || (exact && effects?.linesOnly === true);
+  const linesOnly =
+    (!job.linterOnly && wantsLinesOnly(given, forms)) || (exact && effects?.linesOnly === true);
   const findings = new Findings({ module, release, effects, suppressions, linesOnly });
   const rules = enabled.filter(({ name }) => effects?.silencedRules.has(name) !== true);
   runRules(rules, { module, release, built, findings, traversal: new Traversal(built) });
@@ -55,8 +58,11 @@ export function lintModule(job: LintJob): LintResult {
 function formsToCheck(job: LintJob): TransformedModule {
   const { module, release, compilerOptions: given = [] } = job;
   if (!module.complete) return { forms: module.forms.filter(isProblem), unknown: [], effects: undefined };
+  if (job.linterOnly) return { forms: module.forms, unknown: [], effects: undefined };
   const transformed = applyTransforms(module.forms, given, release, job.transforms);
-  return job.exact ? transformed : foldFollowOns(module, transformed, job.environment);
+  if (job.exact) return transformed;
+  holdBackDoubtful(transformed);
+  return foldFollowOns(module, transformed, job.environment);
 }
 
 function isProblem(form: Form): form is Problem {

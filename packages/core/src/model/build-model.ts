@@ -10,6 +10,7 @@ import {
   type Variable,
 } from '@erlint/syntax';
 import { Declarations, isPreamble, isPredefinedFunction } from './declarations.js';
+import type { TransformUse } from '../transforms/apply-transforms.js';
 import type { Effects } from '../transforms/effects.js';
 import type { BehaviourInfo, Environment } from './environment.js';
 import type { CallTarget, CompilerOptions, Model } from './model.js';
@@ -32,6 +33,7 @@ export interface ModelInput {
   readonly effects?: Effects | undefined;
   /** Unless this is false, all of the module's code is in `forms`. */
   readonly isComplete?: boolean;
+  readonly unknownTransforms?: readonly TransformUse[];
 }
 
 /** The model, with what only the engine needs of it. */
@@ -293,6 +295,7 @@ class ModelBuilder {
         return bindingsByNode.get(variable) ?? [];
       },
       isComplete: this.input.isComplete ?? true,
+      unknownTransforms: this.input.unknownTransforms ?? [],
       isReplaced: (call) => this.input.effects?.isReplaced(call) ?? false,
       isExamined: (node) => !analysis.unexamined.has(node),
     };

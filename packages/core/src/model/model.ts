@@ -18,6 +18,7 @@ import type {
   Term,
   Variable,
 } from '@erlint/syntax';
+import type { TransformUse } from '../transforms/apply-transforms.js';
 import type { ArityTable } from './arity-map.js';
 import type { BehaviourInfo } from './environment.js';
 import type { RecordInfo, RecordUse } from './record-facts.js';
@@ -127,6 +128,8 @@ export interface Model {
   isExamined(node: Node): boolean;
   /** False when a form is lost to a mistake or a missing header, or an unknown transform may change the module. */
   readonly isComplete: boolean;
+  /** The module's parse transforms that are neither built in nor declared. */
+  readonly unknownTransforms: readonly TransformUse[];
   /** Whether a parse transform replaces this call, as lager's does `lager:info/1`, so that it is never made. */
   isReplaced(call: Node): boolean;
 }

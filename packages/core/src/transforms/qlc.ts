@@ -7,12 +7,14 @@ import {
   type Node,
   type Variable,
 } from '@erlint/syntax';
+import { tagOf } from './effects.js';
 import { withObjections, type Objection } from './problems.js';
 import type { Transform } from './transform.js';
 import { callsIn, descendantsOf, localTarget, remoteTarget } from './trees.js';
 
 /** A query is linted as the comprehension that it is written as, but may do less than one. */
-export const qlcTransform: Transform = (forms) => {
+export const qlcTransform: Transform = (forms, { effects }) => {
+  effects.refute((errorInfo) => tagOf(errorInfo) === 'missing_qlc_hrl');
   const isImported = forms.some(
     (form) =>
       form.type === 'importAttribute' &&

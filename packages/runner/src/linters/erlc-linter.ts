@@ -36,7 +36,14 @@ export class ErlcLinter implements Linter {
     const compilation = this.compilationOf(path);
     const module = await this.parse(path, compilation);
     lap('(parse)');
-    const job = { ...compilation, module, rules: COMPILER_RULES, exact: true, timings };
+    const job = {
+      ...compilation,
+      module,
+      rules: COMPILER_RULES,
+      exact: true,
+      linterOnly: extname(path) === '.abstr',
+      timings,
+    };
     return { path, ...checkModule(job, this.setup), timings };
   }
 

@@ -45,12 +45,10 @@ function binaryPart(subject: Term, position?: Term, length?: Term): Term | undef
   return start >= 0 && end * 8 <= subject.bitSize ? binaryOf(subject.bytes.subarray(start, end)) : undefined;
 }
 
-function isRecord(term: Term, name: Term, arity?: Term): Term | undefined {
-  if (name.type !== 'atom' || (arity && arity.type !== 'integer')) return undefined;
+function isRecord(term: Term, name: Term, arity: Term): Term | undefined {
+  if (name.type !== 'atom' || arity.type !== 'integer') return undefined;
   if (term.type !== 'tuple' || !term.elements[0]) return boolean(false);
-  return boolean(
-    termsEqual(term.elements[0], name) && (!arity || Number(arity.value) === term.elements.length),
-  );
+  return boolean(termsEqual(term.elements[0], name) && Number(arity.value) === term.elements.length);
 }
 
 function isFunctionOfArity(term: Term, arity: Term): Term | undefined {
@@ -95,7 +93,8 @@ const GUARD_FUNCTIONS = new Map<string, GuardFunction>(
     'is_pid/1': isOfType(),
     'is_port/1': isOfType(),
     'is_record/1': isOfType(),
-    'is_record/2': isRecord,
+    // It needs the record's definition, which is not at hand.
+    'is_record/2': () => undefined,
     'is_record/3': isRecord,
     'is_reference/1': isOfType(),
     'is_tuple/1': isOfType('tuple'),

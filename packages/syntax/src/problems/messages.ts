@@ -131,6 +131,9 @@ const EXPLANATIONS: Record<string, Record<string, Explain>> = {
       help: 'save it as UTF-8, or start it with the comment "%% coding: latin-1"',
     }),
   },
+  erl_lint: {
+    old_abstract_code: () => 'these forms give the types of a record as releases before OTP 19 did',
+  },
   compile: {
     epp: (reason) => `the macros given as options clash: ${reason}`,
   },

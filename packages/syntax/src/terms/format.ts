@@ -88,7 +88,7 @@ function formatBits(bytes: Uint8Array, bitSize: number, printable: PrintableRang
   const latin1 = buffer.toString('latin1');
   const utf8 = buffer.toString('utf8');
   if (utf8 !== latin1 && buffer.equals(Buffer.from(utf8))) {
-    if (PRINTABLE[printable].test(utf8)) return `${quoteString(utf8)}/utf8`;
+    return PRINTABLE[printable].test(utf8) ? `${quoteString(utf8)}/utf8` : bytes.join(',');
   }
   return PRINTABLE.latin1.test(latin1) ? quoteString(latin1) : bytes.join(',');
 }

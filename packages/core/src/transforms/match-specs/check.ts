@@ -124,8 +124,10 @@ export class MatchSpecCheck {
     if (node.type === 'segment') this.segmentValue(node.value, part);
     if (node.type === 'record' || node.type === 'recordUpdate')
       this.record(node, node.name, namesOf(node.fields), part);
-    if (node.type === 'recordAccess' || node.type === 'recordIndex')
-      this.record(node, node.name, [node.field.value], part);
+    if (node.type === 'recordAccess') this.record(node, node.name, [node.field.value], part);
+    if (node.type === 'recordIndex') {
+      this.record(this.records.has(node.name) ? node.field : node, node.name, [node.field.value], part);
+    }
     forEachChild(node, (child) => {
       this.expression(child, part);
     });

@@ -17,11 +17,18 @@ import { MatchSpecCheck, type Flavour } from './check.js';
 
 const SHADOWED_VARIABLE = 50;
 
-/** Variables from outside the fun, and binaries, go into the match specification as they are. */
+/** Binaries go into the match specification as they are, and so do variables from outside the fun. */
 // prettier-ignore
-const STILL_FOUND: ReadonlySet<string> = new Set([
-  'unbound_var', 'unsafe_var', 'exported_var', 'stacktrace_guard', 'bad_bitsize', 'bittype_mismatch', 'bittype_unit',
-  'illegal_bitsize', 'non_integer_bitsize', 'undefined_bittype', 'utf_bittype_size_or_unit',
+const FOUND_IN_HEAD: ReadonlySet<string> = new Set([
+  'bad_bitsize', 'bittype_mismatch', 'bittype_unit', 'non_integer_bitsize', 'undefined_bittype',
+  'utf_bittype_size_or_unit',
+]);
+const FOUND_ELSEWHERE = new Set([
+  ...FOUND_IN_HEAD,
+  'illegal_bitsize',
+  'unbound_var',
+  'unsafe_var',
+  'exported_var',
 ]);
 
 /** Turns the fun in `ets:fun2ms(…)` and `dbg:fun2ms(…)` into data. */
@@ -50,9 +57,10 @@ function flavourOf(node: Node): Flavour | undefined {
 }
 
 function conceal(call: Call, effects: Effects): void {
-  effects.conceal(call, STILL_FOUND);
+  effects.conceal(call, FOUND_ELSEWHERE);
+  for (const node of descendantsOf(call)) if (node.type === 'var' && node.name === '_') effects.conceal(node);
   // In the head every variable is a new one, even where a pattern would have to read it.
-  for (const pattern of headsOf(call)) effects.conceal(pattern);
+  for (const pattern of headsOf(call)) effects.conceal(pattern, FOUND_IN_HEAD);
 }
 
 function headsOf({ args: [fun] }: Call): Node[] {

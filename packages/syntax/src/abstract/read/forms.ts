@@ -185,12 +185,9 @@ function readTypeDefinition(
   if (!name || !definition || !parameters || extra) reader.fail('{Name, Type, Parameters}', value);
   if (tagOf(name) === 'record') {
     const [field] = reader.each(definition, readFieldDefinition);
-    const message = 'these forms give the types of a record as releases before OTP 19 did';
-    reader.complain(
-      field ? { ...place, start: field.start, end: field.end, at: field.at } : place,
-      atom('old_abstract_code'),
-      message,
-    );
+    const descriptor = atom('old_abstract_code');
+    const where = field ? { ...place, start: field.start, end: field.end, at: field.at } : place;
+    reader.complain(where, descriptor, explain('erl_lint', descriptor).message);
     return undefined;
   }
   return {
