@@ -10,8 +10,8 @@ const LAYERS = [
   ['core'],
   ['sdk'],
   ['erl-lint', 'xref'],
-  ['config', 'project', 'compat'],
-  ['runner'],
+  ['config', 'project'],
+  ['runner', 'compat'],
   ['lsp'],
   ['cli'],
 ];
