@@ -8,7 +8,7 @@ import type { Parser } from './parser.js';
 const NOT_A_TERM = "an attribute's value must be a literal term";
 
 export function attributeValue(parser: Parser, expression: Expression): Term {
-  return valueOf(expression) ?? parser.refuse(expression, NOT_A_TERM);
+  return valueOf(parser, expression) ?? parser.refuse(expression, NOT_A_TERM);
 }
 
 /** The value of `-doc` or `-moduledoc`. */
@@ -35,13 +35,14 @@ function docMetadata(parser: Parser, name: string, map: MapExpression): Term {
     const key = termOf(field.key) ?? parser.refuse(map, NOT_A_TERM);
     const isEquivalent = name === 'doc' && key.type === 'atom' && key.value === 'equiv';
     if (isEquivalent && field.value.type === 'call') return [key, expressionToAbstract(field.value)];
-    return [key, valueOf(field.value) ?? parser.refuse(map, NOT_A_TERM)];
+    return [key, valueOf(parser, field.value) ?? parser.refuse(map, NOT_A_TERM)];
   });
   return mapOf(entries);
 }
 
 /** As `termOf`, but `name/1` is `{name, 1}` in lists, in tuples and as a map's value. */
-function valueOf(expression: Expression): Term | undefined {
+function valueOf(parser: Parser, expression: Expression): Term | undefined {
+  const valueOfPart = (part: Expression): Term | undefined => valueOf(parser, part);
   switch (expression.type) {
     case 'binaryOp': {
       const { operator, left, right } = expression;
@@ -49,10 +50,18 @@ function valueOf(expression: Expression): Term | undefined {
       return isFunctionName ? tuple(atom(left.value), integer(right.value)) : undefined;
     }
     case 'map':
-      return expression.fields.every(({ key }) => termOf(key)) ? construct(expression, valueOf) : undefined;
+      return expression.fields.every(({ key }) => termOf(key))
+        ? construct(expression, valueOfPart)
+        : undefined;
     case 'list':
     case 'tuple':
-      return construct(expression, valueOf);
+      return construct(expression, valueOfPart);
+    case 'binary': {
+      // A few characters can ask for megabytes.
+      const value = termOf(expression);
+      if (value?.type === 'binary') parser.budget.spendText(value.bytes, 'tokens', expression.at);
+      return value;
+    }
     default:
       return termOf(expression);
   }

@@ -1,3 +1,4 @@
+import { Budget } from '../budget.js';
 import { LIMITS } from '../limits.js';
 import { Fault, LimitFault, type Place } from '../problems/fault.js';
 import type { Syntax } from '../releases.js';
@@ -39,6 +40,7 @@ export class Parser {
     readonly tokens: TokenList,
     readonly source: Source,
     readonly syntax: Syntax,
+    readonly budget: Budget = new Budget(),
     hasMacroArguments: boolean = false,
   ) {
     this.kind = tokens.kind(0);

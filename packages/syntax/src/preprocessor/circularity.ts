@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.js';
 import { LimitFault, type Place } from '../problems/fault.js';
 import { atom } from '../terms/term.js';
-import type { Budget } from './budget.js';
+import type { Budget } from '../budget.js';
 import { arityTerm, eppFault } from './faults.js';
 import type { MacroReference, MacroTable } from './macros.js';
 

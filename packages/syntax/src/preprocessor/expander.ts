@@ -5,7 +5,7 @@ import { TokenList, type TokenValue } from '../scanner/token-list.js';
 import type { Source } from '../source.js';
 import { atom } from '../terms/term.js';
 import { splitArguments } from './arguments.js';
-import type { Budget } from './budget.js';
+import type { Budget } from '../budget.js';
 import { refuseCircular } from './circularity.js';
 import { arityTerm, badUseTerm, eppFault } from './faults.js';
 import { fillFunctionMacros } from './function-macros.js';

@@ -12,7 +12,7 @@ import { decode, recover } from '../text/decode.js';
 import { renamed, RenumberedSource, SourceFile } from '../text/source-file.js';
 import type { Form, Problem } from '../tree/forms.js';
 import type { LogEntry } from '../text/written-text.js';
-import type { Budget } from './budget.js';
+import type { Budget } from '../budget.js';
 import { Conditionals } from './conditionals.js';
 import { attributeName, runDirective } from './directives.js';
 import { encodingProblem } from './encoding-problems.js';
@@ -113,12 +113,12 @@ export class FileReader {
 
   /** A parser for the current form with its macros expanded. A form without any is not copied. */
   expandedParser(): Parser {
-    const { tokens, source, syntax } = this;
-    if (!this.scanner.hasMacros) return new Parser(tokens, source, syntax);
+    const { tokens, source, syntax, budget } = this;
+    if (!this.scanner.hasMacros) return new Parser(tokens, source, syntax, budget);
     const { expander } = this.preprocessor;
     const span = { source, start: tokens.start(0), end: this.formEnd };
     try {
-      return new Parser(expander.expand(source), source, syntax, expander.hasArguments);
+      return new Parser(expander.expand(source), source, syntax, budget, expander.hasArguments);
     } finally {
       this.log({ type: 'uses', span, expanded: tokens.uses.slice() });
     }

@@ -3,7 +3,7 @@ import type { FoundFile, ParseOptions } from '../options.js';
 import { syntaxOf, type Syntax } from '../releases.js';
 import { TokenList } from '../scanner/token-list.js';
 import type { Form } from '../tree/forms.js';
-import { Budget } from './budget.js';
+import { Budget } from '../budget.js';
 import { Expander } from './expander.js';
 import { FileReader } from './file-reader.js';
 import { sameFile, type Lookup, type Query, type Reading } from './header-cache.js';

@@ -1,7 +1,7 @@
-import { LIMITS, type Limit } from '../limits.js';
-import { LimitFault, placeAt } from '../problems/fault.js';
+import { LIMITS, type Limit } from './limits.js';
+import { LimitFault, placeAt } from './problems/fault.js';
 
-/** So many characters of a header or of a repeated string cost as much as a token. */
+/** So many characters of a header or a repeated string, or bytes of a binary, cost as much as a token. */
 const CHARACTERS_PER_TOKEN = 16;
 
 /** Counts a module's work against the limits. */
@@ -15,7 +15,7 @@ export class Budget {
     if (this.tokens > LIMITS.tokens) throw new LimitFault(limit, placeAt(at));
   }
 
-  spendText(text: string, limit: Limit, at: number): void {
+  spendText(text: string | Uint8Array, limit: Limit, at: number): void {
     this.spendTokens(Math.floor(text.length / CHARACTERS_PER_TOKEN), limit, at);
   }
 
