@@ -1,9 +1,31 @@
-import { build, type Plugin } from 'esbuild';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { LIBRARIES, PROGRAMS } from './entries.js';
 
-// Bundled CommonJS libraries expect a `require`, which ES modules lack.
-const REQUIRE = `import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);`;
+const BUNDLE = 'dist/lib/erlint.js';
+
+const COMMON = {
+  bundle: true,
+  format: 'cjs',
+  platform: 'node',
+  target: 'node20.11',
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'warning',
+} satisfies BuildOptions;
+
+/** Large libraries that few runs need, each with the module to bundle. Every run pays to read the main bundle. */
+const KEPT_APART = {
+  ajv: 'ajv',
+  'js-yaml': 'js-yaml',
+  picomatch: 'picomatch',
+  'vscode-languageserver': 'vscode-languageserver/node',
+};
+
+/** load.cjs calls this function. It also stands in for what an ES module would have. */
+const OPENING = `(function (entries, require, __filename, __dirname) {
+'use strict';
+const importMeta = { url: require('node:url').pathToFileURL(__filename).href, dirname: __dirname };`;
 
 /** We give cosmiconfig loaders of our own, so the parsers behind its own are never reached. */
 const withoutDefaultLoaders: Plugin = {
@@ -15,28 +37,51 @@ const withoutDefaultLoaders: Plugin = {
   },
 };
 
-/**
- * Bundles all entries in one build, so that they share one copy of each module.
- * Gives the source files that went in.
- */
+const keepApart: Plugin = {
+  name: 'keep-apart',
+  setup(bundler) {
+    for (const [name, module] of Object.entries(KEPT_APART)) {
+      const filter = new RegExp(`^(${name}|${module})$`);
+      bundler.onResolve({ filter }, () => ({ path: `./vendor/${name}.js`, external: true }));
+    }
+  },
+};
+
+/** Gives the source files that went in. */
 export async function bundleCode(): Promise<string[]> {
+  const [main, { metafile: vendor }] = await Promise.all([
+    bundleEntries(),
+    build({ ...COMMON, entryPoints: KEPT_APART, outdir: 'dist/lib/vendor' }),
+  ]);
+  return Object.values({ ...main.outputs, ...vendor.outputs }).flatMap(({ inputs }) => Object.keys(inputs));
+}
+
+/** The entries share one copy of each module, which is evaluated when an entry or an `import()` first asks for it. */
+async function bundleEntries(): Promise<Metafile> {
+  const entries = Object.entries({ ...LIBRARIES, ...PROGRAMS });
+  const contents = entries.map(([name, path]) => `entries.${name} = () => require('./${path}');`).join('\n');
   const { metafile } = await build({
-    entryPoints: { ...LIBRARIES, ...PROGRAMS },
-    outdir: 'dist/lib',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20.11',
+    ...COMMON,
+    stdin: { contents, resolveDir: '.' },
+    outfile: BUNDLE,
+    // Names stay, for stack traces and profiles.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    supported: { 'dynamic-import': false },
     mainFields: ['module', 'main'],
     // jiti finds its own files at run time.
     external: ['jiti'],
-    plugins: [withoutDefaultLoaders],
-    banner: { js: REQUIRE },
-    define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
-    legalComments: 'none',
-    metafile: true,
-    logLevel: 'warning',
+    plugins: [withoutDefaultLoaders, keepApart],
+    banner: { js: OPENING },
+    footer: { js: '})' },
+    define: { 'import.meta': 'importMeta' },
   });
-  return Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+  writeFileSync(BUNDLE, inAscii(readFileSync(BUNDLE, 'utf8')));
+  return metafile;
+}
+
+/** ASCII can be read without decoding. esbuild leaves other characters in regular expressions. */
+function inAscii(code: string): string {
+  return code.replace(/[\x80-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

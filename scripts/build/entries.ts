@@ -1,18 +1,15 @@
 import { existsSync } from 'node:fs';
 
-const present = (entries: Record<string, string>): Record<string, string> =>
-  Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
-
 /** What package.json exports. */
-export const LIBRARIES = present({
+export const LIBRARIES = {
   index: 'packages/runner/src/api.ts',
   sdk: 'packages/sdk/src/index.ts',
   testing: 'packages/sdk/src/testing/index.ts',
-  compat: 'packages/compat/src/index.ts',
-});
+  ...(existsSync('packages/compat/src/index.ts') && { compat: 'packages/compat/src/index.ts' }),
+};
 
-/** What is started rather than imported. */
-export const PROGRAMS = present({
+/** What is started rather than imported. Each exports `main`. */
+export const PROGRAMS = {
   cli: 'packages/cli/src/main.ts',
   worker: 'packages/runner/src/workers/worker.ts',
-});
+};

@@ -20,12 +20,11 @@ text { font: 14px ui-monospace, SFMono-Regular, Menlo, Consolas, 'DejaVu Sans Mo
 // eslint-disable-next-line no-control-regex
 const COLOUR_CODE = /\x1b\[(\d+)m/g;
 
-/** Runs the sources, as dist/ may be older than they are. */
+/** From the last build. */
 function demoOutput(): string {
-  const program = [resolve('node_modules/jiti/lib/jiti-cli.mjs'), resolve('packages/cli/src/main.ts')];
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    [...program, '--no-cache', '--otp-root', 'none'],
+    [resolve('dist/lib/cli.js'), '--no-cache', '--otp-root', 'none'],
     {
       cwd: 'demo',
       env: { FORCE_COLOR: '1' },

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { RELEASES } from '@erlint/otp';
 import { parseErlcFlags } from '@erlint/project';
-import { lintAsErlc } from '@erlint/runner';
+import { lintAsErlc } from '@erlint/runner/erlc';
 import t from 'tap';
 import { CASES_FOLDER, filesBelow, readCases, writeCases } from '../../scripts/conformance/cases.js';
 import { differences, findingsOf } from '../../scripts/conformance/finding.js';

@@ -1,5 +1,5 @@
 import { ErlintError } from '@erlint/core';
-import { describeFault } from '@erlint/runner';
+import { describeFault } from '@erlint/runner/reporting';
 
 /** What to tell the user of an error that ended the run. */
 export function describeFailure(error: unknown): string {

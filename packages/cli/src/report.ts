@@ -1,5 +1,5 @@
 import { ErlintError } from '@erlint/core';
-import { describeSystemError, isError, type FileReport } from '@erlint/runner';
+import { describeSystemError, isError, type FileReport } from '@erlint/runner/reporting';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { ExitStatus } from './exit-status.js';

@@ -1,4 +1,4 @@
-import type { Timings } from '@erlint/runner';
+import type { Timings } from '@erlint/runner/reporting';
 import { printable } from './text.js';
 
 /** The phases, then the rules with the slowest first. */

@@ -1,15 +1,10 @@
 export { updateBaselines } from './baseline/update.js';
 export { BUILT_IN_PACKS } from './built-in-packs.js';
-export { lintAsErlc, type ErlcOptions } from './erlc.js';
-export { formatPlace, isError, type FileReport, type Finding } from './findings.js';
 export type { Change, FileFix } from './fixes/fix-file.js';
 export { writeFixes } from './fixes/write-fixes.js';
-export { displayPath, withDisplayPaths, withSlashes } from './paths.js';
 export { keepLogsOutOfReport } from './plugin-logs.js';
+export * from './reporting.js';
 export type { Run } from './run.js';
 export type { SessionOptions } from './session-options.js';
 export { Session, type FixOptions, type ProjectRun } from './session.js';
-export { codeOf, SourceLines } from './source-lines.js';
-export { describeFault, describeSystemError } from './system-errors.js';
-export type { Timings } from './timings.js';
 export { WatchedDisk } from './watch.js';

@@ -1,7 +1,8 @@
 import { ErlintError } from '@erlint/core';
 import erlLint from '@erlint/erl-lint';
 import { parseErlcFlags } from '@erlint/project';
-import { lintAsErlc, SourceLines } from '@erlint/runner';
+import { lintAsErlc } from '@erlint/runner/erlc';
+import { SourceLines } from '@erlint/runner/reporting';
 import { ExitStatus } from '../exit-status.js';
 import { parseCount, parseFormat, parseRelease } from '../flag-values.js';
 import type { FormatName } from '../formats/index.js';

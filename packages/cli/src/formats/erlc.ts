@@ -1,4 +1,4 @@
-import { formatPlace, isError } from '@erlint/runner';
+import { formatPlace, isError } from '@erlint/runner/reporting';
 import { sep } from 'node:path';
 import { printable } from '../text.js';
 import { findingsOf, type Report } from './formatter.js';

@@ -1,4 +1,4 @@
-import { codeOf, type Finding, type SourceLines } from '@erlint/runner';
+import { codeOf, type Finding, type SourceLines } from '@erlint/runner/reporting';
 import { createHash } from 'node:crypto';
 
 /** Gives each finding of a report, taken in order, a name of its own that stays when lines move. */

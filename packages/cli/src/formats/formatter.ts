@@ -1,4 +1,4 @@
-import type { FileReport, Finding, SourceLines } from '@erlint/runner';
+import type { FileReport, Finding, SourceLines } from '@erlint/runner/reporting';
 
 export interface Report {
   readonly files: readonly FileReport[];

@@ -1,4 +1,4 @@
-import { formatPlace, isError, type Finding } from '@erlint/runner';
+import { formatPlace, isError, type Finding } from '@erlint/runner/reporting';
 import { printableLines } from '../text.js';
 import { findingsOf, fullMessage, type Report } from './formatter.js';
 

@@ -1,4 +1,4 @@
-import { isError, withSlashes } from '@erlint/runner';
+import { isError, withSlashes } from '@erlint/runner/reporting';
 import { printableJson } from '../text.js';
 import { fingerprinter } from './fingerprints.js';
 import { findingsOf, type Report } from './formatter.js';

@@ -1,5 +1,5 @@
 import { VERSION, type RelatedPlace } from '@erlint/core';
-import { isError, withSlashes, type Finding } from '@erlint/runner';
+import { isError, withSlashes, type Finding } from '@erlint/runner/reporting';
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { printableJson } from '../text.js';

@@ -25,7 +25,7 @@ import { Traversal } from './traversal.js';
 /** Checks one parsed module: transforms, then the model, then one traversal for all rules. */
 export function lintModule(job: LintJob): LintResult {
   const { module, release, environment, timings, exact = false, compilerOptions: given = [] } = job;
-  const started = performance.now();
+  const started = timings === undefined ? 0 : performance.now();
   const transformed = formsToCheck(job);
   const { forms, effects, unknown } = transformed;
   const isComplete = unknown.length === 0 && !forms.some(isError);

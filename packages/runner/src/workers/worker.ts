@@ -18,7 +18,10 @@ async function work({ setup, tasks, memory, thread }: WorkerOrder): Promise<void
   }
 }
 
-keepLogsOutOfReport();
-
-// `startWorker` is the only one to start this file. The exit keeps a plugin's timer from holding up the run.
-void work(workerData as WorkerOrder).then(() => process.exit());
+export async function main(): Promise<void> {
+  keepLogsOutOfReport();
+  // `startWorker` is the only one to start a worker.
+  await work(workerData as WorkerOrder);
+  // A plugin's timer must not hold up the run.
+  process.exit();
+}

@@ -1,5 +1,5 @@
 import type { RelatedPlace } from '@erlint/core';
-import { formatPlace, type Finding, type SourceLines } from '@erlint/runner';
+import { formatPlace, type Finding, type SourceLines } from '@erlint/runner/reporting';
 import { printable } from '../../text.js';
 import { excerpt } from './excerpt.js';
 import type { Paint, Palette } from './palette.js';

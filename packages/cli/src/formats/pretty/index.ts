@@ -1,4 +1,4 @@
-import type { Finding } from '@erlint/runner';
+import type { Finding } from '@erlint/runner/reporting';
 import { plural } from '../../text.js';
 import { findingsOf, type Report, type Screen } from '../formatter.js';
 import { drawFinding } from './finding.js';

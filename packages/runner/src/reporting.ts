@@ -1,0 +1,6 @@
+// What reports are made with. It loads far less than the package's index.
+export { formatPlace, isError, type FileReport, type Finding } from './findings.js';
+export { displayPath, withDisplayPaths, withSlashes } from './paths.js';
+export { codeOf, SourceLines } from './source-lines.js';
+export { describeFault, describeSystemError } from './system-errors.js';
+export type { Timings } from './timings.js';

@@ -1,0 +1,16 @@
+// Runs erlint.js with the bytecode that the build saved, as compiling it takes longer than linting a module.
+// Another version of Node rejects the bytecode and compiles as usual.
+const { existsSync, readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { Script } = require('node:vm');
+
+const filename = join(__dirname, 'erlint.js');
+const bytecodeFile = join(__dirname, 'erlint.bytecode');
+const cachedData = existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined;
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+
+/** A function for each entry point, which evaluates the modules of that entry and gives its exports. */
+const entries = {};
+script.runInThisContext()(entries, require, filename, __dirname);
+
+module.exports = { entries, script, bytecodeFile };
