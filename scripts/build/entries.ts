@@ -1,11 +1,9 @@
-import { existsSync } from 'node:fs';
-
 /** What package.json exports. */
 export const LIBRARIES = {
   index: 'packages/runner/src/api.ts',
   sdk: 'packages/sdk/src/index.ts',
   testing: 'packages/sdk/src/testing/index.ts',
-  ...(existsSync('packages/compat/src/index.ts') && { compat: 'packages/compat/src/index.ts' }),
+  compat: 'packages/compat/src/index.ts',
 };
 
 /** What is started rather than imported. Each exports `main`. */

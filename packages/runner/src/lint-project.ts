@@ -1,6 +1,6 @@
 import type { Configuration } from '@erlint/config';
 import { isWithin, Workspace } from '@erlint/project';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { withConclusions } from './cross-module.js';
 import { isHeader, lintHeader } from './headers.js';
 import type { FileResult } from './linters/linter.js';
@@ -81,6 +81,7 @@ function projectNotices(linter: ProjectLinter, files: readonly [string, Configur
 
 function modulesAround(header: string, { setup, files }: ProjectLinter): string[] {
   const { cwd } = setup.workspace;
-  const folder = isWithin(cwd, header) && cwd !== dirname(header) ? cwd : dirname(dirname(header));
+  const home = basename(dirname(header)) === 'include' ? dirname(dirname(header)) : dirname(header);
+  const folder = isWithin(cwd, home) ? cwd : home;
   return new Workspace({ ...setup.workspace, paths: [folder] }, files).findFiles();
 }
