@@ -62,7 +62,9 @@ t.test('every format is found', async (t) => {
 
 t.test('the nearest configuration alone counts, unless it extends another', async (t) => {
   const files = {
-    '.erlintrc': { ...STRICT, ignores: ['d/old.erl'] },
+    '.erlintrc': { ...STRICT, ignores: ['d/old.erl', 'vendor/**'] },
+    'vendor/x/.erlintrc': { plugins: ['not-installed'] },
+    'vendor/x/x.erl': unused('x'),
     'a/package.json': { devDependencies: { erlint: '*' } },
     'a/a.erl': unused('a'),
     'b/.erlintrc': '',
@@ -238,6 +240,18 @@ t.test('a mistake of its own kind', async (t) => {
   const cases: [Files, ...(string | RegExp)[]][] = [
     [{ '.erlintrc': '[]' }, '.erlintrc: expected an object, found an array'],
     [{ '.erlintrc': 'rules:\n  a: b\n c' }, '.erlintrc: not valid YAML at line 3'],
+    [{ '.erlintrc': '{ "rules": {}, "rules": {} }' }, 'line 1, column 16: the key "rules" is given twice'],
+    [{ '.erlintrc': Buffer.from('\uFEFF{}', 'utf16le') }, '.erlintrc: looks like UTF-16'],
+    [{ '.erlintrc': { $import: './gone.json' } }, 'did you mean "extends"?'],
+    [
+      { '.erlintrc': 'rules: { restricted-calls: [warn, &a { calls: [*a] }] }' },
+      'calls[0].match: is required',
+      'calls[0].calls: unknown key',
+    ],
+    [
+      { '.erlintrc': { transforms: { t: { silences: ['unused-var'] } } } },
+      'transforms.t.silences[0]: unknown rule',
+    ],
     [{ '.erlintrc/x': '' }, '.erlintrc: is not a file'],
     [
       { 'package.json': { erlint: { rule: {} } } },
@@ -299,6 +313,23 @@ t.test('a mistake of its own kind', async (t) => {
     '--rule: unused-var: unknown rule; did you mean "unused-vars"?',
   ]);
   t.same(await mistakes({}, { config: 'gone.json' }), ['gone.json: no such file']);
+});
+
+t.test('a configuration that never finishes loading', async (t) => {
+  const cwd = tempFolder(t, { 'erlint.config.mjs': 'await new Promise(() => {});', 'm.erl': CALLER });
+  t.match(erlint([], { cwd }), {
+    status: 2,
+    stderr: 'erlint.config.mjs: it awaits something that never happens',
+  });
+});
+
+t.test("a pack's configuration: xref/strict", async (t) => {
+  const files = { 'rebar.config': '', 'src/m.erl': moduleWith('m', 'f(X) -> nowhere:g(X).') };
+  t.same(await findings(files), []);
+  t.match(
+    (await findings({ ...files, '.erlintrc': { extends: ['xref/strict'] } })).join(),
+    'xref/unknown-module',
+  );
 });
 
 t.test("packages of every kind load from the configuration's folder", async (t) => {

@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import type { Level } from '@erlint/core';
 import { builtInRules, type BuiltInPacks } from './built-in.js';
 import { Configuration } from './configuration.js';
@@ -82,11 +82,19 @@ export class ConfigLoader {
     const candidates = SEARCH_PLACES.map((name) => join(folder, name));
     for (const candidate of candidates) this.#files.add(candidate);
     if (candidates.some(mayHoldConfiguration)) {
-      const found = await (await this.#getResolver()).search(folder);
+      const found = (await this.#ignorerOf(folder)) ?? (await (await this.#getResolver()).search(folder));
       if (found !== undefined) return found;
     }
     const parent = dirname(folder);
     return parent === folder ? this.#withoutFile() : this.forFolder(parent);
+  }
+
+  /** What a project ignores stays ignored, though it brings a configuration of its own, as vendored code does. */
+  async #ignorerOf(folder: string): Promise<Configuration | undefined> {
+    if (!folder.startsWith(join(this.#options.cwd, sep)) || dirname(folder) === folder) return undefined;
+    // Mistakes in the outer one are reported with the files that use it.
+    const outer = await this.forFolder(dirname(folder)).catch(() => undefined);
+    return outer?.ignores(folder) ? outer : undefined;
   }
 
   async #loadFixed(): Promise<Configuration> {

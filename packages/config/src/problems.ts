@@ -17,7 +17,7 @@ export class Place {
 
   /** For example `.erlintrc: overrides[0].rules.export-all`. */
   describe(cwd: string): string {
-    const source = isAbsolute(this.source) ? relative(cwd, this.source) : this.source;
+    const source = isAbsolute(this.source) ? relative(cwd, this.source) || '.' : this.source;
     const keys = this.keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
     return keys === '' ? source : `${source}: ${keys.replace(/^\./, '')}`;
   }

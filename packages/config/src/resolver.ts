@@ -80,7 +80,10 @@ export class Resolver {
 
     const builder = new LayerBuilder(rules, root.folder, loading);
     const layers: Layer[] = [];
-    for (const source of sources) layers.push(...(await builder.layersOf(source)));
+    for (const source of sources) {
+      layers.push(...(await builder.layersOf(source)));
+      builder.checkSilencedRules(source);
+    }
     inputs.add(commandLine.rules);
 
     const configuration = new Configuration({

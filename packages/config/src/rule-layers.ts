@@ -33,6 +33,15 @@ export class LayerBuilder {
     return layers;
   }
 
+  checkSilencedRules({ config, place }: Source): void {
+    for (const [module, transform] of Object.entries(config.transforms ?? {})) {
+      for (const [index, name] of (transform?.silences ?? []).entries()) {
+        if (name === undefined || this.#rules.has(name)) continue;
+        this.#reportUnknown(name, place.at('transforms', module, 'silences', index));
+      }
+    }
+  }
+
   /** Globs in a file off to the side, such as lint/base.json, speak of the project that uses it. */
   filterOf(globs: readonly (string | undefined)[] = [], source: Source): Promise<FileFilter> {
     const project = [this.#rootFolder, this.#loading.cwd];
@@ -47,7 +56,7 @@ export class LayerBuilder {
     for (const [name, entry] of Object.entries(entries ?? {})) {
       const rule = this.#rules.get(name);
       if (rule === undefined) {
-        this.#reportUnknown(name, place);
+        this.#reportUnknown(name, place.at(name));
         continue;
       }
       const [level, given] = typeof entry === 'object' ? [entry[0], entry[1]] : [entry];
@@ -60,7 +69,7 @@ export class LayerBuilder {
   #reportUnknown(name: string, place: Place): void {
     const { packs, problems } = this.#loading;
     if (packs.mayBeLost(name)) return;
-    problems.push({ place: place.at(name), message: unknownRule(name, new Set(this.#rules.keys())) });
+    problems.push({ place, message: unknownRule(name, new Set(this.#rules.keys())) });
   }
 
   async #checkOptions(rule: Rule, given: object, place: Place): Promise<unknown> {

@@ -42,7 +42,7 @@ export class Modules {
   async load(path: string, inputs: Inputs): Promise<unknown> {
     let evaluation = this.#evaluations.get(path);
     if (evaluation === undefined) this.#evaluations.set(path, (evaluation = this.#evaluate(path)));
-    const { files, digest, outcome } = await evaluation;
+    const { files, digest, outcome } = await unlessStuck(evaluation);
     for (const file of files) inputs.watch(file);
     inputs.add(digest);
     if ('failure' in outcome) throw new Error(outcome.failure);
@@ -82,6 +82,15 @@ export class Modules {
       return { failure: describeFailure(error, files) };
     }
   }
+}
+
+/** Node would exit without a word when all that is left waits for a promise that nothing can settle. */
+function unlessStuck<Value>(work: Promise<Value>): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => reject(new Error('it awaits something that never happens'));
+    process.once('beforeExit', giveUp);
+    void work.then(resolve, reject).finally(() => process.off('beforeExit', giveUp));
+  });
 }
 
 function folderForCompiledCode(): string | false {

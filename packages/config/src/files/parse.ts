@@ -1,4 +1,4 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { isObject } from '../objects.js';
 
 const BYTE_ORDER_MARK = /^\uFEFF/;
@@ -7,14 +7,39 @@ const BYTE_ORDER_MARK = /^\uFEFF/;
 export function parseJson(content: string): unknown {
   const text = content.replace(BYTE_ORDER_MARK, '');
   const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [first] = errors;
-  if (first === undefined) return value;
-  const lines = text.slice(0, first.offset).split('\n');
-  const cause = printParseErrorCode(first.error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  throw notValid('JSON', lines.length, (lines.at(-1)?.length ?? 0) + 1, cause);
+  if (first !== undefined) {
+    throw notValidJson(
+      text,
+      first.offset,
+      printParseErrorCode(first.error)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase(),
+    );
+  }
+  return tree && valueOf(tree, text);
+}
+
+/** Refuses a repeated key, whose first value would be lost without a word. */
+function valueOf(node: Node, text: string): unknown {
+  const { type, children = [] } = node;
+  if (type === 'array') return children.map((child) => valueOf(child, text));
+  if (type !== 'object') return node.value;
+  const entries = new Map<string, unknown>();
+  for (const { offset, children: [key, value] = [] } of children) {
+    const name = String(key?.value);
+    // npm's manifests use "//" for comments.
+    if (entries.has(name) && name !== '//')
+      throw notValidJson(text, offset, `the key "${name}" is given twice`);
+    entries.set(name, value && valueOf(value, text));
+  }
+  return Object.fromEntries(entries);
+}
+
+function notValidJson(text: string, offset: number, cause: string): SyntaxError {
+  const lines = text.slice(0, offset).split('\n');
+  return notValid('JSON', lines.length, (lines.at(-1)?.length ?? 0) + 1, cause);
 }
 
 export async function parseYaml(content: string): Promise<unknown> {

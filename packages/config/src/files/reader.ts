@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import type { CosmiconfigResult, Loader } from 'cosmiconfig';
 // The `cosmiconfig` function would first load, and so run, any .config/config.js of the current folder.
 import { Explorer } from 'cosmiconfig/dist/Explorer.js';
+import { isObject } from '../objects.js';
 import { messageOf, Place, type Problem } from '../problems.js';
 import type { Inputs } from './inputs.js';
 import { parseJson, parseJsonOrYaml, parseYaml } from './parse.js';
@@ -60,17 +61,17 @@ export class Reader {
   #explorer(searchPlaces: string[]): Explorer {
     const watching =
       (parse: (content: string) => unknown): Loader =>
-      (path, content) => {
+      async (path, content) => {
         this.#inputs.watch(path);
-        return parse(content);
+        if (content.includes('\0')) throw new Error('looks like UTF-16; save it as UTF-8');
+        return withoutSurprises(await parse(content));
       };
-    const code: Loader = (path) => this.#loadModule(path);
+    const code: Loader = async (path) => withoutSurprises(await this.#loadModule(path));
     return new Explorer({
       moduleName: 'erlint',
       searchStrategy: 'none',
       searchPlaces,
       ignoreEmptySearchPlaces: false,
-      mergeImportArrays: true,
       transform: (result) => result,
       loaders: {
         ...Object.fromEntries(['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts'].map((ending) => [ending, code])),
@@ -81,6 +82,13 @@ export class Reader {
       },
     });
   }
+}
+
+/** cosmiconfig would take `null` for no file at all, as it would a file whose `$import` is missing. */
+function withoutSurprises(data: unknown): unknown {
+  if (data === null) throw new Error('expected an object, found null');
+  if (isObject(data) && '$import' in data) throw new Error('$import: unknown key; did you mean "extends"?');
+  return data;
 }
 
 function whyUnreadable(path: string): Problem | undefined {

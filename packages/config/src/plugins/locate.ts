@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Modules } from '../files/modules.js';
 import { parseJson } from '../files/parse.js';
@@ -10,6 +11,7 @@ export function isPath(specifier: string): boolean {
 
 /** The file to load for a plugin that a configuration in `folder` names. */
 export function locatePlugin(specifier: string, folder: string, modules: Modules): string | undefined {
+  if (isBuiltin(specifier)) return undefined;
   if (!isPath(specifier)) {
     // A global erlint also finds the packs that are installed globally, beside it.
     return modules.resolve(specifier, folder) ?? modules.resolve(specifier, import.meta.dirname);

@@ -27,7 +27,13 @@ export class OptionsChecker {
     } catch (error) {
       return refusal(`the rule's own schema of options is not valid: ${messageOf(error)}`);
     }
-    const options = copyOf(given);
+    let options: object;
+    try {
+      // Defaults are written into the value, which a pack may share or freeze.
+      options = structuredClone(given);
+    } catch {
+      return refusal('the options must be plain data');
+    }
     return { options, mistakes: mistakesIn(options, validate) };
   }
 
@@ -40,12 +46,4 @@ export class OptionsChecker {
 
 function refusal(message: string): CheckedOptions {
   return { options: undefined, mistakes: [{ keys: [], message }] };
-}
-
-/** Defaults are written into the value, which a pack may share or freeze. Instances of classes are kept as they are. */
-function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyOf);
-  if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype)
-    return value;
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyOf(inner)]));
 }
