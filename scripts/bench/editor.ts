@@ -36,10 +36,12 @@ export class Editor {
   /** The workspace is the file's application. */
   async open(): Promise<void> {
     const { connection, uri, version } = this;
-    const rootUri = pathToFileURL(dirname(dirname(this.path))).href;
+    const folder = { name: 'application', uri: pathToFileURL(dirname(dirname(this.path))).href };
     await connection.sendRequest(lsp.InitializeRequest.type, {
       processId: process.pid,
-      rootUri,
+      // eslint-disable-next-line @typescript-eslint/no-deprecated -- the protocol still requires it
+      rootUri: null,
+      workspaceFolders: [folder],
       capabilities: {},
     });
     const textDocument = { uri, version, languageId: 'erlang', text: readFileSync(this.path, 'utf8') };

@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -40,7 +41,7 @@ export async function startEditor(t, files: Files, flags: string[] = []) {
   });
   await connection.sendNotification(lsp.InitializedNotification.type, {});
 
-  const documentOf = (name: string) => documents.get(name)!;
+  const documentOf = (name: string) => documents.get(name) ?? assert.fail(`${name} is not open`);
 
   return {
     root,
@@ -108,8 +109,8 @@ export async function startEditor(t, files: Files, flags: string[] = []) {
 
     async apply(name: string, at: string, title: RegExp, only?: string[]) {
       const action = (await this.actions(name, at, only)).find((each) => title.test(each.title));
-      if (!action) throw new Error(`no action like ${title} at ${at}`);
-      await this.edit(name, action.edit!.changes![uriOf(name)]);
+      if (!action?.edit?.changes) throw new Error(`no action like ${title} at ${at}`);
+      await this.edit(name, action.edit.changes[uriOf(name)]);
     },
 
     hover(name: string, at: string) {

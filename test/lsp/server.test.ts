@@ -73,6 +73,21 @@ t.test('headers', async (t) => {
   t.ok(await editor.diagnostics(H, CLEAN), 'which is watched');
 });
 
+t.test('an unsaved module reaches its callers', async (t) => {
+  const editor = await startEditor(t, {
+    'rebar.config': '',
+    [M]: moduleWith('m', 'f(X) -> other:f(X).'),
+    'src/other.erl': moduleWith('other', 'f(X) -> X.'),
+  });
+  await editor.open(M);
+  t.same(await editor.diagnostics(M), []);
+  await editor.open('src/other.erl');
+  await editor.replace('src/other.erl', 'f/1', '');
+  t.match(await editor.diagnostics(M, /^xref\//), [{ message: 'other:f/1' }]);
+  await editor.close('src/other.erl');
+  t.ok(await editor.diagnostics(M, CLEAN));
+});
+
 t.test('which buffers are checked', async (t) => {
   const editor = await startEditor(t, {
     'rebar.config': '{erl_opts, []}.',
