@@ -38,7 +38,12 @@ function survey(files: Files, projects: Projects, project: Project | undefined, 
     isForeignFolder(folder) || (project?.layout.dependencyFolders.includes(folder) ?? false);
 
   const enters = (folder: string): boolean => {
-    if (ignored.ignoresFolder(folder) || (isDependencyFolder(folder) && !holdsSources(folder))) return false;
+    if (ignored.ignoresFolder(folder)) return false;
+    if (isDependencyFolder(folder) && !holdsSources(folder)) {
+      // Some repositories keep their own applications among the dependencies, and tell git so.
+      found.nested.push(...files.foldersIn(folder).filter((child) => ignored.keepsFolder(child)));
+      return false;
+    }
     const isAnother =
       projects.isRoot(folder) && !project?.layout.applications.some((one) => one.folder === folder);
     if (isAnother) found.nested.push(folder);

@@ -49,6 +49,12 @@ export class HeaderHost implements Host {
     return found ?? (mayStandIn ? this.otp.standIn(`${application}/${name}`) : undefined);
   }
 
+  isFolder(path: string): boolean {
+    const { files, inputs } = this.surroundings;
+    inputs.note('folder', this.absolute(path));
+    return files.isFolder(this.absolute(path));
+  }
+
   environmentVariable(name: string): string | undefined {
     return this.surroundings.variable(name);
   }
@@ -65,8 +71,12 @@ export class HeaderHost implements Host {
 
   private readonly read = (path: string): FileContent | undefined => {
     if (isStandIn(path)) return this.otp.standInAt(path)?.content;
-    return this.surroundings.readHeader(isAbsolute(path) ? path : `${this.surroundings.cwd}/${path}`);
+    return this.surroundings.readHeader(this.absolute(path));
   };
+
+  private absolute(path: string): string {
+    return isAbsolute(path) ? path : `${this.surroundings.cwd}/${path}`;
+  }
 
   /** Without `..`, so that a header has one name for all its includers, unless a link gives `..` another meaning. */
   private plainName(path: string): string {

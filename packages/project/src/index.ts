@@ -1,4 +1,5 @@
 export { disk, withBuffers, type FileSystem, type FolderEntry } from './files/file-system.js';
+export { ENOUGH_TO_REFUSE } from './files/files.js';
 export { isWithin } from './files/paths.js';
 export { filesAmong, type Input, type Tracked } from './inputs.js';
 export type { Notice } from './layout/layout.js';

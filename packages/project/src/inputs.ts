@@ -9,6 +9,8 @@ export interface Tracked<Value> {
 export type Question =
   /** The content of a file. */
   | readonly [kind: 'file', path: string]
+  /** Whether there is a folder. */
+  | readonly [kind: 'folder', path: string]
   /** How a file is compiled: its options, and the applications that it can see. */
   | readonly [kind: 'setup', path: string, release: number]
   /** Where a project finds a module, and how that is compiled. */

@@ -56,6 +56,10 @@ export class ProjectModules {
     };
   }
 
+  private readonly exportsAllInTests = lazy(() =>
+    this.project.layout.sourceSets.some((set) => set.seesAllFunctions),
+  );
+
   private ownLocations(): ModuleLocation[] {
     return [...this.project.modules().values()].flat().map(({ path }) => this.locationOf(path));
   }
@@ -74,6 +78,7 @@ export class ProjectModules {
       application,
       origin: isOwn ? 'project' : 'dependency',
       isTest: set?.isTest ?? false,
+      exportsAllInTests: isOwn && this.exportsAllInTests(),
       xrefIgnores: set?.xrefIgnores ?? [],
       summary: () =>
         /\.[xy]rl$/.test(path)

@@ -67,6 +67,11 @@ export class Project {
         modules.set(name, [...(modules.get(name) ?? []), { path, set: this.sourceSetOf(folder) }]);
       }
     }
+    for (const [name, sources] of modules) {
+      // Some builds write a grammar's module into another folder.
+      const grammar = sources.find(({ path }) => !path.endsWith('.erl'));
+      if (grammar) modules.set(name, [grammar]);
+    }
     return modules;
   });
 

@@ -11,7 +11,7 @@ import { adviceOn } from './advice.js';
 import { absentBehaviour, findBehaviour } from './behaviours/find.js';
 import type { CodePath, ModuleLocation } from './code-path.js';
 import { HeaderHost, type HostSurroundings } from './header-host.js';
-import type { SourceSet } from './layout/layout.js';
+import type { Dependency, SourceSet } from './layout/layout.js';
 import { lazy, memoize } from './memo.js';
 import { frontEndOptions } from './options/front-end.js';
 import { decidePlatformDefines, platformName } from './options/platform.js';
@@ -101,7 +101,7 @@ export class Scope {
         this.release.behaviour(module)
           ? undefined
           : (this.surroundings.inputs.use(this.behaviours(module)) ?? absentBehaviour(module, this, inTests)),
-      adviceOn: (header) => adviceOn(header, this),
+      adviceOn: (header) => adviceOn(header, this, inTests),
     };
   }
 
@@ -112,7 +112,11 @@ export class Scope {
   /** Whether a module that is nowhere to be seen could still be there when the project is built. */
   mayBeElsewhere(module: string, inTests: boolean): boolean {
     if (this.codePath.project?.layout.tool?.ownModules?.test(module)) return true;
-    return this.codePath.absentDependencies().some(({ onlyForTests }) => inTests || !onlyForTests);
+    return this.absentDependencies(inTests).length > 0;
+  }
+
+  absentDependencies(inTests: boolean): Dependency[] {
+    return this.codePath.absentDependencies().filter(({ onlyForTests }) => inTests || !onlyForTests);
   }
 
   locate(module: string): readonly ModuleLocation[] {

@@ -140,6 +140,8 @@ export class Workspace {
       case 'file':
         // The bytes that went into the result, even if the file has changed since.
         return this.headerAt(question[1]);
+      case 'folder':
+        return String(this.files.isFolder(question[1]));
       case 'variable':
         return this.options.env[question[1]];
       case 'setup': {

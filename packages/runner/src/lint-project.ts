@@ -6,6 +6,7 @@ import { isHeader, lintHeader } from './headers.js';
 import type { FileResult } from './linters/linter.js';
 import type { ProjectLinter } from './linters/project-linter.js';
 import { displayPath } from './paths.js';
+import { withOneFindingPerCause } from './shared-causes.js';
 import type { Snapshot } from './snapshot.js';
 import { stopwatch, type Timings } from './timings.js';
 import type { Scheduling } from './workers/lint-all.js';
@@ -66,7 +67,8 @@ export async function lintProject(
     if (result) results.push(result);
     else notices.push(`${displayPath(header, cwd)}: not checked, because no module includes it`);
   }
-  return { results, notices, timings };
+  // An editor shows each file alone, so there each keeps its own.
+  return { results: files ? results : withOneFindingPerCause(results), notices, timings };
 }
 
 function projectNotices(linter: ProjectLinter, files: readonly [string, Configuration][]): string[] {

@@ -48,6 +48,7 @@ unguarded() -> lists:helped().
 expected() -> try lists:expected() catch error:undef -> ok end.
 swallowed() -> try lists:swallowed() catch _:_ -> ok end.
 %%                       ^^^^^^^^^ warning: xref/undefined-function
+before_logger() -> erlang:function_exported(logger, module_info, 0) orelse error_logger:swap_handler(tty).
 old_release() when ?OTP_RELEASE < 20 -> lists:ancient().
 
 %%% === -ignore_xref names a callee, a module or a caller

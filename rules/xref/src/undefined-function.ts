@@ -11,8 +11,6 @@ const COMPILER_CHECKS_OWN_MODULE_FROM = 28;
 interface Call extends Reference {
   /** Whether the name stands beside its module, so that changing it is enough. */
   readonly isRemote: boolean;
-  /** Whether the caller's build exports everything, as some do for their tests. */
-  readonly allExported: boolean;
 }
 
 export default defineRule({
@@ -34,7 +32,7 @@ export default defineRule({
   },
   gatherFrom: 'linted',
   create(context) {
-    const { model, release } = context;
+    const { release } = context;
     const precautions = new Precautions(context);
     const isExpected = (mention: Mention): boolean =>
       precautions.expectsMissingFunction(mention) ||
@@ -48,7 +46,6 @@ export default defineRule({
           .map((mention) => ({
             ...referenceTo(mention, context),
             isRemote: context.resolveCall(mention.node)?.via !== 'import',
-            allExported: model.options.has('export_all'),
           })),
     };
   },
@@ -84,13 +81,7 @@ function isReportedByCompiler(
 
 /** Tests run against a build with `TEST` and options of its own, and a dependency's macros are its own affair. */
 function mayBeExported(module: ModuleInfo, call: Call, from: ModuleInfo): boolean {
-  if (module.origin === 'dependency') return module.mayExport(call.name);
-  return (
-    from.isTest &&
-    module.origin === 'project' &&
-    !module.isTest &&
-    (call.allExported || module.mayExport(call.name))
-  );
+  return (from.isTest || module.origin === 'dependency') && module.mayExport(call.name);
 }
 
 function renaming(call: Call, suggestion: Suggestion | undefined): ConclusionDetails['fix'] {

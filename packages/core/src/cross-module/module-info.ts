@@ -20,7 +20,7 @@ export class SummarizedModule implements ModuleInfo {
   readonly file: string;
   readonly isTest: boolean;
   readonly xrefIgnores: readonly Term[];
-  readonly #summarize: () => ModuleSummary | undefined;
+  readonly #entry: ModuleEntry;
   #known: ModuleSummary | undefined;
 
   constructor(entry: ModuleEntry) {
@@ -30,11 +30,11 @@ export class SummarizedModule implements ModuleInfo {
     this.file = entry.path;
     this.isTest = entry.isTest;
     this.xrefIgnores = entry.xrefIgnores;
-    this.#summarize = () => entry.summary();
+    this.#entry = entry;
   }
 
   get #summary(): ModuleSummary {
-    return (this.#known ??= this.#summarize() ?? NOTHING_KNOWN);
+    return (this.#known ??= this.#entry.summary() ?? NOTHING_KNOWN);
   }
 
   get isComplete(): boolean {
@@ -68,7 +68,7 @@ export class SummarizedModule implements ModuleInfo {
 
   mayExport(name: string): boolean {
     const { conditional } = this.#summary;
-    return conditional.includes(name) || conditional.includes('*');
+    return conditional.includes(name) || conditional.includes('*') || this.#entry.exportsAllInTests === true;
   }
 
   deprecationOf(name: string, arity: number): Deprecation | undefined {

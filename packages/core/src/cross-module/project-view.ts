@@ -9,6 +9,8 @@ export interface ModuleEntry {
   readonly origin: 'project' | 'dependency';
   readonly application: string | undefined;
   readonly isTest: boolean;
+  /** Whether the build for tests compiles it with `export_all`. */
+  readonly exportsAllInTests?: boolean;
   readonly xrefIgnores: readonly Term[];
   /** Absent where there is nothing to read yet, as for a grammar. */
   summary(): ModuleSummary | undefined;

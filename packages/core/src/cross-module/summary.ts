@@ -54,7 +54,7 @@ export function summaryOf(
       .map(signatureOf),
     callbacks,
     deprecations: Object.fromEntries(valuesOf(forms, 'deprecated').flatMap(deprecationIn)),
-    conditional: conditionalNames(module),
+    conditional: conditionalNames(module, exportsAll),
   };
 }
 
@@ -79,7 +79,7 @@ function deprecationIn(term: Term): [signature: string, advice: string][] {
   return [[`${name.value}/${arity.value}`, (advice && textOf(advice)) ?? '']];
 }
 
-function conditionalNames({ source, written }: ParsedModule): string[] {
+function conditionalNames({ source, written }: ParsedModule, exportsAll: boolean): string[] {
   const text = written.skipped
     .flatMap((span) => (span.source.text === source.text ? source.text.slice(span.start, span.end) : []))
     .join('\n');
@@ -91,7 +91,8 @@ function conditionalNames({ source, written }: ParsedModule): string[] {
   const tests = text.includes('-include')
     ? ['test', ...(text.match(/^(?:prop_\w+|\w+_test_?)\b/gm) ?? [])]
     : [];
-  return [...new Set([...named, ...tests])];
+  const defined = exportsAll ? (text.match(/^[a-z][\w@]*/gm) ?? []) : [];
+  return [...new Set([...named, ...tests, ...defined])];
 }
 
 function atomIn(term: Term): string | undefined {

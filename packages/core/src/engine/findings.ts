@@ -50,8 +50,10 @@ export class Findings {
     const help = details.help ?? message.help;
     const related = details.related?.map(({ target, message }) => this.relatedPlace(target, message));
     const fix = details.fix && settleFix(details.fix, this.setting.module);
-    const start = place && this.positionAt(place, place.start);
-    const end = place && this.positionAt(place, place.end);
+    // Some transforms have the compiler drop columns. Findings that are not the compiler's keep theirs.
+    const linesOnly = this.setting.linesOnly || (errorInfo !== undefined && effects?.linesOnly === true);
+    const start = place && this.positionAt(place, place.start, linesOnly);
+    const end = place && this.positionAt(place, place.end, linesOnly);
     const diagnostic: Diagnostic = {
       rule: name,
       severity,
@@ -105,9 +107,9 @@ export class Findings {
     return [...this.diagnostics.values()].sort(inOrderFor(this.setting.module.source.path));
   }
 
-  private positionAt({ source }: Span, offset: number): Position {
+  private positionAt({ source }: Span, offset: number, linesOnly = this.setting.linesOnly): Position {
     const position = source.position(offset);
-    return this.setting.linesOnly ? { line: position.line, column: undefined } : position;
+    return linesOnly ? { line: position.line, column: undefined } : position;
   }
 
   private relatedPlace(target: Span, message: string): RelatedPlace {

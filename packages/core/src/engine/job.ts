@@ -53,6 +53,8 @@ export interface LintResult {
   readonly failures: readonly RuleFailure[];
   /** What each rule's `gather` returned, as JSON, by the rule's name. */
   readonly facts: Readonly<Record<string, string>>;
+  /** The help of those findings whose cause lies in the project, such as a dependency that was not fetched. */
+  readonly advice: readonly string[];
   /** For the index of modules. An exact job has no use for one. */
   readonly summary: ModuleSummary | undefined;
 }

@@ -1,7 +1,7 @@
 import type { Form, Problem, Term } from '@erlint/syntax';
 import { encodeFacts } from '../cross-module/facts.js';
 import { summaryOf } from '../cross-module/summary.js';
-import { foldFollowOns } from '../follow-ons/fold.js';
+import { adviceIn, foldFollowOns } from '../follow-ons/fold.js';
 import { buildModel } from '../model/build-model.js';
 import {
   compilerOptions,
@@ -43,8 +43,7 @@ export function lintModule(job: LintJob): LintResult {
   timings?.set('(model)', (timings.get('(model)') ?? 0) + performance.now() - started);
 
   const suppressions = exact ? undefined : new Suppressions();
-  const linesOnly =
-    (!job.linterOnly && wantsLinesOnly(given, forms)) || (exact && effects?.linesOnly === true);
+  const linesOnly = !job.linterOnly && wantsLinesOnly(given, forms);
   const findings = new Findings({ module, release, effects, suppressions, linesOnly });
   const rules = enabled.filter(({ name }) => effects?.silencedRules.has(name) !== true);
   runRules(rules, { module, release, built, findings, traversal: new Traversal(built) });
@@ -52,7 +51,7 @@ export function lintModule(job: LintJob): LintResult {
   if (suppressions !== undefined) reviewSuppressions(suppressions, job, rules, effects);
   const failures = rules.flatMap(({ failure }) => failure ?? []);
   const summary = exact ? undefined : summaryOf(module, transformed, given);
-  return { diagnostics: findings.sorted(), failures, facts, summary };
+  return { diagnostics: findings.sorted(), failures, facts, summary, advice: adviceIn(forms, environment) };
 }
 
 function formsToCheck(job: LintJob): TransformedModule {

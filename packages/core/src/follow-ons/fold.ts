@@ -19,8 +19,10 @@ import { namesIn, namesReachedFrom } from './mentions.js';
 
 const UNUSED = new Set(['unused_function', 'unused_record', 'unused_type', 'unused_import']);
 const ABOUT_VARIABLE = new Set(['unbound_var', 'unused_var', 'unsafe_var', 'exported_var', 'shadowed_var']);
-/** Findings that one lost attribute can cause anywhere in the module, by the attribute's name. */
-const COST_OF_ATTRIBUTE = new Map([
+/** The tags of findings that one lost form can cause anywhere in the module, by the form's kind. */
+const COST_OF_FORM = new Map([
+  // Its `-doc` goes to the next function, which may have one already.
+  ...['function', 'type', 'opaque', 'callback'].map((kind): [string, string[]] => [kind, ['doc']]),
   ['module', ['undefined_module']],
   ['export', ['unused_function', 'undefined_behaviour_func']],
   ['export_type', ['unused_type', 'not_exported_opaque']],
@@ -69,9 +71,15 @@ function isUnknownMacro(form: Form): form is Problem {
   return ['undefined', 'mismatch'].includes(atomIn(elementsOf(form.descriptor)[0]) ?? '');
 }
 
+export function adviceIn(forms: readonly Form[], environment: Environment | undefined): string[] {
+  return forms
+    .map(missingHeaderOf)
+    .filter((header) => header !== undefined)
+    .flatMap((header) => environment?.adviceOn?.(header) ?? []);
+}
+
 function withAdvice(form: Form, environment: Environment | undefined): Form {
-  const header = missingHeaderOf(form);
-  const help = header && environment?.adviceOn?.(header);
+  const [help] = adviceIn([form], environment);
   return form.type === 'problem' && help !== undefined ? { ...form, help } : form;
 }
 
@@ -108,7 +116,7 @@ class Gap {
       forms,
     );
     this.doubtedTags = new Set([
-      ...lost.flatMap(({ kind }) => COST_OF_ATTRIBUTE.get(kind) ?? []),
+      ...lost.flatMap(({ kind }) => COST_OF_FORM.get(kind) ?? []),
       ...(bringsFunctions ? ['undefined_function', 'missing_spec'] : []),
     ]);
   }

@@ -44,7 +44,7 @@ export interface ModuleInfo {
   exportsFunction(name: string, arity: number): boolean | undefined;
   /** Undefined when it cannot be told. */
   exportsType(name: string, arity: number): boolean | undefined;
-  /** Whether a branch that is left out of this build, such as `-ifdef(TEST)`, might export this name. */
+  /** Whether another build might export this name, as one for tests does what is under `-ifdef(TEST)`. */
   mayExport(name: string): boolean;
   deprecationOf(name: string, arity: number): Deprecation | undefined;
 }

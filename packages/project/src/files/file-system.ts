@@ -18,8 +18,12 @@ export interface FileSystem {
 }
 
 export const disk: FileSystem = {
-  // Reading a pipe or a device might never end.
-  read: (path, limit) => (statOf(path)?.isFile() ? attempt(() => readBytes(path, limit)) : undefined),
+  read(path, limit = Infinity) {
+    const stats = statOf(path);
+    // Reading a pipe or a device might never end.
+    if (!stats?.isFile()) return undefined;
+    return attempt(() => (stats.size <= limit ? readFileSync(path) : readStart(path, limit)));
+  },
   list: (path) =>
     statOf(path)?.isDirectory()
       ? attempt(() => readdirSync(path, { withFileTypes: true }))?.flatMap((entry) => describe(path, entry))
@@ -49,8 +53,7 @@ export function withBuffers(base: FileSystem, buffers: ReadonlyMap<string, Uint8
   };
 }
 
-function readBytes(path: string, limit: number | undefined): Uint8Array {
-  if (limit === undefined) return readFileSync(path);
+function readStart(path: string, limit: number): Uint8Array {
   const descriptor = openSync(path, 'r');
   try {
     const start = new Uint8Array(limit);

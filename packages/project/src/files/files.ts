@@ -1,6 +1,10 @@
 import { basename, dirname, join } from 'node:path';
+import { decodeSource, LIMITS } from '@erlint/syntax';
 import { memoize } from '../memo.js';
 import type { FileSystem, FolderEntry } from './file-system.js';
+
+/** Of a file that is too large, no more need be read. */
+export const ENOUGH_TO_REFUSE = LIMITS.fileBytes + 1;
 
 /** A file system as one run sees it: each folder is listed once. */
 export class Files {
@@ -21,13 +25,13 @@ export class Files {
   );
 
   read(path: string): Uint8Array | undefined {
-    return this.mayHold(dirname(path), basename(path)) ? this.system.read(path) : undefined;
+    return this.mayHold(dirname(path), basename(path)) ? this.system.read(path, ENOUGH_TO_REFUSE) : undefined;
   }
 
   /** For files in which only ASCII has a meaning, such as a Makefile. */
   readText(path: string): string | undefined {
     const bytes = this.read(path);
-    return bytes && new TextDecoder().decode(bytes);
+    return bytes && decodeSource(bytes).text;
   }
 
   /** False when the name is surely absent. Most searches for a header fail, and this spares them a system call. */

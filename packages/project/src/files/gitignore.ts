@@ -13,6 +13,8 @@ interface Layer {
 export interface GitIgnore {
   ignoresFile(path: string): boolean;
   ignoresFolder(path: string): boolean;
+  /** Whether a `!` pattern makes an exception for it. */
+  keepsFolder(path: string): boolean;
 }
 
 /** What git would ignore below `start`. The start itself was asked for, so patterns that cover it whole do not count. */
@@ -30,8 +32,9 @@ export function gitIgnoreBelow(files: Files, start: string): GitIgnore {
     return [...layerOf(files, folder), ...outer];
   });
   return {
-    ignoresFile: (path) => ignores(layersIn(dirname(path)), path, ''),
-    ignoresFolder: (path) => ignores(layersIn(dirname(path)), path, '/'),
+    ignoresFile: (path) => ignores(layersIn(dirname(path)), path, '') === true,
+    ignoresFolder: (path) => ignores(layersIn(dirname(path)), path, '/') === true,
+    keepsFolder: (path) => ignores(layersIn(dirname(path)), path, '/') === false,
   };
 }
 
@@ -47,10 +50,10 @@ function layerOf(files: Files, folder: string): Layer[] {
 }
 
 /** The innermost layer that has an opinion decides. */
-function ignores(layers: readonly Layer[], path: string, suffix: string): boolean {
+function ignores(layers: readonly Layer[], path: string, suffix: string): boolean | undefined {
   for (const { folder, patterns } of layers) {
     const { ignored, unignored } = patterns.test(relative(folder, path).replaceAll(sep, '/') + suffix);
     if (ignored || unignored) return ignored;
   }
-  return false;
+  return undefined;
 }

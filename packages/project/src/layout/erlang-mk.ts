@@ -3,6 +3,7 @@ import { ErlintError } from '@erlint/core';
 import type { Term } from '@erlint/syntax';
 import type { Files } from '../files/files.js';
 import { parseErlcFlags } from '../options/erlc-flags.js';
+import { hasExportAll } from '../options/proplists.js';
 import { applicationAt, customaryDependencyFolders, includeOption } from './applications.js';
 import type { Application, BuildTool, Dependency, Layout, SourceSet } from './layout.js';
 import { Makefile } from './makefile.js';
@@ -81,6 +82,7 @@ function folderIn({ application, makefile }: Member, variable: string): string {
 
 function sourceSetsOf(member: Member, ordinaryOptions: string): SourceSet[] {
   const { application, makefile } = member;
+  const testOptions = optionsIn(member, 'TEST_ERLC_OPTS');
   const sources = join(application.folder, 'src');
   return [
     {
@@ -96,7 +98,8 @@ function sourceSetsOf(member: Member, ordinaryOptions: string): SourceSet[] {
       recursive: true,
       application,
       isTest: true,
-      options: optionsIn(member, 'TEST_ERLC_OPTS'),
+      options: testOptions,
+      seesAllFunctions: hasExportAll(testOptions),
     },
   ];
 }

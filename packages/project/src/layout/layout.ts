@@ -15,6 +15,8 @@ export interface SourceSet {
   readonly isTest: boolean;
   /** Include folders are absolute. A `platform_define` is still undecided, as it depends on the release. */
   readonly options: readonly Term[];
+  /** For tests: whether they may run against modules that export everything. */
+  readonly seesAllFunctions?: boolean;
   /** Modules in the folder that the build passes over. */
   readonly excluded?: readonly string[];
   /** The entries of rebar3's `xref_ignores`. */

@@ -3,7 +3,7 @@ import { isAtom, atom, tuple, type Term } from '@erlint/syntax';
 import type { Files } from '../files/files.js';
 import { foldersMatching } from '../files/wildcard.js';
 import { consult } from '../options/consult.js';
-import { elementsOf, keyOf, nameOf, namesOf, tagged, valuesOf } from '../options/proplists.js';
+import { elementsOf, hasExportAll, keyOf, nameOf, namesOf, tagged, valuesOf } from '../options/proplists.js';
 import { applicationAt, customaryDependencyFolders, includeOption } from './applications.js';
 import type { Application, BuildTool, Dependency, Layout, Notice, SourceSet } from './layout.js';
 import {
@@ -120,13 +120,17 @@ function sourceSetsOf(
     isTest: inForce === testConfig,
     options: [
       ...compilerOptions(inForce, [root, folder]),
-      ...(inForce === testConfig ? testRunnerOptions(inForce, [root, folder]) : []),
+      ...(inForce === testConfig
+        ? withAbsoluteIncludes(testRunnerOptions(inForce).flatMap(leniencyOf), [root, folder])
+        : []),
       ...[
         ...new Set([entry, ...allSourceFolders(inForce)].map(folderOf)),
         join(folder, 'include'),
         folder,
       ].map(includeOption),
     ],
+    seesAllFunctions:
+      inForce === testConfig && hasExportAll([...listIn(inForce, 'erl_opts'), ...testRunnerOptions(inForce)]),
     xrefIgnores: listIn(inForce, 'xref_ignores'),
   });
 
@@ -155,10 +159,16 @@ function compilerOptions(config: RebarConfig, bases: readonly string[]): Term[] 
   return withAbsoluteIncludes([...defines, ...listIn(config, 'erl_opts')], bases);
 }
 
-/** What `rebar3 eunit` and `rebar3 ct` add. */
-function testRunnerOptions(config: RebarConfig, bases: readonly string[]): Term[] {
-  const options = [...listIn(config, 'eunit_compile_opts'), ...listIn(config, 'ct_compile_opts')];
-  return withAbsoluteIncludes(options, bases);
+/** What `rebar3 eunit` or `rebar3 ct` adds. */
+function testRunnerOptions(config: RebarConfig): Term[] {
+  return [...listIn(config, 'eunit_compile_opts'), ...listIn(config, 'ct_compile_opts')];
+}
+
+/** Which runner a test is meant for cannot be told, so it gets those of their options that can only prevent findings. */
+function leniencyOf(option: Term): Term[] {
+  const name = nameOf(keyOf(option)) ?? '';
+  if (name === 'export_all') return [atom('nowarn_unused_function')];
+  return /^(nowarn_.*|i|d|platform_define|parse_transform|feature)$/.test(name) ? [option] : [];
 }
 
 function withAbsoluteIncludes(options: readonly Term[], bases: readonly string[]): Term[] {
@@ -178,7 +188,10 @@ function dependenciesOf(files: Files, root: string, members: readonly Member[]):
     ...always,
     ...members.flatMap(({ testConfig }) => namesOf(listIn(testConfig, 'deps'))),
   ]);
-  return [...all].map((name) => ({ name, onlyForTests: !always.has(name) }));
+  // Entries such as `{if_var_true, ...}` are conditions for a rebar.config.script to decide.
+  return [...all]
+    .filter((name) => !name.startsWith('if_'))
+    .map((name) => ({ name, onlyForTests: !always.has(name) }));
 }
 
 /** The lock file also knows the dependencies of dependencies. Its first term is `{Version, Locks}`, or once `Locks`. */

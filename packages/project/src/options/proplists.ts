@@ -35,3 +35,7 @@ export function keyOf(term: Term): Term | undefined {
 export function namesOf(terms: readonly Term[]): string[] {
   return terms.flatMap((term) => nameOf(keyOf(term)) ?? []);
 }
+
+export function hasExportAll(options: readonly Term[]): boolean {
+  return options.some((option) => isAtom(option, 'export_all'));
+}

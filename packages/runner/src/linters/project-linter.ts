@@ -1,5 +1,5 @@
 import { ConfigLoader, type ConfigOptions, type Configuration } from '@erlint/config';
-import { disk, withBuffers, Workspace, type FileSystem, type Input } from '@erlint/project';
+import { disk, ENOUGH_TO_REFUSE, withBuffers, Workspace, type FileSystem, type Input } from '@erlint/project';
 import { parseModule, type FileContent, type HeaderCache } from '@erlint/syntax';
 import { BUILT_IN_PACKS } from '../built-in-packs.js';
 import { Stamps } from '../cache/stamps.js';
@@ -57,7 +57,7 @@ export class ProjectLinter implements Linter {
 
   /** Whether linting the file again would give the same. */
   async stillHolds({ path, origin }: FileResult, gather?: GatherOrder): Promise<boolean> {
-    const content = this.files.read(path);
+    const content = this.files.read(path, ENOUGH_TO_REFUSE);
     if (origin === undefined || content === undefined) return false;
     return (
       origin.stamp === this.stampOf(path, content, await this.configurationOf(path, gather), origin.inputs)

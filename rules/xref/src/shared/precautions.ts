@@ -58,9 +58,12 @@ export class Precautions {
     return this.probes.some((probe) => isFor(probe) && this.guards(probe.within, mention));
   }
 
-  /** The code asks which release it runs on. */
+  /** The code asks which release it runs on, or tells it by whether OTP has some module. */
   checksRelease(mention: Mention): boolean {
-    const { model, written, textOf } = this.context;
+    const { model, release, written, textOf } = this.context;
+    const isForOtp = ({ module = '', name }: Probe): boolean =>
+      name === 'module_info' && !!release.module(module);
+    if (this.probes.some((probe) => isForOtp(probe) && this.guards(probe.within, mention))) return true;
     const asks = (span: Span): boolean => /\?OTP_RELEASE\b|\botp_release\b/.test(textOf(span));
     const macros = written.macroDefinitions.filter(({ body }) => asks(body)).map(({ name }) => `?${name}`);
     return [...model.functions].some(

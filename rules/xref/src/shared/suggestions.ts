@@ -22,10 +22,13 @@ export function suggestionFor(
   return other === undefined ? undefined : { name: other, arities: aritiesOf(other) };
 }
 
-/** Among the hundreds of names in a module like `erlang`, the nearest may still be far. */
+/** Among the hundreds of names in a module like `erlang` the nearest may be far, so a slip spans three letters at most. */
 export function mayBeSlipFor(name: string, other: string): boolean {
-  const foreign = [...name].filter((letter) => !other.includes(letter));
-  return Math.abs(name.length - other.length) <= 3 && foreign.length <= name.length / 4;
+  const shortest = Math.min(name.length, other.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && name[head] === other[head]) head++;
+  while (head + tail < shortest && name.at(-1 - tail) === other.at(-1 - tail)) tail++;
+  return Math.max(name.length, other.length) - head - tail <= 3;
 }
 
 export function didYouMean(module: string, suggestion: Suggestion | undefined): string | undefined {

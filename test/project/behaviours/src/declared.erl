@@ -1,0 +1,4 @@
+-module(declared).
+-callback start(term()) -> ok.
+-callback stop() -> ok.
+-optional_callbacks([stop/0]).

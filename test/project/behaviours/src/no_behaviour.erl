@@ -1,0 +1,3 @@
+-module(no_behaviour).
+-export([start/1]).
+start(_) -> ok.
