@@ -38,6 +38,10 @@ t.test('a fix that brings an error is thrown away, and the others are kept', asy
   t.match(stderr, /^[^\n]*pattern\/wrap on line 3 was thrown away, because it brings a new error[^\n]*\n$/);
 });
 
+t.test('an error that was there before stops no fix, though the guess at its cause changes', async (t) => {
+  t.same(fix(t, moduleWith('_')), { text: moduleWith('_').replace('f(A)', 'f(_A)'), stderr: '' });
+});
+
 t.test('fixes that never settle are thrown away, and the others are kept', async (t) => {
   const patterns = { swap: rewrite('{_@X, _@Y}', '{_@Y, _@X}'), modern: rewrite('old', 'new') };
   const { text, stderr } = fix(t, moduleWith('[{A, 1}, old]'), patterns);

@@ -131,9 +131,9 @@ function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
-/** What an edit elsewhere leaves unchanged. Messages quote code, and descriptors hold positions. */
-function identity({ rule, errorInfo }: Diagnostic): string {
-  return `${rule} ${errorInfo?.descriptor.replaceAll(/\b\d+\b/g, '') ?? ''}`;
+/** What an edit elsewhere leaves unchanged. The compiler's messages name lines, and others may quote any code. */
+function identity({ rule, errorInfo, message }: Diagnostic): string {
+  return errorInfo ? `${rule} ${message.replaceAll(/\b\d+\b/g, '')}` : rule;
 }
 
 function neverSettling(diagnostics: readonly Diagnostic[], rules: ReadonlySet<string>): RejectedFix[] {

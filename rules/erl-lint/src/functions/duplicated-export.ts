@@ -24,7 +24,7 @@ export default defineRule({
           const isNeedless = isImplicit || (first && isAlwaysBefore(first.node, entry, context));
           const fix =
             isNeedless && !isUsedOutOfSight(entry.name, context)
-              ? removing(entry, node.functions, node)
+              ? removing(entry, node.functions, node, context)
               : undefined;
           report(node, 'twice', entry, { related: [{ target: entry, message: 'again here' }], fix });
         }

@@ -29,7 +29,7 @@ export default defineRule({
             isAlwaysBefore(earlier.node, entry, context) &&
             !isUsedOutOfSight(entry.name, context);
           report(node, 'twice', earlier, {
-            fix: isNeedless ? removing(entry, node.functions, node) : undefined,
+            fix: isNeedless ? removing(entry, node.functions, node, context) : undefined,
           });
         }
       },

@@ -28,6 +28,12 @@ g(L) -> last(L).
 %% @2 warning: unused-import
 f(L) -> revers(L).
 %%% --- unchanged
+%%% === no fix where it is called, though no call is allowed there
+-module(m).
+-import(lists, [sum/1]).
+%% @2 warning: unused-import
+f(<<X:(sum([8]))>>) -> X.
+%%% --- unchanged
 %%% === no fix where a form that does not parse may need it
 %%% rules: unused-import, syntax-error
 -module(m).

@@ -4,6 +4,7 @@ import {
   isSlipFor,
   isUsedOutOfSight,
   type ModuleContext,
+  type NameArity,
   type QualifiedName,
 } from '@erlint/sdk';
 import { removing } from '../support/fixes.js';
@@ -25,7 +26,9 @@ export default defineRule({
         for (const entry of node.functions) {
           const imported = model.imports.get(entry.name, entry.arity);
           if (imported?.module !== node.module || imported.used) continue;
-          const fix = mayBeNeeded(entry.name, context) ? undefined : removing(entry, node.functions, node);
+          const fix = mayBeNeeded(entry, context)
+            ? undefined
+            : removing(entry, node.functions, node, context);
           report(node, 'unused', imported, { related: [{ target: entry, message: 'imported here' }], fix });
         }
       },
@@ -33,12 +36,14 @@ export default defineRule({
   },
 });
 
-function mayBeNeeded(name: string, context: ModuleContext): boolean {
-  const { forms, calls, functions } = context.model;
+function mayBeNeeded({ name, arity }: NameArity, context: ModuleContext): boolean {
+  const { isComplete, calls, functions } = context.model;
   const unresolved = calls.filter((call) => call.via === 'local' && !functions.has(call.name, call.arity));
   return (
-    forms.some((form) => form.type === 'problem' && form.severity === 'error') ||
+    !isComplete ||
     unresolved.some((call) => call.name === name || isSlipFor(call.name, name)) ||
+    // A call where none is allowed does not count as a use.
+    calls.some((call) => call.via === 'import' && call.name === name && call.arity === arity) ||
     isUsedOutOfSight(name, context)
   );
 }

@@ -33,9 +33,15 @@ export function respelling(
 }
 
 /** Takes an entry out of an attribute's list, and the attribute with its last entry. */
-export function removing(entry: Span, entries: readonly Span[], attribute: Span): ProposedFix {
-  const textOf = ({ source, start, end }: Span): string => source.text.slice(start, end);
-  const goesWhole = entries.length === 1 && !textOf(attribute).includes('%');
+export function removing(
+  entry: Span,
+  entries: readonly Span[],
+  attribute: Span,
+  { model, textOf }: ModuleContext,
+): ProposedFix {
+  // Where `-module` is missing, that error would only move on to the next form.
+  const goesWhole =
+    entries.length === 1 && model.moduleAttribute !== undefined && !textOf(attribute).includes('%');
   const edits = goesWhole ? removeText(attribute) : removeEntry(entry, entries);
   return { title: `Remove ${textOf(entry)}`, safe: true, edits };
 }

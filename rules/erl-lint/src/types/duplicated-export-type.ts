@@ -31,7 +31,7 @@ export default defineRule({
         const entry = entries.length === listed.length ? entries[listed.indexOf(mention)] : undefined;
         const isNeedless =
           isAlwaysBefore(first.attribute, attribute, context) && !isUsedOutOfSight(type.name, context);
-        const fix = entry && isNeedless ? removing(entry, entries, attribute) : undefined;
+        const fix = entry && isNeedless ? removing(entry, entries, attribute, context) : undefined;
         context.report(attribute, 'twice', type, { fix });
       }
     },
