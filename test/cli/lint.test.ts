@@ -81,6 +81,7 @@ t.test("a header's finding comes once, and a header can be named", async (t) => 
     inHeader,
     'b.erl:4:3 warning unused-vars',
   ]);
+  t.equal(erlintJson(['a.erl', 'h.hrl'], { cwd }).findings.length, 2);
   const named = erlintJson(['h.hrl', 'lone.hrl'], { cwd });
   t.same(named.findings, [inHeader]);
   t.match(named.stderr, /lone.hrl: not checked, because no module includes it/);

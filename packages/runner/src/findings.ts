@@ -19,13 +19,12 @@ export function formatPlace({ file, line, column }: Pick<Finding, 'file' | 'line
   return [file, line, column].filter((part) => part !== null).join(':');
 }
 
-/** Leaves a finding in a header with the first module that has it. */
+/** Leaves a finding in a header with the first file whose report has it. */
 export function withoutRepeats(files: readonly FileReport[]): FileReport[] {
   const firstSeenIn = new Map<string, string>();
   return files.map(({ path, diagnostics }) => ({
     path,
     diagnostics: diagnostics.filter((finding) => {
-      if (finding.file === path) return true;
       const key = [formatPlace(finding), finding.rule, isError(finding), finding.message].join('\0');
       if (!firstSeenIn.has(key)) firstSeenIn.set(key, path);
       return firstSeenIn.get(key) === path;
