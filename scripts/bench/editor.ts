@@ -12,6 +12,7 @@ export class Editor {
   private readonly server;
   private readonly connection: lsp.ProtocolConnection;
   private readonly uri: string;
+  private readonly text: string;
   private version = 1;
   private onDiagnostics: ((params: lsp.PublishDiagnosticsParams) => void) | undefined;
 
@@ -21,6 +22,7 @@ export class Editor {
     cacheFolder: string,
   ) {
     this.uri = pathToFileURL(path).href;
+    this.text = readFileSync(path, 'utf8');
     const env = { ...process.env, XDG_CACHE_HOME: cacheFolder };
     this.server = spawn(process.execPath, [builtCommand(), 'lsp', ...flags], {
       env,
@@ -44,18 +46,19 @@ export class Editor {
       workspaceFolders: [folder],
       capabilities: {},
     });
-    const textDocument = { uri, version, languageId: 'erlang', text: readFileSync(this.path, 'utf8') };
+    const textDocument = { uri, version, languageId: 'erlang', text: this.text };
     await Promise.all([
       this.findings(),
       connection.sendNotification(lsp.DidOpenTextDocumentNotification.type, { textDocument }),
     ]);
   }
 
-  /** Adds a function with an unused variable, and times the wait for the finding. */
+  /** Writes a new last function, with an unused variable, and times the wait for the finding. */
   async edit(): Promise<Cost> {
     const version = ++this.version;
-    const end = { line: lsp.uinteger.MAX_VALUE, character: 0 };
-    const change = { range: { start: end, end }, text: `added${version}(Unused${version}) -> ok.\n` };
+    const line = this.text.split('\n').length - 1;
+    const range = lsp.Range.create(line, 0, line + 1, 0);
+    const change = { range, text: `added${version}(Unused${version}) -> ok.\n` };
     const start = performance.now();
     const [diagnostics] = await Promise.all([
       this.findings(),
