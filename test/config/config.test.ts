@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { lint } from 'erlint';
@@ -426,29 +426,19 @@ t.test('a change deep in the imports of a plugin gets past the cache and a warm 
 });
 
 t.test('a run with a JSON configuration loads no compiler and no YAML', async (t) => {
-  const hook = `export const load = (url, context, next) => (process._rawDebug(url), next(url, context));`;
   const cwd = tempFolder(t, {
-    'hook.mjs': hook,
-    'register.mjs': "import { register } from 'node:module'; register('./hook.mjs', import.meta.url);",
+    'list.cjs': "process.on('exit', () => console.error(Object.keys(require.cache).join()));",
     'm.erl': CALLER,
   });
-  const marks = {
-    jiti: 'function createJiti',
-    ajv: 'function compileSchema',
-    yaml: 'function YAMLException',
-    cosmiconfig: 'class extends ExplorerBase',
-  };
-  function libraries(config: object | string | undefined) {
-    if (config === undefined) rmSync(join(cwd, '.erlintrc'), { force: true });
-    else writeFiles(cwd, { '.erlintrc': config, 'team.ts': TEAM });
-    const { stderr } = erlint([], { cwd, env: { NODE_OPTIONS: '--import ./register.mjs' } });
-    const code = (stderr.match(/^file:.*/gm) ?? []).map((url) => readFileSync(new URL(url), 'utf8')).join();
-    return Object.keys(marks).filter((name) => code.includes(marks[name]));
+  const heavy = ['jiti.cjs', 'ajv.js', 'js-yaml.js'];
+  function loadedWith(files: Files) {
+    writeFiles(cwd, files);
+    const { status, stderr } = erlint([], { cwd, env: { NODE_OPTIONS: '--require ./list.cjs' } });
+    t.equal(status, 0);
+    return heavy.filter((name) => stderr.includes(name));
   }
-  t.same(libraries(undefined), []);
-  t.same(libraries({ rules: { 'restricted-calls': ['warn', {}] } }), ['cosmiconfig']);
-  t.same(
-    libraries('plugins: [./team.ts]\nrules: { team/no-sleep: [warn, { maxMs: 1 }] }'),
-    Object.keys(marks),
-  );
+  t.same(loadedWith({}), []);
+  t.same(loadedWith({ '.erlintrc': { rules: { 'restricted-calls': ['warn', {}] } } }), []);
+  const yaml = 'plugins: [./team.ts]\nrules: { team/no-sleep: [warn, { maxMs: 1 }] }';
+  t.same(loadedWith({ '.erlintrc': yaml, 'team.ts': TEAM }), heavy);
 });
