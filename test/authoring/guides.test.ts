@@ -44,6 +44,7 @@ await t.test('against the published types', async (t) => {
     'no-argument': [team.replace("'tooLong', { ms }", "'tooLong'"), /Expected 3-4 arguments/],
     message: [team.replace("node, 'tooLong'", "node, 'tooShort'"), /"tooShort"/],
     field: [team.replace('node.args', 'node.elements'), /'elements' does not exist on type 'Call'/],
+    'hole-of-one': [pattern.replace('(_@List) =:= 0', '(_@L) =:= 0'), /'List' does not exist/],
     hole: [pattern.replace('holes.List', 'holes.Lst'), /'Lst' does not exist/],
   } as const;
 

@@ -1,7 +1,7 @@
-import { ConfigLoader, ruleReference, type RuleSetting } from '@erlint/config';
+import { ruleReference, type RuleSetting } from '@erlint/config';
 import { ErlintError, levelsFor, type Level } from '@erlint/core';
-import { LATEST_RELEASE, loadRelease } from '@erlint/otp';
-import { BUILT_IN_PACKS, describeSystemError } from '@erlint/runner';
+import { loadRelease } from '@erlint/otp';
+import { describeSystemError, Session } from '@erlint/runner';
 import { Option } from 'commander';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -13,7 +13,6 @@ import { addConfigOptions, sessionOptions } from '../session-options.js';
 import { printable, printableJson, printableLines } from '../text.js';
 
 interface Flags {
-  readonly otp?: number;
   readonly pack?: string;
   readonly format: 'pretty' | 'json' | 'markdown';
   readonly update?: string;
@@ -42,24 +41,22 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     .option('--update <file>', `write the pages into this file, between ${START} and ${END}`)
     .option('--check', 'with --update, only fail if the file is out of date')
     .parse(args, { from: 'user' });
-  const { otp, pack, format, update, check = false } = command.opts<Flags>();
+  const { pack, format, update, check = false } = command.opts<Flags>();
   if (check && update === undefined) throw new ErlintError('--check needs --update');
 
   const config = pack === undefined ? undefined : { plugins: [existsSync(pack) ? resolve(pack) : pack] };
-  const configuration = await new ConfigLoader(
-    { ...sessionOptions(command), config },
-    BUILT_IN_PACKS,
-  ).forFolder('.');
+  const session = new Session({ ...sessionOptions(command), config });
+  // The levels are those that a module in this folder would have.
+  const module = resolve('module.erl');
+  const configuration = await session.configurationFor(module);
+  const prefixes = pack === undefined ? [''] : configuration.plugins.map((each) => `${each.pack.name}/`);
   const settings = configuration
-    .rulesFor(process.cwd())
-    .filter(
-      ({ name }) =>
-        pack === undefined || configuration.plugins.some((each) => name.startsWith(`${each.pack.name}/`)),
-    )
+    .rulesFor(module)
+    .filter(({ name }) => prefixes.some((prefix) => name.startsWith(prefix)))
     .sort((left, right) => (left.name < right.name ? -1 : 1));
 
   if (update !== undefined) return updatePages(update, pagesOf(settings), check);
-  const rows = rowsOf(settings, otp ?? configuration.otp ?? LATEST_RELEASE);
+  const rows = rowsOf(settings, session.workspace.releaseFor(module, configuration.otp).number);
   if (format === 'markdown') print(printableLines(pagesOf(settings)));
   else print(format === 'json' ? printableJson(rows) : tableOf(rows));
   return ExitStatus.ok;

@@ -66,11 +66,16 @@ type HoleNames<Text, Found = never> = Text extends `${string}_@${infer Rest}`
   ? HoleNames<Rest, Found | NameAtStart<Rest>>
   : Exclude<Found, '' | '_' | '@' | '@_'>;
 
-/** The holes of a pattern, read from its text by the type checker. */
-export type Holes<Text extends string> = string extends Text
-  ? Readonly<Record<string, Node | readonly Node[]>>
-  : {
+/** Of several patterns this is a union, so that only the holes that all have can be read. */
+type HolesIn<Text> = Text extends string
+  ? {
       readonly [
         Name in HoleNames<Text> & string as Name extends `@${infer Bare}` ? Bare : Name
       ]: Name extends `@${string}` ? readonly Node[] : Node;
-    };
+    }
+  : never;
+
+/** The holes of a pattern, read from its text by the type checker. */
+export type Holes<Text extends string> = string extends Text
+  ? Readonly<Record<string, Node | readonly Node[]>>
+  : HolesIn<Text>;
