@@ -8,7 +8,7 @@ import { withDisplayPaths } from './paths.js';
 import { Session } from './session.js';
 
 export type { Config } from '@erlint/config';
-export { ErlintError } from '@erlint/core';
+export { ErlintError, type Diagnostic, type Level } from '@erlint/core';
 export type { FileReport, Finding } from './findings.js';
 
 export interface LintOptions {
