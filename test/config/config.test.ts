@@ -438,7 +438,12 @@ t.test('a run with a JSON configuration loads no compiler and no YAML', async (t
     return heavy.filter((name) => stderr.includes(name));
   }
   t.same(loadedWith({}), []);
-  t.same(loadedWith({ '.erlintrc': { rules: { 'restricted-calls': ['warn', {}] } } }), []);
+  t.same(
+    loadedWith({
+      '.erlintrc': { rules: { 'restricted-calls': ['warn', { calls: [{ match: 'os:cmd/1' }] }] } },
+    }),
+    [],
+  );
   const yaml = 'plugins: [./team.ts]\nrules: { team/no-sleep: [warn, { maxMs: 1 }] }';
   t.same(loadedWith({ '.erlintrc': yaml, 'team.ts': TEAM }), heavy);
 });
