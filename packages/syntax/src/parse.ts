@@ -19,6 +19,9 @@ import type { Form, Problem } from './tree/forms.js';
 import { collectTokens } from './text/written-tokens.js';
 import type { Token } from './written.js';
 
+/** In a term, `maybe` and `else` can only be atoms, and older releases write them without quotes. */
+export const AS_TERMS: SyntaxOptions = { features: [{ name: 'maybe_expr', enabled: false }] };
+
 /** Text that is not what its reader asked for. */
 export class ParseError extends Error {
   override readonly name = 'ParseError';
@@ -54,11 +57,11 @@ export function parseExpressions(text: string, options: SyntaxOptions = {}): Exp
 
 /** One literal term. The full stop is optional. */
 export function parseTerm(text: string): Term {
-  return parseWhole(text, {}, parseOneTerm);
+  return parseWhole(text, AS_TERMS, parseOneTerm);
 }
 
 /** Terms with a full stop after each, as `file:consult`. */
-export function parseTerms(content: FileContent, options: SyntaxOptions = {}): Term[] {
+export function parseTerms(content: FileContent, options: SyntaxOptions = AS_TERMS): Term[] {
   return readEachTerm(content, options, parseOneTerm);
 }
 

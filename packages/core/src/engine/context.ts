@@ -64,7 +64,8 @@ export class Context implements RuleContext {
     this.#check.findings.add(this.#rule, target, messageId, args, details);
   };
 
-  readonly positionOf = (target: Node | Span): Position => this.#check.findings.positionOf(target);
+  readonly positionOf = (target: Node | Span): Position =>
+    this.#check.findings.positionOf(target, this.#rule);
 
   readonly placeOf = (target: Node | Span): Place => this.#check.findings.placeOf(this.#rule, target);
 }

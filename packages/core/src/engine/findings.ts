@@ -80,9 +80,12 @@ export class Findings {
     if (!this.diagnostics.has(key)) this.diagnostics.set(key, diagnostic);
   }
 
-  positionOf(target: Node | Span): Position {
+  /** The compiler's checks put positions into their descriptors, so they lose columns when the compiler does. */
+  positionOf(target: Node | Span, asker?: ActiveRule): Position {
+    const { linesOnly, effects } = this.setting;
+    const losesColumn = asker?.rule.compiler !== undefined && effects?.linesOnly === true;
     const span = reportedSpan(target);
-    return this.positionAt(span, span.start);
+    return this.positionAt(span, span.start, linesOnly || losesColumn);
   }
 
   placeOf({ name }: ActiveRule, target: Node | Span): Place {

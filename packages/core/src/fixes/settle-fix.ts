@@ -19,6 +19,8 @@ export function settleFix({ title, safe, edits }: ProposedFix, module: ParsedMod
 }
 
 export function mayEdit(target: Span, replacement: string, { source, written }: ParsedModule): boolean {
+  // Forms in the abstract format have no text to edit.
+  if (source.text === '' && target.end > 0) return false;
   // After a `-file` attribute the same text goes by another name.
   const isInModule = (span: Span): boolean => span.source.text === source.text;
   if (!isInModule(target) || ('macro' in target && target.macro !== undefined)) return false;

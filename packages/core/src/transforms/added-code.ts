@@ -9,28 +9,34 @@ import type {
   Source,
 } from '@erlint/syntax';
 
-/** Code that a transform adds has no text, only the line that the transform makes up for it. */
-class AddedSource implements Source {
-  readonly text = '';
+/** Code that nobody wrote is told by its source, so that any span of it is known too. */
+const addedSources = new WeakSet<Source>();
+const twins = new WeakMap<Source, Source>();
 
-  constructor(
-    readonly path: string,
-    private readonly line: number,
-  ) {}
-
-  position(): { line: number; column: undefined } {
-    return { line: this.line, column: undefined };
-  }
+function asAdded(source: Source): Source {
+  addedSources.add(source);
+  return source;
 }
 
 export function isAddedCode(source: Source): boolean {
-  return source instanceof AddedSource;
+  return addedSources.has(source);
 }
 
-/** A place for added code. The compiler puts it in the file of the form that it follows. */
+/** A place with no text, only a made-up line. The compiler puts it in the file of the form that it follows. */
 export function placeAfter(previous: Form, line = 0): Located {
   const path = previous.type === 'fileAttribute' ? previous.path : previous.source.path;
-  return { source: new AddedSource(path, line), start: 0, end: 0, at: 0, macro: undefined };
+  const source = asAdded({ path, text: '', position: () => ({ line, column: undefined }) });
+  return { source, start: 0, end: 0, at: 0, macro: undefined };
+}
+
+/** A place for added code that has the position of the written code that it stands for. */
+export function placeOver(written: Located): Located {
+  const { source } = written;
+  const twin =
+    twins.get(source) ??
+    asAdded({ path: source.path, text: source.text, position: (offset) => source.position(offset) });
+  twins.set(source, twin);
+  return { ...placeOf(written), source: twin };
 }
 
 export function placeOf({ source, start, end, at, macro }: Located): Located {

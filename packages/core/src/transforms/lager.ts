@@ -1,5 +1,5 @@
 import { flattenTerm, list, type Call, type Case, type Expression, type Node } from '@erlint/syntax';
-import { catchAllClause, placeOf } from './added-code.js';
+import { catchAllClause, placeOver } from './added-code.js';
 import { atomsAmong, firstValue } from './options.js';
 import type { Transform } from './transform.js';
 import { callsIn, descendantsOf, remoteTarget, rewrite } from './trees.js';
@@ -48,7 +48,7 @@ function lineOf({ source, at }: Call): number {
 }
 
 function inOneBranch(call: Call, suffix: string): Case {
-  const place = placeOf(call);
+  const place = placeOver(call);
   const elements = OWN_VARIABLES.map((name): Expression => ({ type: 'var', ...place, name: name + suffix }));
   return {
     type: 'case',

@@ -8,7 +8,7 @@ import {
   type Node,
   type Term,
 } from '@erlint/syntax';
-import { placeOf } from './added-code.js';
+import { placeOver } from './added-code.js';
 import type { Transform } from './transform.js';
 import { remoteTarget, rewrite } from './trees.js';
 
@@ -29,11 +29,11 @@ function expand(node: Node): Node {
   // Each clause becomes a fun, so that it binds for itself alone and its guard may be any expression.
   const funs = node.clauses.map((clause): Expression => ({
     type: 'fun',
-    ...placeOf(clause),
+    ...placeOver(clause),
     name: undefined,
     clauses: [asFunClause(clause)],
   }));
-  return { type: 'block', ...placeOf(node), body: [node.subject, ...funs] };
+  return { type: 'block', ...placeOver(node), body: [node.subject, ...funs] };
 }
 
 function isQuote(node: Node): node is Call {
@@ -47,8 +47,8 @@ function withVariables(call: Call): Call {
   const args = call.args.map((argument): Expression => {
     const names = namesIn(evaluate(argument));
     if (names.length === 0) return argument;
-    const variables = names.map((name): Expression => ({ type: 'var', ...placeOf(call), name }));
-    return { type: 'tuple', ...placeOf(argument), elements: [argument, ...variables] };
+    const variables = names.map((name): Expression => ({ type: 'var', ...placeOver(call), name }));
+    return { type: 'tuple', ...placeOver(argument), elements: [argument, ...variables] };
   });
   return args.every((argument, index) => argument === call.args[index]) ? call : { ...call, args };
 }
@@ -72,7 +72,7 @@ function variablesOf(quote: Call): Expression[] {
 }
 
 function patternOf(quote: Call): Expression {
-  return { type: 'tuple', ...placeOf(quote), elements: variablesOf(quote) };
+  return { type: 'tuple', ...placeOver(quote), elements: variablesOf(quote) };
 }
 
 function asFunClause(clause: Clause): Clause {

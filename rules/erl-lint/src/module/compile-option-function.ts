@@ -7,6 +7,13 @@ const OPTIONS = ['inline', 'nowarn_unused_function', 'nowarn_bif_clash'] as cons
 const namesUndefined = (option: string) => (wanted: UndefinedFunction) =>
   `the option ${option} names ${formatName(wanted)}, which is not defined`;
 
+const malformed = ({ entry }: { entry: Value }): string => `expected Name/Arity, not ${show(entry)}`;
+
+const malformedShapes = (option: string): { from?: number; until?: number; shape: string }[] => [
+  { from: 28, shape: '{invalid_fa_attribute,Entry}' },
+  { until: 27, shape: `{bad_${option},Entry}` },
+];
+
 export default defineRule({
   docs: {
     summary: 'A `-compile` option that names a function that the module does not have.',
@@ -19,17 +26,18 @@ export default defineRule({
     inline: namesUndefined('inline'),
     nowarn_unused_function: namesUndefined('nowarn_unused_function'),
     nowarn_bif_clash: namesUndefined('nowarn_bif_clash'),
-    malformed: ({ entry }: { entry: Value }) => `expected Name/Arity, not ${show(entry)}`,
+    malformed_inline: malformed,
+    malformed_nowarn_unused_function: malformed,
+    malformed_nowarn_bif_clash: malformed,
   },
   compiler: {
     descriptors: {
       inline: withGuess('{bad_inline,{Name,Arity}}'),
       nowarn_unused_function: withGuess('{bad_nowarn_unused_function,{Name,Arity}}'),
       nowarn_bif_clash: withGuess('{bad_nowarn_bif_clash,{Name,Arity}}'),
-      malformed: [
-        { from: 28, shape: '{invalid_fa_attribute,Entry}' },
-        { until: 27, shape: '{Tag,Entry}' },
-      ],
+      malformed_inline: malformedShapes('inline'),
+      malformed_nowarn_unused_function: malformedShapes('nowarn_unused_function'),
+      malformed_nowarn_bif_clash: malformedShapes('nowarn_bif_clash'),
     },
   },
   create: ({ model, report }) => ({
@@ -38,8 +46,7 @@ export default defineRule({
         for (const { attribute, entry } of optionEntries(model, option)) {
           const wanted = nameArityOf(entry);
           if (wanted === undefined) {
-            const args = { entry, tag: `bad_${option}` };
-            report(attribute, 'malformed', args);
+            report(attribute, `malformed_${option}`, { entry });
           } else if (
             !model.functions.has(wanted.name, wanted.arity) &&
             !model.imports.has(wanted.name, wanted.arity)

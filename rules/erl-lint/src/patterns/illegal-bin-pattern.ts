@@ -1,10 +1,12 @@
 import {
   defineRule,
+  forEachChild,
   type Expression,
   type List,
   type MapExpression,
   type Match,
   type Model,
+  type Node,
   type RecordExpression,
 } from '@erlint/sdk';
 import { visiting } from '../support/trees.js';
@@ -32,9 +34,7 @@ export default defineRule({
         const occurrence = model.occurrences.find(({ node }) => node === key);
         // An unbound key has been reported as such.
         if (occurrence === undefined || occurrence.state.kind === 'unbound') continue;
-        const isBoundWithin = occurrence.bindings.some(
-          ({ node }) => whole.start <= node.start && node.end <= whole.end,
-        );
+        const isBoundWithin = occurrence.bindings.some(({ node }) => contains(whole, node));
         if (occurrence.state.kind !== 'bound' || isBoundWithin) report(key, 'key', key);
       }
     }
@@ -58,6 +58,13 @@ export default defineRule({
     };
   },
 });
+
+/** By the tree, since forms in the abstract format have no ranges. */
+function contains(parent: Node, wanted: Node): boolean {
+  const children: Node[] = [];
+  forEachChild(parent, (child) => children.push(child));
+  return children.some((child) => child === wanted || contains(child, wanted));
+}
 
 type Pair = [Expression, Expression];
 

@@ -1,5 +1,5 @@
 import type { FileContent } from '../../options.js';
-import { readEachTerm } from '../../parse.js';
+import { AS_TERMS, readEachTerm } from '../../parse.js';
 import { parseExpression } from '../../parser/expressions.js';
 import type { Parser } from '../../parser/parser.js';
 import { Kind } from '../../scanner/kinds.js';
@@ -16,7 +16,7 @@ interface Open {
 
 /** As `parseTerms`, with no limit on nesting: the abstract format nests once for each element of a list. */
 export function parseAbstractTerms(content: FileContent): Term[] {
-  return readEachTerm(content, {}, parseDeepTerm);
+  return readEachTerm(content, AS_TERMS, parseDeepTerm);
 }
 
 function parseDeepTerm(parser: Parser): Term {

@@ -77,7 +77,9 @@ function readBuiltInType(reader: Reader, opened: Opened): Type {
     case 'fun':
       return readFunType(reader, opened);
     case 'record':
-      return readRecordType(reader, opened);
+      return reader.list(args).length > 0
+        ? readRecordType(reader, opened)
+        : { type: 'namedType', ...place, name, args: [] };
     default: {
       const types = reader.each(args, readType);
       const [base, unit] = types;

@@ -1,6 +1,14 @@
 import { atom, integer, list, tuple, type Term } from '../../terms/term.js';
 import type { Located } from '../../tree/located.js';
-import type { BinaryType, FunType, NamedType, RecordType, Signature, Type } from '../../tree/types.js';
+import type {
+  BinaryType,
+  FunType,
+  NamedType,
+  RecordType,
+  Signature,
+  Type,
+  UnionType,
+} from '../../tree/types.js';
 import { expressionToAbstract } from './expressions.js';
 import { listOf, node, nodeAt } from './nodes.js';
 
@@ -21,7 +29,7 @@ export function typeToAbstract(type: Type, release: BuiltInTypes): Term {
     case 'annotatedType':
       return node('ann_type', type, list([write(type.variable), write(type.annotated)]));
     case 'unionType':
-      return builtIn('union', type, type.members.map(write));
+      return union(type, type.members.map(write));
     case 'rangeType':
       return builtIn('range', type, [write(type.from), write(type.to)]);
     case 'typeOp':
@@ -77,6 +85,13 @@ function builtIn(name: string, place: Located, args: readonly Term[]): Term {
   return node('type', place, atom(name), list(args));
 }
 
+/** A union is where its first member is, and `<<>>` starts at the size that it leaves out. */
+function union(type: UnionType, members: readonly Term[]): Term {
+  const [first] = type.members;
+  if (first?.type !== 'binaryType' || first.base) return builtIn('union', type, members);
+  return tuple(atom('type'), lineOf(first), atom('union'), list(members));
+}
+
 function namedType(type: NamedType, release: BuiltInTypes): Term {
   const { name, args } = type;
   if (args.length === 0 && (name === 'tuple' || name === 'map'))
@@ -97,8 +112,12 @@ function recordName(type: RecordType): Term {
 }
 
 /** A size that the text leaves out has a line but no column. */
-function zero({ source, at }: BinaryType): Term {
-  return tuple(atom('integer'), integer(source.position(at).line), integer(0));
+function zero(type: BinaryType): Term {
+  return tuple(atom('integer'), lineOf(type), integer(0));
+}
+
+function lineOf({ source, at }: Located): Term {
+  return integer(source.position(at).line);
 }
 
 function funType(type: FunType, release: BuiltInTypes): Term {
