@@ -53,6 +53,7 @@ t.test('a behaviour may come with what is absent, but a slip is still a slip', a
   const cwd = tempFolder(t, {
     'rebar.config': '{deps, [ranch]}. {profiles, [{test, [{deps, [proper]}]}]}.',
     'src/m.erl': moduleWith('m', '-behaviour(ranch_protocol). -behaviour(gen_servr). -behaviour(provider).'),
+    'src/n.erl': moduleWith('n', "-behaviour('Elixir.Plug')."),
     'test/m_tests.erl': moduleWith('m_tests', '-behaviour(proper_statem).'),
   });
   t.match(lint([], { cwd }).said, { 0: /gen_servr/, length: 1 });
@@ -76,10 +77,10 @@ lost(X) -> ?WRAP(?FROM_HEADER(helper(sort(X)), #own{})).
 helper(X) -> deeper(X).
 deeper(X) -> X.
 wrapper(X) -> X.
-matches(#theirs{a = A} = R) -> B = 1, R#theirs{a = in_record(A, B)}.
+matches(#theirs{a = A} = R) -> B = 1, {A = R#theirs{a = in_record(A, B)}}, A.
 in_record(A, B) -> {A, B}.
 -spec typed(their_type()) -> ?TYPE(own()).
-typed(X) -> lost(X).
+typed(X) -> {lost(X), record_info(fields, theirs)}.
 -type alias() :: their_type().
 wrong(Unused) -> nowhere(Unbound).
 dead() -> ok.
@@ -125,6 +126,7 @@ t.test('the advice names the cause', async (t) => {
     'test/prop_a.erl': `-module(prop_a).
       -include_lib("proper/include/proper.hrl").
       prop_plain() -> numtests(5, numbers()).
+      -type used_by_name() :: ok.
       numbers() -> list(integer()).`,
   });
   t.strictSame(

@@ -111,7 +111,10 @@ export class Scope {
 
   /** Whether a module that is nowhere to be seen could still be there when the project is built. */
   mayBeElsewhere(module: string, inTests: boolean): boolean {
-    if (this.codePath.project?.layout.tool?.ownModules?.test(module)) return true;
+    const { project } = this.codePath;
+    // Elixir's sources are not read.
+    if (project && module.startsWith('Elixir.')) return true;
+    if (project?.layout.tool?.ownModules?.test(module)) return true;
     return this.absentDependencies(inTests).length > 0;
   }
 

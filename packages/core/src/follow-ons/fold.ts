@@ -18,7 +18,14 @@ import { readLostForm, type LostForm } from './lost-code.js';
 import { namesIn, namesReachedFrom } from './mentions.js';
 
 const UNUSED = new Set(['unused_function', 'unused_record', 'unused_type', 'unused_import']);
-const ABOUT_VARIABLE = new Set(['unbound_var', 'unused_var', 'unsafe_var', 'exported_var', 'shadowed_var']);
+const ABOUT_VARIABLE = new Set([
+  'unbound_var',
+  'unused_var',
+  'unsafe_var',
+  'exported_var',
+  'export_var_subexpr',
+  'shadowed_var',
+]);
 /** The tags of findings that one lost form can cause anywhere in the module, by the form's kind. */
 const COST_OF_FORM = new Map([
   // Its `-doc` goes to the next function, which may have one already.
@@ -30,7 +37,7 @@ const COST_OF_FORM = new Map([
   ['compile', [...UNUSED, 'undefined_behaviour_func']],
   ['unknown', [...UNUSED, ...MISSING_FUNCTION, 'missing_spec']],
 ]);
-/** Few headers bring functions. Those of these testing libraries import many, and export a module's properties. */
+/** Few headers bring functions. Those of these testing libraries import many, and export a module's properties and types. */
 const BRINGS_FUNCTIONS = /(^|\/)(proper|eqc|triq|hamcrest|qc)\w*\.hrl$/;
 
 /** The header that a problem is about, if it says that one was not found. */
@@ -117,7 +124,7 @@ class Gap {
     );
     this.doubtedTags = new Set([
       ...lost.flatMap(({ kind }) => COST_OF_FORM.get(kind) ?? []),
-      ...(bringsFunctions ? ['undefined_function', 'missing_spec'] : []),
+      ...(bringsFunctions ? ['undefined_function', 'missing_spec', 'unused_type'] : []),
     ]);
   }
 
@@ -131,6 +138,8 @@ class Gap {
     switch (tag) {
       case 'undefined_record':
         return !this.defined.has(`recordDefinition ${name}`);
+      case 'native_record_illegal_record_info':
+        return true;
       case 'undefined_type':
         return (
           !this.defined.has(`typeDefinition ${name}`) || this.lost.some(({ subject }) => subject === name)
