@@ -8,3 +8,4 @@ export type { Run } from './run.js';
 export type { SessionOptions } from './session-options.js';
 export { Session, type FixOptions, type ProjectRun } from './session.js';
 export { WatchedDisk } from './watch.js';
+export type { Scheduling } from './workers/lint-all.js';

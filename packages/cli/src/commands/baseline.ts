@@ -3,7 +3,7 @@ import { displayPath, Session, updateBaselines } from '@erlint/runner';
 import { createCommand } from '../command-line.js';
 import { ExitStatus } from '../exit-status.js';
 import { print, printError } from '../output.js';
-import { progressLine } from '../progress.js';
+import { scheduling } from '../scheduling.js';
 import { addSessionOptions, sessionOptions } from '../session-options.js';
 import { plural, printable } from '../text.js';
 
@@ -23,7 +23,7 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
   const { prune = false, baseline, cache } = command.opts<Flags>();
   const options = { ...sessionOptions(command), paths: command.args, cache, baseline };
 
-  const result = await new Session({ ...options, baseline: false, onProgress: progressLine() }).lint();
+  const result = await new Session({ ...options, baseline: false, ...scheduling() }).lint();
   const failures = [...result.refusals, ...result.failures];
   [...result.notices, ...failures].forEach(printError);
   if (failures.length > 0)

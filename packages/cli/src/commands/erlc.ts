@@ -7,7 +7,7 @@ import { ExitStatus } from '../exit-status.js';
 import { parseCount, parseFormat, parseRelease } from '../flag-values.js';
 import type { FormatName } from '../formats/index.js';
 import { print, printAside, printError } from '../output.js';
-import { progressLine } from '../progress.js';
+import { scheduling } from '../scheduling.js';
 import { deliver } from '../report.js';
 import { timingTable } from '../timing-table.js';
 
@@ -53,7 +53,7 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     print(HELP);
     return ExitStatus.ok;
   }
-  const result = await lintAsErlc(files, { ...options, cwd, env, flags, onProgress: progressLine() });
+  const result = await lintAsErlc(files, { ...options, cwd, env, flags, ...scheduling() });
   [...result.notices, ...result.refusals].forEach(printError);
   const summaryOf = (rule: string): string | undefined => erlLint.rules[rule]?.docs.summary;
   const status = await deliver({ ...result, cwd, sources: new SourceLines(cwd), summaryOf }, { format });

@@ -9,7 +9,7 @@ import { parseFormat } from '../flag-values.js';
 import { findingsOf } from '../formats/formatter.js';
 import type { FormatName } from '../formats/index.js';
 import { print, printAside, printError } from '../output.js';
-import { progressLine } from '../progress.js';
+import { scheduling } from '../scheduling.js';
 import { deliver } from '../report.js';
 import { addSessionOptions, sessionOptions } from '../session-options.js';
 import { plural, printable } from '../text.js';
@@ -48,7 +48,7 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     config,
     rules: {},
     baseline: false,
-    onProgress: progressLine(),
+    ...scheduling(),
   });
   const result = await session.lint();
 

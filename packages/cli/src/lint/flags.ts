@@ -5,7 +5,7 @@ import { createCommand } from '../command-line.js';
 import { COMMANDS } from '../commands/index.js';
 import { parseCount, parseFormat } from '../flag-values.js';
 import { FORMAT_NAMES } from '../formats/index.js';
-import { progressLine } from '../progress.js';
+import { scheduling } from '../scheduling.js';
 import type { ReportFlags } from '../report.js';
 import { addSessionOptions, sessionOptions } from '../session-options.js';
 
@@ -27,7 +27,7 @@ export function parseLintFlags(args: readonly string[]): { flags: LintFlags; opt
   const paths = pathsOf(command.args, flags.stdinFilename);
   return {
     flags,
-    options: { ...sessionOptions(command), paths, baseline, cache, jobs, timing, onProgress: progressLine() },
+    options: { ...sessionOptions(command), paths, baseline, cache, jobs, timing, ...scheduling() },
   };
 }
 

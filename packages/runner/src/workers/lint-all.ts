@@ -9,6 +9,7 @@ export interface Scheduling {
   /** How many threads to lint on. Without it, as many as the amount of source pays for. */
   readonly jobs?: number | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
+  readonly beforeLongRun?: (() => Promise<void>) | undefined;
 }
 
 interface Plan {
@@ -18,6 +19,9 @@ interface Plan {
 
 /** A new thread has to load and compile all the code again, and earns that back only over this much source. */
 const BYTES_PER_THREAD = 2_000_000;
+/** Each takes about 100 MB. */
+const MAX_THREADS = 6;
+const FILES_IN_LONG_RUN = 10;
 
 /** Does the tasks on this thread and, where that pays, on workers beside it. The results are in the tasks' order. */
 export async function lintAll(
@@ -31,6 +35,7 @@ export async function lintAll(
     scheduling.onProgress?.(results.size, tasks.length);
   };
   const { ordered, threads } = await plan(linter, tasks, scheduling.jobs);
+  if (tasks.length >= FILES_IN_LONG_RUN) await scheduling.beforeLongRun?.();
   const queue = SharedQueue.forThreads(threads);
   const workers: Promise<void>[] = [];
   for (let thread = 1; thread < threads; thread++) {
@@ -60,14 +65,18 @@ export async function lintAll(
 async function plan(linter: Linter, tasks: readonly Task[], jobs: number | undefined): Promise<Plan> {
   if (tasks.length < 2 || jobs === 1) return { ordered: tasks, threads: 1 };
   const sized = tasks.map((task) => ({ task, size: sizeOf(resolve(linter.setup.workspace.cwd, task.path)) }));
-  const worthwhile = Math.ceil(sized.reduce((sum, { size }) => sum + size, 0) / BYTES_PER_THREAD);
-  const wanted =
-    jobs ?? (worthwhile > 1 ? Math.min(worthwhile, (await import('node:os')).availableParallelism()) : 1);
+  const wanted = jobs ?? (await threadsFor(sized.reduce((sum, { size }) => sum + size, 0)));
   if (wanted === 1) return { ordered: tasks, threads: 1 };
   return {
     ordered: sized.sort((a, b) => b.size - a.size).map(({ task }) => task),
     threads: Math.min(wanted, tasks.length),
   };
+}
+
+async function threadsFor(bytes: number): Promise<number> {
+  if (bytes <= BYTES_PER_THREAD) return 1;
+  const { availableParallelism } = await import('node:os');
+  return Math.min(Math.ceil(bytes / BYTES_PER_THREAD), availableParallelism(), MAX_THREADS);
 }
 
 function sizeOf(path: string): number {
