@@ -53,6 +53,7 @@ t.test('erlint ast', async (t) => {
   const cwd = tempFolder(t, {
     'm.erl': '-include("h.hrl").\nf(X) when X -> ?WAIT ! "\\e".\n',
     'h.hrl': '-define(WAIT, 5).\n-vsn([1]).\n',
+    'deep.erl': `f() -> ${'1+'.repeat(50_000)}1.`,
     'broken.erl': 'f( -> 1.',
   });
   t.same(erlint(['ast', 'm.erl'], { cwd }).stdout.split('\n'), [
@@ -72,5 +73,6 @@ t.test('erlint ast', async (t) => {
     { name: 'vsn', value: '[1]', position: { file: /h\.hrl$/, line: 2, column: 2 }, range: [18, 28] },
   );
   t.match(erlint(['ast', 'broken.erl'], { cwd }), { status: 1, stdout: /^problem severity="error"/ });
+  t.match(erlint(['ast', 'deep.erl'], { cwd }), { status: 2, stderr: 'deep.erl: the tree is too deep' });
   t.match(erlint(['ast', 'missing.erl'], { cwd }), { status: 2, stderr: /missing\.erl/ });
 });

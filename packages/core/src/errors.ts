@@ -5,3 +5,7 @@
 export class ErlintError extends Error {
   override readonly name: string = 'ErlintError';
 }
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack');
+}

@@ -1,6 +1,6 @@
 export type * from './diagnostic.js';
 export { applyFixes, type FixRequest, type FixResult, type RejectedFix } from './fixes/apply-fixes.js';
-export { ErlintError } from './errors.js';
+export { ErlintError, isStackOverflow } from './errors.js';
 export type * from './engine/job.js';
 export { levelsFor, type LevelInForce } from './engine/levels.js';
 export { suppressionComments } from './engine/suppressions.js';

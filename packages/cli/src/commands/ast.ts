@@ -1,3 +1,4 @@
+import { ErlintError, isStackOverflow } from '@erlint/core';
 import { Session } from '@erlint/runner';
 import { Option } from 'commander';
 import { AST_FORMATS } from '../ast/formats.js';
@@ -28,7 +29,11 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
   const forms = module.forms.filter(
     (form) => headers || !(form.type === 'fileAttribute' ? !form.generated : included.has(form.source.path)),
   );
-  print(AST_FORMATS[format](forms, release));
+  try {
+    print(AST_FORMATS[format](forms, release));
+  } catch (error) {
+    throw isStackOverflow(error) ? new ErlintError(`${path}: the tree is too deep to show`) : error;
+  }
   const isBroken = module.forms.some((form) => form.type === 'problem' && form.severity === 'error');
   return isBroken ? ExitStatus.findings : ExitStatus.ok;
 }

@@ -1,6 +1,7 @@
 import type { Node, Span } from '@erlint/syntax';
 import type { Severity } from '../diagnostic.js';
 import type { Visitors } from '../rule/context.js';
+import { isStackOverflow } from '../errors.js';
 import type { Rule } from '../rule/rule.js';
 import type { ConfiguredRule, LintJob, RuleFailure } from './job.js';
 import { reportedSpan } from './spans.js';
@@ -44,7 +45,7 @@ export class ActiveRule {
 
   private fail(error: unknown, place: Node | Span | undefined): void {
     // Deep code is no fault of the rule's: the runner tries the file again with a larger stack.
-    const overflowed = error instanceof RangeError && error.message.includes('call stack');
+    const overflowed = isStackOverflow(error);
     if (overflowed && this.job.lastAttempt !== true) throw error;
     const position = place?.source.position(reportedSpan(place).start);
     this.failure = {

@@ -1,4 +1,4 @@
-import { ErlintError } from '@erlint/core';
+import { ErlintError, isStackOverflow } from '@erlint/core';
 import { displayPath } from '../paths.js';
 import { describeFault } from '../system-errors.js';
 import { failed, refused, type FileResult, type Linter, type Task } from './linter.js';
@@ -8,7 +8,7 @@ export async function attempt(linter: Linter, task: Task): Promise<FileResult | 
   try {
     return await linter.lint(task);
   } catch (error) {
-    if (error instanceof RangeError && error.message.includes('call stack')) return undefined;
+    if (isStackOverflow(error)) return undefined;
     if (error instanceof ErlintError) return refused(task.path, error.message);
     return gaveUp(linter, task, describeFault(error));
   }
