@@ -138,6 +138,7 @@ class Derivation {
   private language(): void {
     const isNew = (bif: string): boolean => sinceOf(this.later, 'erlang', 'function', bif) === this.release;
     for (const key of this.keys('language')) {
+      if (this.notes.dropped?.includes(key)) continue;
       const added = [...this.later.get('language', key).filter(isNew), ...(this.notes.language[key] ?? [])];
       this.facts.set('language', key, [...this.earlier.get('language', key), ...added]);
     }

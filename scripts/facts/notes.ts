@@ -4,6 +4,8 @@ import type { ObsoleteItem } from '../../packages/otp/src/obsolescence.js';
 export interface ReleaseNotes {
   /** Additions to the table `language`. */
   readonly language: Readonly<Record<string, readonly string[]>>;
+  /** The keys of that table that the release did away with. */
+  readonly dropped?: readonly string[];
   /** Functions that became deprecated or whose removal was put off, by module. */
   readonly obsolete: Readonly<Record<string, readonly ObsoleteItem[]>>;
 }
@@ -48,6 +50,7 @@ export const DERIVED_RELEASES: ReadonlyMap<number, ReleaseNotes> = new Map<numbe
     28,
     {
       language: {},
+      dropped: ['oldBifs'],
       obsolete: {
         crypto: [
           { name: 'enable_fips_mode', arity: 1, status: 'deprecated' },

@@ -1,3 +1,4 @@
+%%% === calls, funs and imports
 -module(m).
 -import(other, [min/2]).
 %% @2 warning: bif-clash
@@ -16,3 +17,9 @@ max(A, B) -> max(B, A), max(A, B).
 -module(m).
 -compile({no_auto_import, [max/2]}).
 max(A, B) -> max(B, A), max(A, B).
+%%% === from OTP 28 the oldest BIFs are like the others
+%%% otp: 28
+-module(m).
+size(_) -> 0.
+f() -> size({}).
+%%     ^^^^^^^^ warning: bif-clash

@@ -10,8 +10,8 @@ const namesUndefined = (option: string) => (wanted: UndefinedFunction) =>
 const malformed = ({ entry }: { entry: Value }): string => `expected Name/Arity, not ${show(entry)}`;
 
 const malformedShapes = (option: string): { from?: number; until?: number; shape: string }[] => [
-  { from: 28, shape: '{invalid_fa_attribute,Entry}' },
-  { until: 27, shape: `{bad_${option},Entry}` },
+  { from: 29, shape: '{invalid_fa_attribute,Entry}' },
+  { until: 28, shape: `{bad_${option},Entry}` },
 ];
 
 export default defineRule({

@@ -17,8 +17,8 @@ export default defineRule({
     descriptors: {
       undefined: withGuess('{undefined_nif,{Name,Arity}}'),
       malformed: [
-        { from: 28, shape: '{invalid_fa_attribute,Entry}' },
-        { until: 27, shape: '{undefined_nif,Entry}' },
+        { from: 29, shape: '{invalid_fa_attribute,Entry}' },
+        { until: 28, shape: '{undefined_nif,Entry}' },
       ],
     },
   },
