@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { ErlintError, lint } from 'erlint';
@@ -117,6 +117,12 @@ t.test('what goes wrong with one rule or file spares the others', async (t) => {
 t.test('a module too deep for the main stack is linted all the same', async (t) => {
   const cwd = tempFolder(t, { 'm.erl': moduleOf('m', `f(X) -> Y${' + X'.repeat(50_000)}.`) });
   t.same(erlintJson([], { cwd }).findings, ['m.erl:3:9 error unbound-var']);
+});
+
+t.test('a file too large to hold as text gets a finding', async (t) => {
+  const cwd = tempFolder(t, { 'm.erl': '' });
+  truncateSync(join(cwd, 'm.erl'), 2 ** 31);
+  t.match(erlint([], { cwd }), { status: 1, stdout: /limit-exceeded/, stderr: /^$/ });
 });
 
 t.test('a reader that stops early causes no error', async (t) => {

@@ -3,6 +3,7 @@ import type { Config } from '@erlint/config';
 import type { Level } from '@erlint/core';
 import { resolve } from 'node:path';
 import type { FileReport } from './findings.js';
+import type { FileFix } from './fixes/fix-file.js';
 import { writeFixes } from './fixes/write-fixes.js';
 import { withDisplayPaths } from './paths.js';
 import { Session } from './session.js';
@@ -59,7 +60,9 @@ export async function lint(options: LintOptions = {}): Promise<LintReport> {
   });
   for (const [path, text] of Object.entries(sources)) session.setBuffer(path, text);
 
-  const written = writeFixes(fix ? await session.fix({ unsafe: fix === 'unsafe' }) : new Map(), cwd);
+  const fixes = fix ? await session.fix({ unsafe: fix === 'unsafe' }) : new Map<string, FileFix>();
+  for (const path of Object.keys(sources)) fixes.delete(resolve(cwd, path));
+  const written = writeFixes(fixes, cwd);
   if (fix) session.invalidate([]);
   const run = await session.lint();
   return {

@@ -1,5 +1,5 @@
 import { disk, type FileSystem } from '@erlint/project';
-import { decodeSource } from '@erlint/syntax';
+import { decodeSource, LIMITS } from '@erlint/syntax';
 import { resolve } from 'node:path';
 import type { Finding } from './findings.js';
 
@@ -22,7 +22,8 @@ export class SourceLines {
     if (!this.lines.has(file)) {
       if (this.lines.size === FILES_KEPT) this.lines.clear();
       const content = this.files.read(resolve(this.cwd, file));
-      this.lines.set(file, content && decodeSource(content).text.split(/\r?\n/));
+      const isWhole = content !== undefined && content.length <= LIMITS.fileBytes;
+      this.lines.set(file, isWhole ? decodeSource(content).text.split(/\r?\n/) : undefined);
     }
     return this.lines.get(file)?.[line - 1];
   }

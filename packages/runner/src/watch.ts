@@ -1,13 +1,15 @@
 import { disk, isWithin, type FileSystem } from '@erlint/project';
 import { watch, type FSWatcher } from 'node:fs';
 import { dirname, join, normalize } from 'node:path';
-import { unlessRefused } from './system-errors.js';
+import { describeSystemError } from './system-errors.js';
 
 /** Editors save in several steps, and a checkout changes many files. */
 const QUIET_MS = 40;
 
 /** A file system that notices changes to whatever was asked of it. It watches folders, so files can be replaced. */
 export class WatchedDisk implements FileSystem {
+  /** Why changes may go unnoticed, as when the system's limit on watches is reached. */
+  blindSpot: string | undefined;
   private readonly watchers = new Map<string, FSWatcher>();
   private readonly asked = new Set<string>();
   private readonly changed = new Set<string>();
@@ -54,12 +56,14 @@ export class WatchedDisk implements FileSystem {
   /** A folder that is not there yet will show up in the one above it. */
   private watchFolder(folder: string): void {
     if (this.watchers.has(folder)) return;
-    const watcher = unlessRefused(() => watch(folder, (_, name) => this.notice(folder, name)));
-    if (watcher)
-      this.watchers.set(
-        folder,
-        watcher.on('error', () => this.notice(folder, null)),
-      );
+    try {
+      const watcher = watch(folder, (_, name) => this.notice(folder, name));
+      watcher.on('error', () => this.notice(folder, null));
+      this.watchers.set(folder, watcher);
+    } catch (error) {
+      const isReadable = disk.list(folder) !== undefined;
+      if (isReadable) this.blindSpot ??= `${folder} cannot be watched: ${describeSystemError(error)}`;
+    }
     if (dirname(folder) === folder) return;
     this.asked.add(folder);
     this.watchFolder(dirname(folder));

@@ -20,10 +20,13 @@ export async function watch(options: SessionOptions, flags: LintFlags): Promise<
     const outcome =
       typeof run === 'string' ? run : JSON.stringify([run.files, run.notices, run.refusals, run.failures]);
     const linted = typeof run === 'string' ? 0 : run.linted;
-    if (outcome !== shown || linted > 0) {
+    // A file that fails is linted every time, so it is no sign of a change.
+    const isNews = typeof run !== 'string' && linted > 0 && run.failures.length + run.refusals.length === 0;
+    if (outcome !== shown || isNews) {
       if (terminalOf('stdout')) print(CLEAR_SCREEN);
       if (typeof run === 'string') printError(run);
-      else await reportRun(session, run, flags);
+      else await reportRun(session, run, flags).catch((error: unknown) => printError(describeFailure(error)));
+      if (disk.blindSpot) printError(disk.blindSpot);
       printError(`linted ${plural(linted, 'file')}; watching for changes`);
       shown = outcome;
     }
