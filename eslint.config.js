@@ -110,4 +110,9 @@ export default defineConfig(
   oneWayImports,
   onlyTheSdk(RULE_PACKS, '@erlint/sdk'),
   onlyTheSdk(['example'], 'erlint/sdk'),
+  {
+    files: ['**/*.cjs'],
+    languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly' } },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
 );
