@@ -32,6 +32,19 @@ f(L) -> lists:revers(L).
 -module(m).
 f(L) -> lists:reverse(L).
 
+%%% === what a macro wrote or was given is not mended
+-module(m).
+-define(REVERSED, lists:revers([])).
+-define(TWICE(X), {X, X}).
+f(L) -> {?REVERSED, ?TWICE(lists:revers(L))}.
+%%        ^^^^^^^^ warning: xref/undefined-function
+%%                               ^^^^^^ warning: xref/undefined-function
+%%% --- fixed unsafe
+-module(m).
+-define(REVERSED, lists:revers([])).
+-define(TWICE(X), {X, X}).
+f(L) -> {?REVERSED, ?TWICE(lists:revers(L))}.
+
 %%% === code that tests first, or expects the error, is no mistake
 -module(m).
 direct() ->

@@ -1,7 +1,8 @@
 import type { Release } from '@erlint/otp';
 import { NO_POSITION, type Node, type ParsedModule, type Position, type Span } from '@erlint/syntax';
+import { EditableText } from '../cross-module/editable-text.js';
 import type { Diagnostic, RelatedPlace } from '../diagnostic.js';
-import { mayEdit, settleFix } from '../fixes/settle-fix.js';
+import { settleFix } from '../fixes/settle-fix.js';
 import type { ReportDetails, Target } from '../rule/context.js';
 import type { Place } from '../rule/project-context.js';
 import type { Effects } from '../transforms/effects.js';
@@ -22,6 +23,7 @@ export interface FindingsSetting {
 /** Turns what rules report into diagnostics, less those that are suppressed, untrue or said already. */
 export class Findings {
   private readonly diagnostics = new Map<string, Diagnostic>();
+  private editable: EditableText | undefined;
 
   constructor(private readonly setting: FindingsSetting) {}
 
@@ -102,7 +104,9 @@ export class Findings {
       endColumn: end.column ?? null,
       owner: module.source.path,
       suppressed: isSuppressed || undefined,
-      editable: mayEdit(target, '', module) ? [span.start, span.end] : undefined,
+      editable: (this.editable ??= new EditableText(module)).includes(target)
+        ? [span.start, span.end]
+        : undefined,
     };
   }
 

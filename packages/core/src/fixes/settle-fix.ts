@@ -18,7 +18,7 @@ export function settleFix({ title, safe, edits }: ProposedFix, module: ParsedMod
   return { title, safe, edits: settled };
 }
 
-export function mayEdit(target: Span, replacement: string, { source, written }: ParsedModule): boolean {
+function mayEdit(target: Span, replacement: string, { source, written }: ParsedModule): boolean {
   // Forms in the abstract format have no text to edit.
   if (source.text === '' && target.end > 0) return false;
   // After a `-file` attribute the same text goes by another name.
