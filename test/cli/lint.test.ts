@@ -190,3 +190,9 @@ t.test('the manual names every flag', async (t) => {
     [],
   );
 });
+
+t.test('Node accepts the bytecode that the build saved', async (t) => {
+  const args = ['--print', "require('./dist/lib/load.js').script.cachedDataRejected"];
+  const { stdout } = spawnSync(process.execPath, args, { cwd: REPOSITORY, env: {}, encoding: 'utf8' });
+  t.equal(stdout, 'false\n');
+});
