@@ -1,4 +1,5 @@
 -module(m).
--define(A(X), {X, X, X, X, X, X, X, X}).
-f() -> ?A(?A(?A(?A(?A(?A(?A(?A(?A(?A(1)))))))))).
-%%                              ^ error: limit-exceeded
+-define(TEN(X), [[[[[[[[[[X]]]]]]]]]]).
+-define(EIGHTY(X), ?TEN(?TEN(?TEN(?TEN(?TEN(?TEN(?TEN(?TEN(X))))))))).
+within() -> ?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(0)))))).
+past() -> ?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(0))))))).

@@ -1,5 +1,5 @@
 import { defineRule } from '@erlint/sdk';
-import { PROBLEM_MESSAGES, isFromTransform, problemDetails } from '../support/problems.js';
+import { PROBLEM_MESSAGES, reportingProblems } from '../support/problems.js';
 
 export default defineRule({
   docs: {
@@ -15,12 +15,5 @@ admins() -> ets:fun2ms(fun({Name, Role}) when Role =:= admin -> Name end).`,
   level: 'error',
   messages: PROBLEM_MESSAGES,
   compiler: { descriptors: {} },
-  create: ({ model, report }) => ({
-    module() {
-      for (const form of model.forms) {
-        if (form.type !== 'problem' || form.severity !== 'error' || !isFromTransform(form)) continue;
-        report(form, 'problem', form, problemDetails(form));
-      }
-    },
-  }),
+  create: reportingProblems('error', 'transform'),
 });

@@ -1,5 +1,5 @@
 import { defineRule } from '@erlint/sdk';
-import { PROBLEM_MESSAGES, isFromTransform, problemDetails } from '../support/problems.js';
+import { PROBLEM_MESSAGES, reportingProblems } from '../support/problems.js';
 
 export default defineRule({
   docs: {
@@ -14,12 +14,5 @@ lookup(Key) -> ets:fun2ms(fun({K, Value}) when K =:= Key -> Value end).`,
   level: 'warn',
   messages: PROBLEM_MESSAGES,
   compiler: { descriptors: {} },
-  create: ({ model, report }) => ({
-    module() {
-      for (const form of model.forms) {
-        if (form.type !== 'problem' || form.severity !== 'warning' || !isFromTransform(form)) continue;
-        report(form, 'problem', form, problemDetails(form));
-      }
-    },
-  }),
+  create: reportingProblems('warning', 'transform'),
 });

@@ -1,5 +1,5 @@
 import { defineRule } from '@erlint/sdk';
-import { PROBLEM_MESSAGES, isFromPreprocessor, problemDetails } from '../support/problems.js';
+import { PROBLEM_MESSAGES, reportingProblems } from '../support/problems.js';
 
 export default defineRule({
   docs: {
@@ -11,12 +11,5 @@ export default defineRule({
   level: 'error',
   messages: PROBLEM_MESSAGES,
   compiler: { descriptors: {} },
-  create: ({ model, report }) => ({
-    module() {
-      for (const form of model.forms) {
-        if (form.type !== 'problem' || form.severity !== 'error' || !isFromPreprocessor(form)) continue;
-        report(form, 'problem', form, problemDetails(form));
-      }
-    },
-  }),
+  create: reportingProblems('error', 'preprocessor'),
 });

@@ -1,5 +1,5 @@
 import { defineRule } from '@erlint/sdk';
-import { PROBLEM_MESSAGES, isFromPreprocessor, isFromReader, problemDetails } from '../support/problems.js';
+import { PROBLEM_MESSAGES, reportingProblems } from '../support/problems.js';
 
 export default defineRule({
   docs: {
@@ -11,13 +11,5 @@ export default defineRule({
   level: 'warn',
   messages: PROBLEM_MESSAGES,
   compiler: { descriptors: {} },
-  create: ({ model, report }) => ({
-    module() {
-      for (const form of model.forms) {
-        if (form.type !== 'problem' || form.severity !== 'warning') continue;
-        if (isFromPreprocessor(form) || isFromReader(form))
-          report(form, 'problem', form, problemDetails(form));
-      }
-    },
-  }),
+  create: reportingProblems('warning', 'reader', 'preprocessor'),
 });
