@@ -64,6 +64,8 @@ t.test('a cached caller follows what it calls', async (t) => {
   t.equal(count('--otp', '27'), 0, 'a header that comes first');
   writeFiles(cwd, { 'src/store.erl': moduleWith('store') });
   t.equal(count('--otp', '27'), 1, 'an edit');
+  writeFiles(cwd, { 'src/store.erl': `${moduleWith('store', '-compile(export_all).')}g() -> ok.` });
+  t.equal(count('--otp', '27'), 0, 'all its functions');
   rmSync(join(cwd, 'src/store.erl'));
   t.equal(count('--otp', '27'), 0, 'a module that is gone');
 });

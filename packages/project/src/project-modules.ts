@@ -93,7 +93,12 @@ export class ProjectModules {
     scope.locate(name);
     if (location.set === undefined) return summaryOfBeam(scope.read(location.path) ?? new Uint8Array());
     const { compilerOptions } = scope.compilationOf(location.set);
-    return summarize(scope.parse(location), compilerOptions, scope.release, transforms);
+    return summarize(
+      (attributesOnly) => scope.parse(location, attributesOnly),
+      compilerOptions,
+      scope.release,
+      transforms,
+    );
   }
 
   private readonly application = memoize((name: string): ApplicationInfo | undefined => {

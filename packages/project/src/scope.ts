@@ -132,7 +132,12 @@ export class Scope {
     return this.surroundings.readHeader(path);
   }
 
-  parse({ path, set }: ModuleLocation): ParsedModule {
-    return parseModule({ ...this.compilationOf(set).parseOptions, path, content: this.read(path) ?? '' });
+  parse({ path, set }: ModuleLocation, attributesOnly = false): ParsedModule {
+    return parseModule({
+      ...this.compilationOf(set).parseOptions,
+      attributesOnly,
+      path,
+      content: this.read(path) ?? '',
+    });
   }
 }

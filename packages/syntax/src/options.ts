@@ -49,6 +49,8 @@ export interface ParseOptions extends SyntaxOptions {
   readonly deterministic?: boolean;
   /** OTP 25 refuses a call to such a function in an `-if`, but lets an unknown one count as false. */
   readonly isAutoImported?: (name: string, arity: number) => boolean;
+  /** Leave out the functions of the module's own file, which are most of the work. */
+  readonly attributesOnly?: boolean;
   /** Read the file as `escript -s` does. */
   readonly escript?: boolean;
   /** Report a wrong encoding once and read on, where the compiler gives up or goes astray. */

@@ -24,14 +24,23 @@ export function signatureOf({ name, arity }: NameArity): string {
   return `${name}/${arity}`;
 }
 
-/** For a module that is not being linted. */
+/** For a module that is not being linted. Its functions matter only to `export_all` and to transforms. */
 export function summarize(
-  module: ParsedModule,
+  parse: (attributesOnly: boolean) => ParsedModule,
   options: readonly Term[],
   release: Release,
   transforms?: ReadonlyMap<string, TransformDeclaration>,
 ): ModuleSummary {
+  const outline = parse(true);
+  const transformed = applyTransforms(outline.forms, options, release, transforms);
+  if (!transformed.effects && !hasExportAll(outline.forms, options))
+    return summaryOf(outline, transformed, options);
+  const module = parse(false);
   return summaryOf(module, applyTransforms(module.forms, options, release, transforms), options);
+}
+
+function hasExportAll(forms: readonly Form[], options: readonly Term[]): boolean {
+  return [...options, ...optionsInFile(forms)].some((option) => atomIn(option) === 'export_all');
 }
 
 export function summaryOf(
@@ -39,7 +48,7 @@ export function summaryOf(
   { forms, unknown, effects }: TransformedModule,
   options: readonly Term[],
 ): ModuleSummary {
-  const exportsAll = [...options, ...optionsInFile(forms)].some((option) => atomIn(option) === 'export_all');
+  const exportsAll = hasExportAll(forms, options);
   const exported = [...exportsOf(forms), ...(exportsAll ? functionsOf(forms) : [])].map(signatureOf);
   const callbacks = forms.filter((form) => form.type === 'callback').map(signatureOf);
   const functions = new Set([...exported, 'module_info/0', 'module_info/1']);

@@ -162,9 +162,17 @@ export class FileReader {
     const name = attributeName(this.tokens);
     if (this.conditionals.isSkipping) return this.conditionals.skip(name);
     if (name !== undefined && (this.conditionals.read(name) || runDirective(this, name))) return;
+    if (this.isUnwantedFunction()) return this.noteAttribute(this.tokens);
     const parser = this.expandedParser();
     this.noteAttribute(parser.tokens);
     this.emit(parser.is(Kind.None) ? emptyFormProblem(this) : parseForm(parser));
+  }
+
+  private isUnwantedFunction(): boolean {
+    const { preprocessor, depth, tokens, file, formEnd } = this;
+    if (!preprocessor.options.attributesOnly || depth > 0 || tokens.kind(0) !== Kind.Atom) return false;
+    // One that lacks its full stop takes the next attribute with it, and that must not go unseen.
+    return !/^[-?]/m.test(file.text.slice(tokens.start(0), formEnd));
   }
 
   /** `-module` defines its macros even if the rest of it does not parse. */
