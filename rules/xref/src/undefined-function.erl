@@ -78,6 +78,7 @@ f() -> transformed:any(), incomplete:any(), parser:any(), twin:any(), catch_all:
 %%% --- transformed.erl
 -module(transformed).
 -compile({parse_transform, mystery}).
+f() -> lists:maybe_replaced().
 %%% --- incomplete.erl
 -module(incomplete).
 -include_lib("absent/include/absent.hrl").

@@ -22,6 +22,7 @@ export default defineRule({
   create: (context) => ({
     gather() {
       const { model } = context;
+      if (model.unknownTransforms.length > 0) return [];
       const ignores = ignoresIn(model);
       return model.typeUses.flatMap(({ module, name, arity, node }) => {
         if (node.type !== 'remoteType') return [];

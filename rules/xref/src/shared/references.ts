@@ -19,6 +19,8 @@ export interface Reference extends QualifiedName {
 /** The mentions that `isWanted` picks, less those that a transform replaces or `-ignore_xref` names. */
 export function mentionsIn(context: ModuleContext, isWanted: (target: QualifiedName) => boolean): Mention[] {
   const { model } = context;
+  // Any call may be one that the transform replaces.
+  if (model.unknownTransforms.length > 0) return [];
   const mentions: Mention[] = [];
   const add = (target: QualifiedName, node: Node, nameNode: Node, caller: NameArity | undefined): void => {
     if (!isWanted(target) || model.isReplaced(node)) return;
