@@ -3,3 +3,4 @@
 -define(EIGHTY(X), ?TEN(?TEN(?TEN(?TEN(?TEN(?TEN(?TEN(?TEN(X))))))))).
 within() -> ?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(0)))))).
 past() -> ?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(?EIGHTY(0))))))).
+%%                                                         ^^^^^^^^^ error: limit-exceeded
