@@ -32,15 +32,23 @@ export class ActiveRule {
   ): Result | undefined {
     if (code === undefined || this.failure !== undefined) return undefined;
     const { timings } = this.job;
-    const started = timings === undefined ? 0 : performance.now();
     try {
-      return code(argument);
+      return timings === undefined ? code(argument) : this.timed(timings, code, argument);
     } catch (error) {
       this.fail(error, place);
       return undefined;
-    } finally {
-      timings?.set(this.name, (timings.get(this.name) ?? 0) + performance.now() - started);
     }
+  }
+
+  private timed<Argument, Result>(
+    timings: Map<string, number>,
+    code: (argument: Argument) => Result,
+    argument: Argument,
+  ): Result {
+    const started = performance.now();
+    const result = code(argument);
+    timings.set(this.name, (timings.get(this.name) ?? 0) + performance.now() - started);
+    return result;
   }
 
   private fail(error: unknown, place: Node | Span | undefined): void {

@@ -42,14 +42,18 @@ export class Traversal {
   }
 
   private readonly visit = (node: Node): void => {
+    const { type } = node;
+    const listeners = this.listeners.get(type);
+    const isLeaf = type === 'var' || type === 'atom' || type === 'integer';
+    if (isLeaf && listeners === undefined) return;
+
     const wasExamined = this.examined;
     if (this.built.unexamined.has(node)) this.examined = false;
-    const listeners = this.listeners.get(node.type);
     if (listeners !== undefined) this.notify(listeners.enter, node);
     this.ancestors.push(node);
     this.visitChildren(node);
     this.ancestors.pop();
-    if (listeners !== undefined) this.notify(listeners.exit, node);
+    if (listeners !== undefined && listeners.exit.length > 0) this.notify(listeners.exit, node);
     this.examined = wasExamined;
   };
 
@@ -70,7 +74,7 @@ export class Traversal {
   private visitAll(nodes: readonly Node[], role: Role): void {
     const outer = this.role;
     this.role = role;
-    for (const node of nodes) this.visit(node);
+    nodes.forEach(this.visit);
     this.role = outer;
   }
 
@@ -78,9 +82,6 @@ export class Traversal {
   private visitChildren(node: Node): void {
     const { role } = this;
     switch (node.type) {
-      case 'var':
-      case 'atom':
-        return;
       case 'function':
         this.visitAll(node.clauses, 'body');
         return;
@@ -116,9 +117,7 @@ export class Traversal {
       case 'listComprehension':
       case 'binaryComprehension':
       case 'mapComprehension':
-        forEachChild(node, (child) => {
-          this.visitAs(child, this.built.guardFilters.has(child) ? 'guard' : role);
-        });
+        forEachChild(node, this.visitComprehensionPart);
         return;
       case 'fieldDefinition':
         this.visit(node.field);
@@ -136,6 +135,10 @@ export class Traversal {
         forEachChild(node, this.visit);
     }
   }
+
+  private readonly visitComprehensionPart = (node: Node): void => {
+    this.visitAs(node, this.built.guardFilters.has(node) ? 'guard' : this.role);
+  };
 
   private visitGuardsAndBody({ guards, body }: Clause | CatchClause): void {
     for (const tests of guards) this.visitAll(tests, 'guard');

@@ -1,12 +1,12 @@
 import type { Release } from '@erlint/otp';
-import { flattenTerm, type Form, type Term } from '@erlint/syntax';
+import { flattenTerm, type Attribute, type Form, type Term } from '@erlint/syntax';
 import type { CompilerOptions } from './model.js';
 
 /** The options of a module's `-compile` attributes. */
 export function optionsInFile(forms: readonly Form[]): Term[] {
-  return forms.flatMap((form) =>
-    form.type === 'attribute' && form.name === 'compile' ? flattenTerm(form.value) : [],
-  );
+  return forms
+    .filter((form): form is Attribute => form.type === 'attribute' && form.name === 'compile')
+    .flatMap(({ value }) => flattenTerm(value));
 }
 
 export function orderOptions(given: readonly Term[], inFile: readonly Term[], release: Release): Term[] {

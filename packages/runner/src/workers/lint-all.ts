@@ -9,7 +9,7 @@ export interface Scheduling {
   /** How many threads to lint on. Without it, as many as the amount of source pays for. */
   readonly jobs?: number | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
-  readonly beforeLongRun?: (() => Promise<void>) | undefined;
+  readonly beforeLongRun?: ((files: number) => Promise<void>) | undefined;
 }
 
 interface Plan {
@@ -35,7 +35,7 @@ export async function lintAll(
     scheduling.onProgress?.(results.size, tasks.length);
   };
   const { ordered, threads } = await plan(linter, tasks, scheduling.jobs);
-  if (tasks.length >= FILES_IN_LONG_RUN) await scheduling.beforeLongRun?.();
+  if (tasks.length >= FILES_IN_LONG_RUN) await scheduling.beforeLongRun?.(tasks.length);
   const queue = SharedQueue.forThreads(threads);
   const workers: Promise<void>[] = [];
   for (let thread = 1; thread < threads; thread++) {

@@ -100,7 +100,8 @@ function parseField(parser: Parser): FieldSyntax {
   const first = parser.index;
   const expression = parseExpression(parser);
   const annotation = parser.eat(Kind.DoubleColon) ? parseType(parser) : undefined;
-  return { place: parser.locate(first), expression, annotation };
+  const { source, start, end, at, macro } = parser.locate(first);
+  return { place: { source, start, end, at, macro }, expression, annotation };
 }
 
 function buildField(parser: Parser, { place, expression, annotation }: FieldSyntax): FieldDefinition {

@@ -34,6 +34,7 @@ export class Parser {
   kind: Kind;
   private depth = 0;
   private readonly extents: Extents | undefined;
+  private readonly place: { -readonly [Key in keyof Located]: Located[Key] };
 
   /** `hasMacroArguments` tells that the tokens may not be in the order of the text. */
   constructor(
@@ -44,6 +45,7 @@ export class Parser {
     hasMacroArguments: boolean = false,
   ) {
     this.kind = tokens.kind(0);
+    this.place = { source, start: 0, end: 0, at: 0, macro: undefined };
     this.extents = hasMacroArguments ? new Extents(tokens) : undefined;
   }
 
@@ -106,22 +108,27 @@ export class Parser {
 
   /**
    * Places a node that runs from token `first` to the last one passed, and is reported at token
-   * `anchor`. Callers name the fields rather than spread them, which is several times slower.
+   * `anchor`. The answer holds until the next call, so that a node costs one object and not two.
+   * Callers name the fields rather than spread them, which is several times slower.
    */
   locate(first: number, anchor: number = first): Located {
-    const { source, tokens, extents } = this;
+    const { place, tokens, extents } = this;
     const last = this.index - 1;
     const isPlain = extents === undefined || first === last;
-    const start = isPlain ? tokens.start(first) : extents.start(first, last);
-    const end = isPlain ? tokens.end(last) : extents.end(first, last);
-    return { source, start, end, at: tokens.at(anchor), macro: tokens.macro(anchor) };
+    place.start = isPlain ? tokens.start(first) : extents.start(first, last);
+    place.end = isPlain ? tokens.end(last) : extents.end(first, last);
+    place.at = tokens.at(anchor);
+    place.macro = tokens.macro(anchor);
+    return place;
   }
 
   /** Places a node that is reported where its first part starts. */
   locateByPart(first: number, part: Node): Located {
     const { at, macro } = this.firstNode(part);
-    const { source, start, end } = this.locate(first);
-    return { source, start, end, at, macro };
+    this.locate(first);
+    this.place.at = at;
+    this.place.macro = macro;
+    return this.place;
   }
 
   /** Passes the full stop, and places the attribute, which is reported at its name. */

@@ -55,21 +55,33 @@ export function obsoleteCalls(
   status: Obsolescence['status'],
   exemption: string,
 ): ObsoleteCall[] {
+  // A whole module could always be exempt from `removed`, and from the others since OTP 29.
+  const byModule = status === 'removed' || release.number >= 29;
+  const isExempt = (call: ObsoleteCall): boolean =>
+    model.options
+      .values(exemption)
+      .some((entry) => (byModule && isAtom(entry, call.module)) || names(entry, call));
+  return allObsoleteCalls(model, release).filter(
+    (call) => call.obsolescence.status === status && !isExempt(call),
+  );
+}
+
+/** Four rules ask, and one pass over the calls serves them all. */
+const foundIn = new WeakMap<Model, ObsoleteCall[]>();
+
+function allObsoleteCalls(model: Model, release: Release): ObsoleteCall[] {
+  const known = foundIn.get(model);
+  if (known !== undefined) return known;
   const calls: ObsoleteCall[] = [];
   for (const site of model.calls) {
+    const { name, arity, node } = site;
     const module = checkedModule(site, model, release);
     if (module === undefined) continue;
-    const { name, arity, node } = site;
     const obsolescence = release.obsoleteFunction(module, name, arity);
-    if (obsolescence?.status !== status) continue;
-    const target = { module, name, arity };
-    // A whole module could always be exempt from `removed`, and from the others since OTP 29.
-    const byModule = status === 'removed' || release.number >= 29;
-    const isExempt = model.options
-      .values(exemption)
-      .some((entry) => (byModule && isAtom(entry, module)) || names(entry, target));
-    if (!isExempt) calls.push({ ...obsolete(target, obsolescence), node, obsolescence });
+    if (obsolescence !== undefined)
+      calls.push({ ...obsolete({ module, name, arity }, obsolescence), node, obsolescence });
   }
+  foundIn.set(model, calls);
   return calls;
 }
 

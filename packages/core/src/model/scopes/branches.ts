@@ -10,6 +10,7 @@ import {
   worse,
   type Changes,
   type Knowledge,
+  type OpenBinding,
 } from './changes.js';
 import { expression, sequence } from './expressions.js';
 import { guards } from './guards.js';
@@ -139,43 +140,52 @@ function joinBranches(
   name: string,
   node: Expression | Else,
 ): Changes {
-  const { variables } = analysis;
   const byVariable = groupByVariable(branches);
   if (byVariable === undefined) return undefined;
+  const { variables } = analysis;
   const exported = leftState('exported', name, node);
   const unsafe = leftState('unsafe', name, node);
   const changes = new Map<string, Knowledge>();
-  for (const [variable, outcomes] of byVariable) {
+  byVariable.forEach((outcomes, variable) => {
     const outer = variables.scope.get(variable);
     if (outer !== undefined) {
       variables.use(outer);
       changes.set(variable, { state: stateAfterUse(outer.state, outcomes), bindings: outer.bindings });
-      continue;
+      return;
     }
-    const unsafeWithin = outcomes.filter(({ state }) => state.kind === 'unsafe');
-    const isUnsafe = outcomes.length < branches.length || unsafeWithin.length > 1;
-    const state = isUnsafe ? unsafe : (unsafeWithin[0]?.state ?? exported);
+    const state = outcomes.length < branches.length ? unsafe : stateAfterBinding(outcomes, exported, unsafe);
     changes.set(variable, { state, bindings: allBindings(outcomes) });
-  }
+  });
   return changes;
 }
 
 export function groupByVariable(branches: readonly Changes[]): Map<string, Knowledge[]> | undefined {
-  let groups: Map<string, Knowledge[]> | undefined;
-  for (const branch of branches) {
-    if (branch === undefined) continue;
-    groups ??= new Map();
-    for (const [name, knowledge] of branch) {
-      const group = groups.get(name);
-      if (group === undefined) groups.set(name, [knowledge]);
-      else group.push(knowledge);
-    }
-  }
+  if (branches.every((branch) => branch === undefined)) return undefined;
+  const groups = new Map<string, Knowledge[]>();
+  const add = (knowledge: Knowledge, name: string): void => {
+    const group = groups.get(name);
+    if (group === undefined) groups.set(name, [knowledge]);
+    else group.push(knowledge);
+  };
+  for (const branch of branches) branch?.forEach(add);
   return groups;
 }
 
 function allBindings(outcomes: readonly Knowledge[]): Knowledge['bindings'] {
-  return outcomes.length === 1 ? (outcomes[0]?.bindings ?? []) : outcomes.flatMap(({ bindings }) => bindings);
+  if (outcomes.length === 1) return outcomes[0]?.bindings ?? [];
+  const all: OpenBinding[] = [];
+  for (const { bindings } of outcomes) for (const binding of bindings) all.push(binding);
+  return all;
+}
+
+/** For a variable that every branch binds. Where just one leaves it unsafe, the blame stays within that branch. */
+function stateAfterBinding(
+  outcomes: readonly Knowledge[],
+  exported: VariableState,
+  unsafe: VariableState,
+): VariableState {
+  const unsafeWithin = outcomes.filter(({ state }) => state.kind === 'unsafe');
+  return unsafeWithin.length > 1 ? unsafe : (unsafeWithin[0]?.state ?? exported);
 }
 
 /** One branch that has settled a variable settles it for all. */

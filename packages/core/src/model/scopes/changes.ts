@@ -25,13 +25,22 @@ export function merge(earlier: Changes, later: Changes, join: Join): Changes {
   if (earlier === undefined) return later;
   if (later === undefined) return earlier;
   // The smaller goes into the larger, which keeps long bodies linear.
-  const [small, large] = earlier.size < later.size ? [earlier, later] : [later, earlier];
-  for (const [name, knowledge] of small) {
-    const other = large.get(name);
-    if (other === undefined) large.set(name, knowledge);
-    else large.set(name, small === earlier ? join(knowledge, other) : join(other, knowledge));
-  }
-  return large;
+  return earlier.size < later.size
+    ? pourInto(later, earlier, reversed(join))
+    : pourInto(earlier, later, join);
+}
+
+function reversed(join: Join): Join {
+  return (later, earlier) => join(earlier, later);
+}
+
+// Here and in the walks, `forEach` spares the pair that `for … of` makes for each entry until it is optimised.
+function pourInto(target: Map<string, Knowledge>, source: Map<string, Knowledge>, join: Join): Changes {
+  source.forEach((added, name) => {
+    const own = target.get(name);
+    target.set(name, own === undefined ? added : join(own, added));
+  });
+  return target;
 }
 
 export const keepEarlier: Join = (earlier, later) => unite(earlier.state, earlier, later);
@@ -49,7 +58,7 @@ export const mustMatch: Join = (earlier, later) => {
   return keepWorse(earlier, later);
 };
 
-export const mustMatchLaterFirst: Join = (earlier, later) => mustMatch(later, earlier);
+export const mustMatchLaterFirst: Join = reversed(mustMatch);
 
 const BADNESS = { bound: 0, unbound: 0, stacktrace: 0, exported: 1, unsafe: 2 };
 

@@ -107,6 +107,8 @@ export function expression(analysis: Analysis, node: Expression): Changes {
 
 /** Expressions that run in turn, each seeing what those before it have bound. */
 export function sequence(analysis: Analysis, body: readonly Expression[]): Changes {
+  const only = body.length === 1 ? body[0] : undefined;
+  if (only !== undefined) return expression(analysis, only);
   const { scope } = analysis.variables;
   const mark = scope.mark();
   let changes: Changes;
@@ -124,7 +126,11 @@ export function sequence(analysis: Analysis, body: readonly Expression[]): Chang
 /** Expressions that run in no set order, none seeing what the others bind. */
 export function operands(analysis: Analysis, nodes: readonly Expression[], before?: Changes): Changes {
   let changes = before;
-  for (const node of nodes) changes = merge(changes, expression(analysis, node), mustMatchLaterFirst);
+  // The hottest loop of the model: an index spares it an iterator for every call and tuple.
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    if (node !== undefined) changes = merge(changes, expression(analysis, node), mustMatchLaterFirst);
+  }
   return changes;
 }
 

@@ -6,6 +6,7 @@ import { keepEarlier, keepWorse, merge, type Changes } from './changes.js';
 import { isFieldExamined, noteRecordTest, noteRecordUse, takeDefaults } from './record-uses.js';
 
 export function guards(analysis: Analysis, alternatives: readonly (readonly Expression[])[]): Changes {
+  if (alternatives.length === 0) return undefined;
   const { scope } = analysis.variables;
   const mark = scope.mark();
   let changes: Changes;

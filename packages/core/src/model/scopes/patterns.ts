@@ -9,7 +9,6 @@ import {
   merge,
   mustMatch,
   type Changes,
-  type Knowledge,
   type OpenBinding,
 } from './changes.js';
 import { guardExpression } from './guards.js';
@@ -51,18 +50,22 @@ export function noteShadowing({ variables }: Analysis, binding: OpenBinding): vo
 class PatternWalk {
   /** What the patterns teach about variables that they do not bind. */
   reads: Changes;
-  private readonly fresh: OpenBinding[] = [];
+  /** Where the variables of these patterns start among all bindings. */
+  private readonly first: number;
+  private lost: Set<OpenBinding> | undefined;
 
   constructor(
     private readonly analysis: Analysis,
     private readonly origin: Binding['origin'],
     private readonly shadowing: boolean,
-  ) {}
+  ) {
+    this.first = analysis.variables.bindings.length;
+  }
 
   /** Returns the variables that the patterns bind. */
   run(patterns: readonly Expression[]): Changes {
     for (const pattern of patterns) this.pattern(pattern);
-    return byName(this.fresh);
+    return this.boundSince(this.first);
   }
 
   private pattern(node: Expression): void {
@@ -117,9 +120,7 @@ class PatternWalk {
       return undefined;
     }
     if (this.origin === 'recordDefault') this.analysis.noteFlaw();
-    const binding = variables.bind(node, node.name, this.origin);
-    this.fresh.push(binding);
-    return binding;
+    return variables.bind(node, node.name, this.origin);
   }
 
   private read(changes: Changes): void {
@@ -140,7 +141,8 @@ class PatternWalk {
   private record(node: RecordExpression): void {
     const { analysis } = this;
     const use = noteRecordUse(analysis, node, 'pattern');
-    const before = this.fresh.length;
+    const { bindings } = analysis.variables;
+    const before = bindings.length;
     node.fields.forEach((field, index) => {
       if (isFieldExamined(use, index)) {
         this.pattern(field.value);
@@ -148,7 +150,8 @@ class PatternWalk {
         analysis.reject(field);
         this.read(touchedByBadField(analysis, use, index));
         // At a bad field the compiler forgets what the fields before it have bound.
-        for (const lost of byName(this.fresh.splice(before))?.values() ?? []) analysis.variables.use(lost);
+        this.boundSince(before)?.forEach((lost) => analysis.variables.use(lost));
+        this.lost = new Set([...(this.lost ?? []), ...bindings.slice(before)]);
       }
     });
   }
@@ -185,15 +188,18 @@ class PatternWalk {
     }
     return undefined;
   }
-}
 
-function byName(bindings: readonly OpenBinding[]): Changes {
-  if (bindings.length === 0) return undefined;
-  const changes = new Map<string, Knowledge>();
-  for (const binding of bindings) {
-    const knowledge = { state: BOUND, bindings: [binding] };
-    const namesake = changes.get(binding.name);
-    changes.set(binding.name, namesake === undefined ? knowledge : mustMatch(namesake, knowledge));
+  private boundSince(first: number): Changes {
+    const { bindings } = this.analysis.variables;
+    let changes: Changes;
+    for (let index = first; index < bindings.length; index++) {
+      const binding = bindings[index];
+      if (binding === undefined || this.lost?.has(binding) === true) continue;
+      const knowledge = { state: BOUND, bindings: [binding] };
+      const namesake = changes?.get(binding.name);
+      changes ??= new Map();
+      changes.set(binding.name, namesake === undefined ? knowledge : mustMatch(namesake, knowledge));
+    }
+    return changes;
   }
-  return changes;
 }

@@ -21,8 +21,12 @@ export class Scope {
   }
 
   learn(changes: Changes): void {
-    if (changes !== undefined) for (const [name, knowledge] of changes) this.set(name, knowledge);
+    changes?.forEach(this.learnOne);
   }
+
+  private readonly learnOne = (knowledge: Knowledge, name: string): void => {
+    this.set(name, knowledge);
+  };
 
   /** A point to rewind to. */
   mark(): number {

@@ -67,10 +67,10 @@ export class Variables {
   leave(changes: Changes, kind: 'exported' | 'unsafe', name: string, node: Expression | Else): Changes {
     if (changes === undefined) return undefined;
     const left = leftState(kind, name, node);
-    for (const [variable, { state, bindings }] of changes) {
+    changes.forEach(({ state, bindings }, variable) => {
       if (this.scope.get(variable) === undefined)
         changes.set(variable, { state: worse(left, state), bindings });
-    }
+    });
     return changes;
   }
 
