@@ -1,8 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
-import { LIBRARIES, PROGRAMS } from './entries.js';
-
-const BUNDLE = 'dist/lib/erlint.js';
+import { BUNDLES } from './entries.js';
 
 const COMMON = {
   bundle: true,
@@ -49,21 +47,24 @@ const keepApart: Plugin = {
 
 /** Gives the source files that went in. */
 export async function bundleCode(): Promise<string[]> {
-  const [main, { metafile: vendor }] = await Promise.all([
-    bundleEntries(),
-    build({ ...COMMON, entryPoints: KEPT_APART, outdir: 'dist/lib/vendor' }),
+  const metafiles = await Promise.all([
+    ...Object.entries(BUNDLES).map(([name, entries]) => bundleEntries(`dist/lib/${name}.js`, entries)),
+    build({ ...COMMON, entryPoints: KEPT_APART, outdir: 'dist/lib/vendor' }).then(({ metafile }) => metafile),
   ]);
-  return Object.values({ ...main.outputs, ...vendor.outputs }).flatMap(({ inputs }) => Object.keys(inputs));
+  return metafiles.flatMap(({ outputs }) =>
+    Object.values(outputs).flatMap(({ inputs }) => Object.keys(inputs)),
+  );
 }
 
 /** The entries share one copy of each module, which is evaluated when an entry or an `import()` first asks for it. */
-async function bundleEntries(): Promise<Metafile> {
-  const entries = Object.entries({ ...LIBRARIES, ...PROGRAMS });
-  const contents = entries.map(([name, path]) => `entries.${name} = () => require('./${path}');`).join('\n');
+async function bundleEntries(outfile: string, entries: Readonly<Record<string, string>>): Promise<Metafile> {
+  const contents = Object.entries(entries)
+    .map(([name, path]) => `entries.${name} = () => require('./${path}');`)
+    .join('\n');
   const { metafile } = await build({
     ...COMMON,
     stdin: { contents, resolveDir: '.' },
-    outfile: BUNDLE,
+    outfile,
     // Names stay, for stack traces and profiles.
     minifyWhitespace: true,
     minifySyntax: true,
@@ -77,7 +78,7 @@ async function bundleEntries(): Promise<Metafile> {
     footer: { js: '})' },
     define: { 'import.meta': 'importMeta' },
   });
-  writeFileSync(BUNDLE, inAscii(readFileSync(BUNDLE, 'utf8')));
+  writeFileSync(outfile, inAscii(readFileSync(outfile, 'utf8')));
   return metafile;
 }
 

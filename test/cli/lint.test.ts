@@ -192,7 +192,9 @@ t.test('the manual names every flag', async (t) => {
 });
 
 t.test('Node accepts the bytecode that the build saved', async (t) => {
-  const args = ['--print', "require('./dist/lib/load.js').script.cachedDataRejected"];
-  const { stdout } = spawnSync(process.execPath, args, { cwd: REPOSITORY, env: {}, encoding: 'utf8' });
-  t.equal(stdout, 'false\n');
+  for (const bundle of ['erlint', 'erlc']) {
+    const args = ['--print', `require('./dist/lib/load.js')('${bundle}').script.cachedDataRejected`];
+    const { stdout } = spawnSync(process.execPath, args, { cwd: REPOSITORY, env: {}, encoding: 'utf8' });
+    t.equal(stdout, 'false\n', bundle);
+  }
 });
