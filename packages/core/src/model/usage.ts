@@ -45,8 +45,10 @@ export class Usage {
 
   /** What the default just walked uses will count for whoever constructs the record without the field. */
   keepDefault(record: string, field: string): void {
-    if (!this.user.isIdle)
-      this.defaults.set(record, [...this.defaultsOf(record), { name: field, user: this.user }]);
+    if (this.user.isIdle) return;
+    const defaults = this.defaults.get(record) ?? [];
+    defaults.push({ name: field, user: this.user });
+    this.defaults.set(record, defaults);
   }
 
   defaultsOf(record: string): readonly Default[] {

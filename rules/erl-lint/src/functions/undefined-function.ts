@@ -3,6 +3,9 @@ import { isDefined } from '../support/declarations.js';
 import { respelling } from '../support/fixes.js';
 import { namesOfArity, undefinedFunction, withGuess, type UndefinedFunction } from '../support/guesses.js';
 
+/** A guess compares with every function, so a module full of undefined calls gets only so many. */
+const MAX_GUESSES = 50;
+
 export default defineRule({
   docs: {
     summary: 'A local call, a `fun` or an export that names a function that the module does not define.',
@@ -29,8 +32,13 @@ export default defineRule({
 
     return {
       module() {
+        let guesses = 0;
         for (const site of model.calls) {
           if (site.via !== 'local' || site.role !== 'body' || isDefined(model, site)) continue;
+          if (++guesses > MAX_GUESSES) {
+            report(site.node, 'undefined', ...undefinedFunction(site, []));
+            continue;
+          }
           const [args, details] = undefinedFunction(site, model.functions);
           const fix = respelt(site.node, site, [...model.functions, ...model.imports]);
           report(site.node, 'undefined', args, { ...details, fix });

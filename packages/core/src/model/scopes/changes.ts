@@ -52,13 +52,15 @@ export const keepWorse: Join = (earlier, later) => unite(worse(earlier.state, la
 
 /** As `keepWorse`, for operands that bind side by side: their values must be equal, which is a use. */
 export const mustMatch: Join = (earlier, later) => {
-  for (const binding of [...earlier.bindings, ...later.bindings]) {
-    if (!binding.used) binding.used = binding.repeated = true;
-  }
+  markRepeated([...earlier.bindings, ...later.bindings]);
   return keepWorse(earlier, later);
 };
 
 export const mustMatchLaterFirst: Join = reversed(mustMatch);
+
+export function markRepeated(bindings: readonly OpenBinding[]): void {
+  for (const binding of bindings) if (!binding.used) binding.used = binding.repeated = true;
+}
 
 const BADNESS = { bound: 0, unbound: 0, stacktrace: 0, exported: 1, unsafe: 2 };
 

@@ -145,14 +145,27 @@ function list(analysis: Analysis, node: List): Changes {
   return exported(analysis, all, 'list', node);
 }
 
+/** `A = B = Value` is matched from the right. One loop takes the whole chain, so that each link is learnt once. */
 function match(analysis: Analysis, node: Match | MaybeMatch): Changes {
   const { scope } = analysis.variables;
-  const value = expression(analysis, node.right);
+  const patterns = [node.left];
+  let value = node.right;
+  for (; value.type === 'match'; value = value.right) patterns.push(value.left);
+
+  let changes = expression(analysis, value);
   const mark = scope.mark();
-  scope.learn(value);
-  const pattern = matchPatterns(analysis, [node.left], 'match');
+  scope.learn(changes);
+  for (let pattern = patterns.pop(); pattern !== undefined; pattern = patterns.pop()) {
+    const matched = matchPatterns(analysis, [pattern], 'match');
+    const names = patterns.length > 0 ? [...(matched?.keys() ?? [])] : [];
+    changes = merge(changes, matched, keepWorse);
+    for (const name of names) {
+      const knowledge = changes?.get(name);
+      if (knowledge !== undefined) scope.set(name, knowledge);
+    }
+  }
   scope.rewind(mark);
-  return merge(value, pattern, keepWorse);
+  return changes;
 }
 
 function operation(analysis: Analysis, node: BinaryOperation): Changes {

@@ -1,13 +1,13 @@
 import type { Binary, Expression, MapExpression, RecordExpression, Variable } from '@erlint/syntax';
 import { isConstantPattern, isStringPrefix, isTypedStringSegment } from '../pattern-syntax.js';
-import type { Binding } from '../variable-facts.js';
+import type { Binding, VariableState } from '../variable-facts.js';
 import type { Analysis } from './analysis.js';
 import {
   BOUND,
   keepEarlier,
   keepWorse,
   merge,
-  mustMatch,
+  markRepeated,
   type Changes,
   type OpenBinding,
 } from './changes.js';
@@ -191,15 +191,19 @@ class PatternWalk {
 
   private boundSince(first: number): Changes {
     const { bindings } = this.analysis.variables;
-    let changes: Changes;
+    let byName: Map<string, { state: VariableState; bindings: OpenBinding[] }> | undefined;
     for (let index = first; index < bindings.length; index++) {
       const binding = bindings[index];
       if (binding === undefined || this.lost?.has(binding) === true) continue;
-      const knowledge = { state: BOUND, bindings: [binding] };
-      const namesake = changes?.get(binding.name);
-      changes ??= new Map();
-      changes.set(binding.name, namesake === undefined ? knowledge : mustMatch(namesake, knowledge));
+      byName ??= new Map();
+      const namesakes = byName.get(binding.name)?.bindings;
+      if (namesakes === undefined) {
+        byName.set(binding.name, { state: BOUND, bindings: [binding] });
+      } else {
+        markRepeated([...namesakes.slice(-1), binding]);
+        namesakes.push(binding);
+      }
     }
-    return changes;
+    return byName;
   }
 }

@@ -53,8 +53,8 @@ export function touchedByBadField(
 
 /** Whoever constructs a record uses what the defaults of its omitted fields use. */
 export function takeDefaults({ usage }: Analysis, { record, fields, role }: RecordUse): void {
-  if (record === undefined) return;
-  for (const { name, user } of usage.defaultsOf(record.name)) {
-    if (!fields.some((field) => field.kind === 'named' && field.name === name)) usage.noteDefault(user, role);
-  }
+  const defaults = record === undefined ? [] : usage.defaultsOf(record.name);
+  if (defaults.length === 0) return;
+  const given = new Set(fields.filter(({ kind }) => kind === 'named').map(({ name }) => name));
+  for (const { name, user } of defaults) if (!given.has(name)) usage.noteDefault(user, role);
 }

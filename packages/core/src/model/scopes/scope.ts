@@ -1,5 +1,8 @@
 import { isUsed, type Changes, type Knowledge } from './changes.js';
 
+/** Two of the compiler's oddities cost as much as the scope is large. Past this size they are not followed. */
+const LARGE_SCOPE = 500;
+
 /** The variables in sight. Clauses share one table, and undo what they added rather than copy it. */
 export class Scope {
   private readonly known = new Map<string, Knowledge | undefined>();
@@ -41,6 +44,7 @@ export class Scope {
 
   /** Everything in sight, as if it had just been learnt. */
   everything(): Changes {
+    if (this.changedNames.length > LARGE_SCOPE) return undefined;
     const all = new Map<string, Knowledge>();
     for (const name of this.changedNames) {
       const knowledge = this.known.get(name);
@@ -51,6 +55,7 @@ export class Scope {
 
   /** The variables in sight that have been used and still count as exported. */
   stillExported(): Changes {
+    if (this.usedExports.length > LARGE_SCOPE) return undefined;
     let exported: Changes;
     for (const index of this.usedExports) {
       const name = this.changedNames[index] ?? '';
