@@ -25,6 +25,7 @@ export function parseModule(options: ParseOptions): ParsedModule {
     ? new LimitFault('fileBytes', placeAt(0))
     : catchFault(() => applyOptions(preprocessor));
   const fatal = refusal ? refusal.toProblem(source) : read(reader);
+  preprocessor.close();
   const forms = fatal ? [fileAttribute(source, placeAt(0), source.path, 1), fatal] : preprocessor.forms;
   forms.push(endOfFile(reader.source, reader.position));
   return {

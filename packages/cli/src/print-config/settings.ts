@@ -1,5 +1,5 @@
 import type { RuleSetting } from '@erlint/config';
-import { levelsFor, suppressionComments, type Level, type LevelInForce } from '@erlint/core';
+import { levelsFor, optionsInFile, suppressionComments, type Level, type LevelInForce } from '@erlint/core';
 import type { Compilation } from '@erlint/project';
 import { displayPath, type Session } from '@erlint/runner';
 import { formatTerm, parseModule, type ParsedModule, type Term } from '@erlint/syntax';
@@ -68,7 +68,7 @@ function inForce(setting: RuleSetting, subject: Subject): RuleInForce {
   const { level, origin } = levelsFor(
     subject.release,
     subject.compilerOptions,
-    subject.module.forms,
+    optionsInFile(subject.module.forms),
   )(setting);
   const { options, optionsFrom } = setting;
   const optionsOrigin = options === undefined ? undefined : (optionsFrom?.describe(subject.cwd) ?? 'default');
@@ -102,7 +102,7 @@ function describeOption({ name, rule }: RuleSetting, { release, compilerOptions 
 
 function describeAttribute({ name, rule }: RuleSetting, { release, module, cwd }: Subject): string {
   const form = module.forms.findLast(
-    (each) => levelsFor(release, [], [each])({ name, rule }).origin === 'compileAttribute',
+    (each) => levelsFor(release, [], optionsInFile([each]))({ name, rule }).origin === 'compileAttribute',
   );
   if (form === undefined) return '-compile';
   return `-compile at ${displayPath(form.source.path, cwd)}:${form.source.position(form.start).line}`;

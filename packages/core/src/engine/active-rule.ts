@@ -6,12 +6,16 @@ import type { Rule } from '../rule/rule.js';
 import type { ConfiguredRule, LintJob, RuleFailure } from './job.js';
 import { reportedSpan } from './spans.js';
 
+const NO_VISITORS: Visitors = {};
+
 /** A rule that is on for the module being checked. */
 export class ActiveRule {
   readonly name: string;
   readonly rule: Rule;
   readonly options: unknown;
-  visitors: Visitors = {};
+  /** Whether it reproduces a check of the compiler. */
+  readonly isCompilers: boolean;
+  visitors: Visitors = NO_VISITORS;
   failure: RuleFailure | undefined;
 
   constructor(
@@ -22,6 +26,7 @@ export class ActiveRule {
     this.name = configured.name;
     this.rule = configured.rule;
     this.options = configured.options ?? {};
+    this.isCompilers = configured.rule.compiler !== undefined;
   }
 
   /** Runs some of the rule's code. A rule that throws is stopped, and the others go on. */

@@ -1,6 +1,6 @@
 import type { Release } from '@erlint/otp';
-import type { Form, Term } from '@erlint/syntax';
-import { optionsInFile, warningSwitches } from '../model/compiler-options.js';
+import type { Term } from '@erlint/syntax';
+import { warningSwitches } from '../model/compiler-options.js';
 import { covers, type Level } from '../rule/rule.js';
 import type { ConfiguredRule } from './job.js';
 
@@ -14,10 +14,10 @@ export interface LevelInForce {
 export function levelsFor(
   release: Release,
   compilerOptions: readonly Term[],
-  forms: readonly Form[],
+  optionsInFile: readonly Term[],
 ): (configured: ConfiguredRule) => LevelInForce {
   const given = warningSwitches(compilerOptions);
-  const inFile = warningSwitches(optionsInFile(forms));
+  const inFile = warningSwitches(optionsInFile);
   if (!release.semantics.fileOptionsWin) for (const name of given.keys()) inFile.delete(name);
 
   return ({ rule, level }) => {

@@ -1,4 +1,4 @@
-import type { Form, Problem, Term } from '@erlint/syntax';
+import { isAtom, type Form, type Problem, type Term } from '@erlint/syntax';
 import { encodeFacts } from '../cross-module/facts.js';
 import { summaryOf } from '../cross-module/summary.js';
 import { adviceIn, foldFollowOns } from '../follow-ons/fold.js';
@@ -7,11 +7,11 @@ import {
   compilerOptions,
   optionsInFile,
   orderOptions,
-  valueOfOption,
   warningSwitches,
 } from '../model/compiler-options.js';
 import type { CompilerOptions } from '../model/model.js';
 import { applyTransforms, type TransformedModule } from '../transforms/apply-transforms.js';
+import { firstValue } from '../transforms/options.js';
 import { holdBackDoubtful } from '../transforms/unknown.js';
 import { ActiveRule } from './active-rule.js';
 import { Context, type ModuleCheck } from './context.js';
@@ -29,7 +29,8 @@ export function lintModule(job: LintJob): LintResult {
   const transformed = formsToCheck(job);
   const { forms, effects, unknown } = transformed;
   const isComplete = unknown.length === 0 && !forms.some(isError);
-  const { enabled, options } = settleRules(job, forms);
+  const inFile = optionsInFile(forms);
+  const { enabled, options } = settleRules(job, inFile);
   const built = buildModel({
     forms,
     features: module.features,
@@ -43,13 +44,13 @@ export function lintModule(job: LintJob): LintResult {
   timings?.set('(model)', (timings.get('(model)') ?? 0) + performance.now() - started);
 
   const suppressions = exact ? undefined : new Suppressions();
-  const linesOnly = !job.linterOnly && wantsLinesOnly(given, forms);
+  const linesOnly = !job.linterOnly && wantsLinesOnly([...inFile, ...given]);
   const findings = new Findings({ module, release, effects, suppressions, linesOnly });
-  const rules = enabled.filter(({ name }) => effects?.silencedRules.has(name) !== true);
+  const rules = effects ? enabled.filter(({ name }) => !effects.silencedRules.has(name)) : enabled;
   runRules(rules, { module, release, built, findings, traversal: new Traversal(built) });
   const facts = gatherFacts(rules);
   if (suppressions !== undefined) reviewSuppressions(suppressions, job, rules, effects);
-  const failures = rules.flatMap(({ failure }) => failure ?? []);
+  const failures = rules.map(({ failure }) => failure).filter((failure) => failure !== undefined);
   const summary = exact ? undefined : summaryOf(module, transformed, given);
   return { diagnostics: findings.sorted(), failures, facts, summary, advice: adviceIn(forms, environment) };
 }
@@ -75,12 +76,12 @@ function isError(form: Form): boolean {
 /** Which rules are on, and the compiler options with the configuration's choice of warnings worked in. */
 function settleRules(
   job: LintJob,
-  forms: readonly Form[],
+  inFile: readonly Term[],
 ): { enabled: ActiveRule[]; options: CompilerOptions } {
   const { release, compilerOptions: given = [] } = job;
-  const all = orderOptions(given, optionsInFile(forms), release);
+  const all = orderOptions(given, inFile, release);
   const warnings = warningSwitches(all);
-  const levelOf = levelsFor(release, given, forms);
+  const levelOf = levelsFor(release, given, inFile);
   const enabled: ActiveRule[] = [];
   for (const configured of job.rules) {
     const { level } = levelOf(configured);
@@ -93,11 +94,8 @@ function settleRules(
 }
 
 /** Of several `error_location` options the first counts, and the module's own come first. */
-function wantsLinesOnly(given: readonly Term[], forms: readonly Form[]): boolean {
-  const [location] = [...optionsInFile(forms), ...given].flatMap(
-    (option) => valueOfOption(option, 'error_location') ?? [],
-  );
-  return location?.type === 'atom' && location.value === 'line';
+function wantsLinesOnly(options: readonly Term[]): boolean {
+  return isAtom(firstValue(options, 'error_location'), 'line');
 }
 
 function runRules(rules: readonly ActiveRule[], check: ModuleCheck): void {

@@ -13,7 +13,8 @@ interface Listeners {
   readonly exit: Listener[];
 }
 
-const NOT_NODES = new Set(['module', 'suppression', 'gather']);
+const NOT_NODES = new Set(['module', 'module:exit', 'suppression', 'gather']);
+const EXIT = ':exit';
 
 /** The one walk over the tree that serves all rules. */
 export class Traversal {
@@ -21,19 +22,20 @@ export class Traversal {
   role: Role = 'declaration';
   /** False inside code that the compiler passes over. */
   private examined = true;
+  /** Most nodes are names and numbers, and few rules listen for them. */
+  private skipsLeaves = true;
   private readonly listeners = new Map<string, Listeners>();
 
   constructor(private readonly built: BuiltModel) {}
 
   listen(rule: ActiveRule): void {
-    for (const [key, visitor] of Object.entries(rule.visitors)) {
-      const isExit = key.endsWith(':exit');
-      const type = isExit ? key.slice(0, -':exit'.length) : key;
-      if (NOT_NODES.has(type)) continue;
-      const listeners = this.listeners.get(type) ?? { enter: [], exit: [] };
-      this.listeners.set(type, listeners);
-      // A visitor is only ever called with nodes of the type that it is listed under.
-      (isExit ? listeners.exit : listeners.enter).push({ rule, visit: visitor as Listener['visit'] });
+    // A visitor is only ever called with nodes of the type that it is listed under.
+    const visitors = rule.visitors as Readonly<Record<string, Listener['visit'] | undefined>>;
+    for (const key of Object.keys(visitors)) {
+      const visit = NOT_NODES.has(key) ? undefined : visitors[key];
+      if (visit === undefined) continue;
+      if (key.endsWith(EXIT)) this.listenersOf(key.slice(0, -EXIT.length)).exit.push({ rule, visit });
+      else this.listenersOf(key).enter.push({ rule, visit });
     }
   }
 
@@ -41,12 +43,17 @@ export class Traversal {
     if (this.listeners.size > 0) this.visitAll(forms, 'declaration');
   }
 
-  private readonly visit = (node: Node): void => {
-    const { type } = node;
-    const listeners = this.listeners.get(type);
-    const isLeaf = type === 'var' || type === 'atom' || type === 'integer';
-    if (isLeaf && listeners === undefined) return;
+  private listenersOf(type: string): Listeners {
+    let listeners = this.listeners.get(type);
+    if (listeners === undefined) this.listeners.set(type, (listeners = { enter: [], exit: [] }));
+    if (isLeaf(type)) this.skipsLeaves = false;
+    return listeners;
+  }
 
+  private visit(node: Node): void {
+    const { type } = node;
+    if (this.skipsLeaves && isLeaf(type)) return;
+    const listeners = this.listeners.get(type);
     const wasExamined = this.examined;
     if (this.built.unexamined.has(node)) this.examined = false;
     if (listeners !== undefined) this.notify(listeners.enter, node);
@@ -55,11 +62,12 @@ export class Traversal {
     this.ancestors.pop();
     if (listeners !== undefined && listeners.exit.length > 0) this.notify(listeners.exit, node);
     this.examined = wasExamined;
-  };
+  }
 
   private notify(listeners: readonly Listener[], node: Node): void {
-    for (const { rule, visit } of listeners) {
-      if (this.examined || rule.rule.compiler === undefined) rule.run(visit, node, node);
+    for (let index = 0, listener; index < listeners.length && (listener = listeners[index]); index++) {
+      const { rule, visit } = listener;
+      if (this.examined || !rule.isCompilers) rule.run(visit, node, node);
     }
   }
 
@@ -74,14 +82,24 @@ export class Traversal {
   private visitAll(nodes: readonly Node[], role: Role): void {
     const outer = this.role;
     this.role = role;
-    nodes.forEach(this.visit);
+    for (let index = 0, node; index < nodes.length && (node = nodes[index]); index++) this.visit(node);
     this.role = outer;
   }
 
-  /** The cases are the nodes whose children play another part than they do. */
+  /** The cases are the commonest nodes, and then those whose children play another part than they do. */
   private visitChildren(node: Node): void {
     const { role } = this;
     switch (node.type) {
+      case 'call':
+        this.visit(node.callee);
+        this.visitAll(node.args, role);
+        return;
+      case 'tuple':
+        this.visitAll(node.elements, role);
+        return;
+      case 'namedType':
+        this.visitAll(node.args, role);
+        return;
       case 'function':
         this.visitAll(node.clauses, 'body');
         return;
@@ -132,16 +150,24 @@ export class Traversal {
         this.visitAll(node.signatures, 'type');
         return;
       default:
-        forEachChild(node, this.visit);
+        forEachChild(node, this.visitChild);
     }
   }
+
+  private readonly visitChild = (node: Node): void => {
+    this.visit(node);
+  };
 
   private readonly visitComprehensionPart = (node: Node): void => {
     this.visitAs(node, this.built.guardFilters.has(node) ? 'guard' : this.role);
   };
 
   private visitGuardsAndBody({ guards, body }: Clause | CatchClause): void {
-    for (const tests of guards) this.visitAll(tests, 'guard');
+    if (guards.length > 0) for (const tests of guards) this.visitAll(tests, 'guard');
     this.visitAll(body, 'body');
   }
+}
+
+function isLeaf(type: string): boolean {
+  return type === 'var' || type === 'atom' || type === 'integer';
 }

@@ -6,19 +6,25 @@ export interface ArityTable<Entry> extends Iterable<Entry> {
   has(name: string, arity: number): boolean;
 }
 
+/** The entries of one name, of which there is seldom more than one. */
+interface Link<Entry> {
+  readonly arity: number;
+  entry: Entry;
+  next: Link<Entry> | undefined;
+}
+
 /** Looks up without building a `name/arity` key, since every call in a module passes through here. */
 export class ArityMap<Entry extends NameArity> implements ArityTable<Entry> {
-  private readonly byName = new Map<string, Entry[]>();
+  private readonly byName = new Map<string, Link<Entry>>();
 
   constructor(entries: Iterable<Entry> = []) {
     for (const entry of entries) this.set(entry);
   }
 
   get(name: string, arity: number): Entry | undefined {
-    const namesakes = this.byName.get(name);
-    if (namesakes === undefined) return undefined;
-    for (const entry of namesakes) if (entry.arity === arity) return entry;
-    return undefined;
+    let link = this.byName.get(name);
+    while (link !== undefined && link.arity !== arity) link = link.next;
+    return link?.entry;
   }
 
   has(name: string, arity: number): boolean {
@@ -26,18 +32,19 @@ export class ArityMap<Entry extends NameArity> implements ArityTable<Entry> {
   }
 
   set(entry: Entry): void {
-    const namesakes = this.byName.get(entry.name);
-    if (namesakes === undefined) {
-      this.byName.set(entry.name, [entry]);
-      return;
-    }
-    const index = namesakes.findIndex(({ arity }) => arity === entry.arity);
-    namesakes[index < 0 ? namesakes.length : index] = entry;
+    const { name, arity } = entry;
+    let link = this.byName.get(name);
+    while (link?.next !== undefined && link.arity !== arity) link = link.next;
+    if (link === undefined) this.byName.set(name, { arity, entry, next: undefined });
+    else if (link.arity === arity) link.entry = entry;
+    else link.next = { arity, entry, next: undefined };
   }
 
   [Symbol.iterator](): Iterator<Entry> {
     const entries: Entry[] = [];
-    for (const namesakes of this.byName.values()) entries.push(...namesakes);
+    this.byName.forEach((first) => {
+      for (let link: Link<Entry> | undefined = first; link; link = link.next) entries.push(link.entry);
+    });
     return entries.values();
   }
 }

@@ -56,6 +56,8 @@ class ModelBuilder {
   private readonly analysis: Analysis;
   private readonly types: Types;
   private readonly attributes = new Map<string, Attribute[]>();
+  /** In either spelling. */
+  private readonly behaviours: Attribute[] = [];
   private readonly misplaced = new Set<Form>();
   private pastFirstFunction = false;
 
@@ -91,16 +93,14 @@ class ModelBuilder {
   }
 
   private index(attribute: Attribute): void {
+    if (attribute.name === 'behaviour' || attribute.name === 'behavior') this.behaviours.push(attribute);
     const namesakes = this.attributes.get(attribute.name);
     if (namesakes === undefined) this.attributes.set(attribute.name, [attribute]);
     else namesakes.push(attribute);
   }
 
-  private wellPlaced(...names: string[]): Attribute[] {
-    return this.input.forms.filter(
-      (form): form is Attribute =>
-        form.type === 'attribute' && names.includes(form.name) && !this.misplaced.has(form),
-    );
+  private wellPlaced(attributes: readonly Attribute[] = []): Attribute[] {
+    return attributes.filter((attribute) => !this.misplaced.has(attribute));
   }
 
   private mayFollowFunctions(form: Form): boolean {
@@ -193,7 +193,7 @@ class ModelBuilder {
       if (isFirst) fields.set(fieldName, { name: fieldName, definition: field, flawedDefault });
     }
     records.defined.set(name, { name, definition, fields, used: false });
-    this.types.walkScope(definition.fields.flatMap(({ annotation }) => annotation ?? []));
+    this.types.walkFields(definition);
   }
 
   /** Tells whether the default is sound. */
@@ -214,15 +214,14 @@ class ModelBuilder {
     const exportsAll = options.has('export_all');
     const all = [...functions];
     for (const info of all) info.exported = exportsAll || exports.has(info.name, info.arity);
-    const loaders = this.wellPlaced('on_load').flatMap(({ value }) => {
+    const loaders = this.wellPlaced(this.attributes.get('on_load')).flatMap(({ value }) => {
       const loader = nameArityOf(value);
       return (loader && functions.get(loader.name, loader.arity)) ?? [];
     });
     // What the compiler adds to every module keeps alive what a namesake in the source calls.
     const implicit = all.filter(({ name, arity }) => isPredefinedFunction(name, arity));
-    const reachable = new Set(
-      this.usage.reachableFrom([...all.filter(({ exported }) => exported), ...loaders, ...implicit]),
-    );
+    const roots = [...all.filter(({ exported }) => exported), ...loaders, ...implicit];
+    const reachable = this.usage.reachableFrom(roots);
     for (const info of all) info.reachable = reachable.has(info);
   }
 
@@ -236,13 +235,9 @@ class ModelBuilder {
     for (const { value } of exports ?? []) {
       for (const name of listElements(value) ?? []) if (name.type === 'atom') useRecord(name.value);
     }
-    for (const { records, calls } of this.usage.activeUsers()) {
+    for (const { records, imports } of this.usage.activeUsers()) {
       records.forEach(useRecord);
-      for (const { via, node, name, arity } of calls) {
-        const imported =
-          via === 'import' && node.type === 'call' && this.declarations.imports.get(name, arity);
-        if (imported) imported.used = true;
-      }
+      for (const imported of imports) imported.used = true;
     }
   }
 
@@ -267,7 +262,7 @@ class ModelBuilder {
       misplaced: this.misplaced,
       attributes: (name) => this.attributes.get(name) ?? [],
       redeclares: (form) => declarations.redeclared.get(form),
-      behaviours: this.wellPlaced('behaviour', 'behavior').map((attribute) => ({
+      behaviours: this.wellPlaced(this.behaviours).map((attribute) => ({
         attribute,
         info: this.behaviourInfo(attribute),
       })),

@@ -31,21 +31,30 @@ export function warningSwitches(options: readonly Term[]): Map<string, boolean> 
 /** The value of `{name, Value}`. */
 export function valueOfOption(option: Term, name: string): Term | undefined {
   if (option.type !== 'tuple' || option.elements.length !== 2) return undefined;
-  const [key, value] = option.elements;
-  return key?.type === 'atom' && key.value === name ? value : undefined;
+  const key = option.elements[0];
+  return key?.type === 'atom' && key.value === name ? option.elements[1] : undefined;
 }
 
 /** `warnings` says which are on where a configuration has had its say too. */
 export function compilerOptions(all: readonly Term[], warnings = warningSwitches(all)): CompilerOptions {
-  const flags = new Set(all.flatMap((option) => (option.type === 'atom' ? [option.value] : [])));
+  const flags = new Set<string>();
+  const values = new Map<string, Term[]>();
+  for (const option of all) if (option.type === 'atom') flags.add(option.value);
   return {
     all,
     has: (name) => flags.has(name),
-    values: (name) =>
-      all.flatMap((option) => {
-        const value = valueOfOption(option, name);
-        return value === undefined ? [] : flattenTerm(value);
-      }),
+    values(name) {
+      const known = values.get(name) ?? valuesOf(all, name);
+      values.set(name, known);
+      return known;
+    },
     warns: (name) => warnings.get(name),
   };
+}
+
+function valuesOf(options: readonly Term[], name: string): Term[] {
+  return options
+    .map((option) => valueOfOption(option, name))
+    .filter((value) => value !== undefined)
+    .flatMap(flattenTerm);
 }

@@ -36,10 +36,11 @@ export function bifName({ callee }: Call): string | undefined {
 
 /** As `bifName`, and also for `{erlang, name}(…)`, which was once a call and which the compiler half remembers. */
 export function bifNameOrOld(node: Call): string | undefined {
-  const [module, name, extra] = node.callee.type === 'tuple' ? node.callee.elements : [];
+  if (node.callee.type !== 'tuple') return bifName(node);
+  const [module, name, extra] = node.callee.elements;
   const isOld =
     module?.type === 'atom' && module.value === 'erlang' && name?.type === 'atom' && extra === undefined;
-  return isOld ? name.value : bifName(node);
+  return isOld ? name.value : undefined;
 }
 
 /** A test is a guard expression, or at its top one of the old type tests, such as `atom(X)`. */

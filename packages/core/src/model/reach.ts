@@ -1,10 +1,11 @@
-/** The starting points and all that `next` leads to from them. */
+/** The starting points, and all that `follow` adds for what has been reached. */
 export function reach<Item>(
   starts: Iterable<Item>,
-  next: (item: Item) => Iterable<Item | undefined>,
+  follow: (item: Item, add: (next: Item) => void) => void,
 ): Set<Item> {
   const reached = new Set(starts);
-  // A set's iterator also visits what is added on the way.
-  for (const item of reached) for (const other of next(item)) if (other !== undefined) reached.add(other);
+  const add = (next: Item): void => void reached.add(next);
+  // `forEach` also visits what is added on the way.
+  reached.forEach((item) => follow(item, add));
   return reached;
 }

@@ -23,7 +23,7 @@ export class Records {
   noteUse(node: RecordNode, role: Role): Writable<RecordUse> {
     const module = node.type === 'recordIndex' ? undefined : node.module;
     const name = node.type === 'recordType' ? node.name.value : node.name;
-    const fields = 'fields' in node ? fieldUses(node.fields) : [fieldUse(node.field, false)];
+    const fields = node.type === 'recordAccess' || node.type === 'recordIndex' ? [fieldUse(node.field, false)] : fieldUses(node.fields);
     return this.add(node, role, module, name, fields);
   }
 

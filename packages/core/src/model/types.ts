@@ -1,5 +1,5 @@
 import type { NameArity } from '@erlint/otp';
-import type { Attribute, RecordType, Signature, Type, TypeDefinition, TypeVariable } from '@erlint/syntax';
+import type { Attribute, RecordDefinition, RecordType, Signature, Type, TypeDefinition, TypeVariable } from '@erlint/syntax';
 import { ArityMap } from './arity-map.js';
 import { nameAritiesOf } from './name-arity.js';
 import { reach } from './reach.js';
@@ -21,7 +21,7 @@ export class Types {
   private readonly roots: NameArity[] = [];
   private readonly mentionsOf = new Map<OpenType, NameArity[]>();
   private mentions = this.roots;
-  private variablesHere = new Map<string, Writable<TypeVariableUse>>();
+  private variablesHere: Map<string, Writable<TypeVariableUse>> | undefined;
 
   constructor(private readonly analysis: Analysis) {}
 
@@ -42,7 +42,9 @@ export class Types {
     this.defined.set(info);
     this.mentions = this.mentionsOf.get(info) ?? [];
     this.mentionsOf.set(info, this.mentions);
-    this.walkScope([definition.definition, ...parameters]);
+    this.walk(definition.definition);
+    this.walkAll(parameters);
+    this.closeScope();
     this.mentions = this.roots;
   }
 
@@ -51,34 +53,43 @@ export class Types {
   }
 
   walkSignature({ funType, constraints }: Signature): void {
-    this.walkScope([funType, ...constraints.flatMap(({ variable, bound }) => [variable, bound])]);
+    this.walk(funType);
+    for (const { variable, bound } of constraints) {
+      this.walk(variable);
+      this.walk(bound);
+    }
+    this.closeScope();
   }
 
-  /** Walks types that share their variables. */
-  walkScope(types: readonly Type[]): void {
-    this.walkAll(types);
-    if (this.variablesHere.size === 0) return;
-    for (const variable of this.variablesHere.values()) this.variables.push(variable);
-    this.variablesHere = new Map();
+  walkFields({ fields }: RecordDefinition): void {
+    for (const { annotation } of fields) this.walk(annotation);
+    this.closeScope();
   }
 
   finish(): void {
     const lookUp = (names: readonly NameArity[]): OpenType[] =>
-      names.flatMap(({ name, arity }) => this.defined.get(name, arity) ?? []);
+      names.map(({ name, arity }) => this.defined.get(name, arity)).filter((info) => info !== undefined);
     const exported = lookUp(this.exported);
     for (const info of exported) info.exported = true;
-    const reached = reach([...exported, ...lookUp(this.roots)], (info) =>
-      lookUp(this.mentionsOf.get(info) ?? []),
+    const reached = reach([...exported, ...lookUp(this.roots)], (info, add) =>
+      lookUp(this.mentionsOf.get(info) ?? []).forEach(add),
     );
     for (const info of reached) info.reachable = true;
   }
 
-  private walkAll(types: readonly (Type | undefined)[]): void {
-    for (const type of types) if (type !== undefined) this.walk(type);
+  /** Ends a stretch of types that share their variables. */
+  private closeScope(): void {
+    this.variablesHere?.forEach((variable) => this.variables.push(variable));
+    this.variablesHere = undefined;
   }
 
-  private walk(node: Type): void {
-    switch (node.type) {
+  private walkAll(types: readonly Type[]): void {
+    for (let index = 0; index < types.length; index++) this.walk(types[index]);
+  }
+
+  private walk(node: Type | undefined): void {
+    switch (node?.type) {
+      case undefined:
       case 'atom':
       case 'integer':
       case 'char':
@@ -105,14 +116,14 @@ export class Types {
         // `[T]` is `list(T)`, so it uses a local redefinition of that.
         if (node.element === undefined) this.mentions.push({ name: 'nil', arity: 0 });
         else this.mentions.push({ name: node.nonempty ? 'nonempty_list' : 'list', arity: 1 });
-        this.walkAll([node.element]);
+        this.walk(node.element);
         return;
       case 'mapType':
         for (const { key, value } of node.fields) this.walkAll([key, value]);
         return;
       case 'funType':
         this.walkAll(node.parameters ?? []);
-        this.walkAll([node.result]);
+        this.walk(node.result);
         return;
       case 'recordType':
         this.walkRecord(node);
@@ -144,6 +155,7 @@ export class Types {
 
   private noteVariable(node: TypeVariable): void {
     if (node.name === '_') return;
+    this.variablesHere ??= new Map();
     const variable = this.variablesHere.get(node.name) ?? {
       name: node.name,
       first: node,
@@ -157,13 +169,14 @@ export class Types {
 
   /** Each member is counted apart, and the one with the most mentions of a variable stands for the union. */
   private walkUnion(members: readonly Type[]): void {
-    const outside = this.variablesHere;
-    const most = new Map<string, number>();
+    let outside = this.variablesHere;
+    let most: Map<string, number> | undefined;
     for (const member of members) {
-      if (member.type === 'atom') continue;
-      this.variablesHere = new Map();
-      this.walk(member);
-      for (const [name, { first, mentions, together }] of this.variablesHere) {
+      const inside = this.variablesIn(member);
+      if (inside === undefined) continue;
+      outside ??= new Map();
+      most ??= new Map();
+      for (const { name, first, mentions, together } of inside.values()) {
         const variable = outside.get(name) ?? { name, first, mentions: 0, together: 0 };
         const before = most.get(name) ?? 0;
         variable.mentions += mentions;
@@ -173,6 +186,12 @@ export class Types {
       }
     }
     this.variablesHere = outside;
+  }
+
+  private variablesIn(type: Type): ReadonlyMap<string, TypeVariableUse> | undefined {
+    this.variablesHere = undefined;
+    this.walk(type);
+    return this.variablesHere;
   }
 
   private walkRecord(node: RecordType): void {

@@ -1,19 +1,20 @@
 import type { Call, LocalFun, RemoteFun } from '@erlint/syntax';
 import type { Declarations } from './declarations.js';
-import type { CallSite, FunctionInfo, Role } from './model.js';
+import type { CallSite, FunctionInfo, Import, Role } from './model.js';
 import { reach } from './reach.js';
+import type { Writable } from './writable.js';
 
 /** A function or a record's default, with what it uses. */
 export class User {
-  /** Those that name a local or an imported function. */
-  readonly calls: CallSite[] = [];
+  readonly callees: FunctionInfo[] = [];
+  readonly imports: Writable<Import>[] = [];
   readonly records: string[] = [];
   readonly defaults: User[] = [];
 
   constructor(readonly owner: FunctionInfo | undefined) {}
 
   get isIdle(): boolean {
-    return this.calls.length + this.records.length + this.defaults.length === 0;
+    return this.callees.length + this.imports.length + this.records.length + this.defaults.length === 0;
   }
 }
 
@@ -59,9 +60,13 @@ export class Usage {
     const target = this.declarations.resolve(node);
     if (target === undefined) return;
     const { module, name, arity, via } = target;
-    const site: CallSite = { module, name, arity, via, node, role, caller: this.user.owner };
-    this.calls.push(site);
-    if (role === 'body' && (via === 'local' || via === 'import')) this.user.calls.push(site);
+    const { declarations, user } = this;
+    this.calls.push({ module, name, arity, via, node, role, caller: user.owner });
+    if (role !== 'body') return;
+    const callee = via === 'local' && declarations.functions.get(name, arity);
+    if (callee) user.callees.push(callee);
+    const imported = via === 'import' && node.type === 'call' && declarations.imports.get(name, arity);
+    if (imported) user.imports.push(imported);
   }
 
   noteRecord(name: string): void {
@@ -76,15 +81,14 @@ export class Usage {
 
   /** Every function, reachable or not, and the defaults that any of them falls back on. */
   activeUsers(): Set<User> {
-    return reach(this.functions.values(), ({ defaults }) => defaults);
+    return reach(this.functions.values(), ({ defaults }, add) => defaults.forEach(add));
   }
 
-  reachableFrom(roots: readonly FunctionInfo[]): FunctionInfo[] {
-    const userOf = (info: FunctionInfo | undefined): User | undefined => info && this.functions.get(info);
-    const callee = ({ via, name, arity }: CallSite): User | undefined =>
-      via === 'local' ? userOf(this.declarations.functions.get(name, arity)) : undefined;
-    const starts = roots.flatMap((info) => userOf(info) ?? []);
-    const users = reach(starts, ({ calls, defaults }) => [...calls.map(callee), ...defaults]);
-    return [...users].flatMap(({ owner }) => owner ?? []);
+  reachableFrom(roots: readonly FunctionInfo[]): Set<FunctionInfo | User> {
+    return reach<FunctionInfo | User>(roots, (item, add) => {
+      const user = item instanceof User ? item : this.functions.get(item);
+      user?.callees.forEach(add);
+      user?.defaults.forEach(add);
+    });
   }
 }

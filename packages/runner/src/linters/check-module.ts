@@ -1,4 +1,4 @@
-import { levelsFor, lintModule, type LintJob, type RuleFailure } from '@erlint/core';
+import { levelsFor, lintModule, optionsInFile, type LintJob, type RuleFailure } from '@erlint/core';
 import { formatPlace, type Finding } from '../findings.js';
 import { displayPath } from '../paths.js';
 import type { FileResult, LinterSetup } from './linter.js';
@@ -21,7 +21,7 @@ export function checkModule(
 
 /** A level that the configuration sets comes after the compiler's options, so such a warning stays one. */
 function treatAsErrors(findings: readonly Finding[], job: LintJob): Finding[] {
-  const levelOf = levelsFor(job.release, job.compilerOptions ?? [], job.module.forms);
+  const levelOf = levelsFor(job.release, job.compilerOptions ?? [], optionsInFile(job.module.forms));
   const configured = new Set(
     job.rules.filter((rule) => levelOf(rule).origin === 'configured').map(({ name }) => name),
   );

@@ -1,5 +1,6 @@
 import { Kind } from '../scanner/kinds.js';
 import type { Call, Expression, UnaryOperation, UnaryOperator } from '../tree/expressions.js';
+import { parseAtom, parseVariable } from './literals.js';
 import { infixOperator, Precedence, prefixOperator, type InfixOperator } from './operators.js';
 import type { Parser } from './parser.js';
 import { parsePrimary, parsePrimaryPattern } from './primaries.js';
@@ -25,12 +26,12 @@ const EXPRESSION_STARTS = [
 ];
 
 export function parseExpression(parser: Parser): Expression {
-  return parseOperations(parser, false);
+  return parseLoneName(parser) ?? parseOperations(parser, false);
 }
 
 /** The narrower grammar of a head. Other patterns parse as expressions, and the linter judges them. */
 export function parsePattern(parser: Parser): Expression {
-  return parseOperations(parser, true);
+  return parseLoneName(parser) ?? parseOperations(parser, true);
 }
 
 export function parseExpressionList(parser: Parser): [Expression, ...Expression[]] {
@@ -49,6 +50,15 @@ export function unaryOperation(
 ): UnaryOperation {
   const { source, start, end, at, macro } = parser.locate(token);
   return { type: 'unaryOp', source, start, end, at, macro, operator, operand };
+}
+
+/** Half of all expressions are a name before a comma or a closing bracket. */
+function parseLoneName(parser: Parser): Expression | undefined {
+  const { kind } = parser;
+  if (kind !== Kind.Variable && kind !== Kind.Atom) return undefined;
+  const next = parser.peek();
+  if (next !== Kind.Comma && next !== Kind.CloseParen && next !== Kind.CloseBrace) return undefined;
+  return kind === Kind.Variable ? parseVariable(parser) : parseAtom(parser);
 }
 
 function parseOperations(parser: Parser, isPattern: boolean): Expression {

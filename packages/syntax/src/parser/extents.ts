@@ -6,15 +6,14 @@ import type { TokenList } from '../scanner/token-list.js';
  */
 export class Extents {
   /** For each token, the next one that starts earlier. */
-  private readonly startsEarlier: Int32Array;
+  private readonly startsEarlier: number[];
   /** For each token, the previous one that ends later. */
-  private readonly endsLater: Int32Array;
+  private readonly endsLater: number[];
 
   constructor(private readonly tokens: TokenList) {
     const { length } = tokens;
-    const links = new Int32Array(2 * length);
-    this.startsEarlier = links.subarray(0, length);
-    this.endsLater = links.subarray(length);
+    this.startsEarlier = new Array<number>(length);
+    this.endsLater = new Array<number>(length);
     for (let index = length - 1; index >= 0; index--) {
       let next = index + 1;
       while (next < length && tokens.start(next) >= tokens.start(index)) next = this.earlier(next);

@@ -84,7 +84,9 @@ export class Parser {
   separated<T>(separator: Kind, parseItem: (parser: Parser) => T): [T, ...T[]] {
     const first = parseItem(this);
     if (!this.eat(separator)) return [first];
-    const items: [T, ...T[]] = [first, parseItem(this)];
+    const second = parseItem(this);
+    if (!this.eat(separator)) return [first, second];
+    const items: [T, ...T[]] = [first, second, parseItem(this)];
     while (this.eat(separator)) items.push(parseItem(this));
     return items;
   }

@@ -55,7 +55,7 @@ export function runDirective(reader: FileReader, name: string): boolean {
 function undefine({ tokens, macros, preprocessor }: FileReader): void {
   preprocessor.inPrefix = false;
   expectShape(tokens, 'undef', [Kind.OpenParen, 'name', Kind.CloseParen, Kind.Dot]);
-  macros.set(tokens.text(AFTER_NAME + 1), undefined);
+  macros.set(tokens.text(AFTER_NAME + 1), null);
 }
 
 function announce(reader: FileReader, severity: 'error' | 'warning'): void {

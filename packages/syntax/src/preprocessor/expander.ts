@@ -56,16 +56,23 @@ export class Expander {
       const token = this.take();
       if (token === BARRIER) continue;
       if (input.kind(token) === Kind.Question) this.expandUse(source, token);
-      else output.copy(input, token);
+      else if (token === this.cursor - 1 && this.pending.length === 0) this.copyUpToUse(token);
+      else output.copy(input, token, token + 1);
     }
     fillFunctionMacros(output, this.functionMacros, this.syntax);
     return output;
   }
 
+  /** Most of a form is no macro's business. */
+  private copyUpToUse(first: number): void {
+    this.cursor = this.input.find(Kind.Question, this.cursor, this.limit);
+    this.output.copy(this.input, first, this.cursor);
+  }
+
   private expandUse(source: Source, question: number): void {
     const { input, pending } = this;
     while (pending.length > 0 && pending[pending.length - 1] === BARRIER) pending.pop();
-    if (this.isExhausted()) return this.output.copy(input, question);
+    if (this.isExhausted()) return this.output.copy(input, question, question + 1);
     const name = this.take();
     const kind = input.kind(name);
     if (!isName(kind)) throw eppFault(input.place(name), 'call', badUseTerm(input, name));
@@ -77,8 +84,9 @@ export class Expander {
     const use = this.beginUse(source, question, name, macro.arity === undefined ? name : this.take(), macro);
     if (macro.arity === undefined) pending.push(BARRIER);
     else this.hasArguments = true;
-    const expansion = this.substitute(macro, args, use, input.at(name));
-    for (let token = expansion.pop(); token !== undefined; token = expansion.pop()) pending.push(token);
+    const from = pending.length;
+    this.substitute(macro, args, use, input.at(name));
+    reverseFrom(pending, from);
   }
 
   /** The macros whose value depends on where they stand. They cannot be undefined. */
@@ -109,7 +117,7 @@ export class Expander {
     const { input, macros } = this;
     const name = input.text(token);
     const overloads = macros.get(name)?.overloads ?? [];
-    const [only] = overloads;
+    const only = overloads[0];
     if (!only) throw eppFault(input.place(token), 'undefined', atom(name), arityTerm(arity));
     const macro =
       overloads.length === 1 && only.arity === undefined
@@ -159,22 +167,21 @@ export class Expander {
   }
 
   /** The compiler reports a body's token at the macro's name, or at the last token of the argument before it. */
-  private substitute(macro: Macro, args: readonly (readonly number[])[], use: Use, nameAt: number): number[] {
-    const expansion: number[] = [];
+  private substitute(macro: Macro, args: readonly (readonly number[])[], use: Use, nameAt: number): void {
+    const { pending } = this;
     let at = nameAt;
     for (const { kind, value, parameter, stringified } of macro.body) {
       const argument = parameter === undefined ? undefined : args[parameter];
       this.budget.spendTokens(argument?.length ?? 1, 'macroExpansion', nameAt);
       if (!argument) {
-        expansion.push(this.supply(kind, value, use, at));
+        pending.push(this.supply(kind, value, use, at));
       } else if (stringified) {
-        expansion.push(this.supply(Kind.String, this.stringify(argument, at), use, at));
+        pending.push(this.supply(Kind.String, this.stringify(argument, at), use, at));
       } else {
-        for (const token of argument) expansion.push(this.repeat(token));
+        for (const token of argument) pending.push(this.repeat(token));
         at = this.input.at(argument.at(-1) ?? 0);
       }
     }
-    return expansion;
   }
 
   private supply(kind: Kind, value: TokenValue, { start, end, number }: Use, at: number): number {
@@ -215,4 +222,12 @@ export class Expander {
     const token = pending[-beyond - 1] ?? BARRIER;
     return token === BARRIER ? Kind.None : this.input.kind(token);
   };
+}
+
+function reverseFrom(tokens: number[], first: number): void {
+  for (let low = first, high = tokens.length - 1; low < high; low++, high--) {
+    const token = tokens[low] ?? BARRIER;
+    tokens[low] = tokens[high] ?? BARRIER;
+    tokens[high] = token;
+  }
 }

@@ -64,13 +64,13 @@ export class FileReader {
     const isScript = depth === 0 && this.options.escript === true;
     const exact = decode(content, isScript ? 1 : 0);
     const recovered = this.options.recoverEncoding ? recover(content, exact) : undefined;
-    const { text, encoding, invalidAt } = recovered ?? exact;
+    const { text, encoding, invalidAt, codes } = recovered ?? exact;
     this.encoding = encoding;
     this.alias = preprocessor.displayed(path);
     this.path = path;
     this.source = this.file = new SourceFile(this.alias, text);
     this.isTruncated = invalidAt !== undefined;
-    this.scanner = new Scanner(this.isTruncated ? text.slice(0, invalidAt) : text, this.syntax, this.tokens);
+    this.scanner = new Scanner(this.isTruncated ? text.slice(0, invalidAt) : text, this.syntax, this.tokens, codes);
     // `escript` skips the first line, whatever it holds.
     if (isScript) this.scanner.position = this.scanner.text.indexOf('\n') + 1 || this.scanner.text.length;
     this.encodingProblem = recovered && encodingProblem(this.file, encoding, exact, this.syntax);
@@ -129,7 +129,7 @@ export class FileReader {
     const { scanner, tokens } = this;
     const from = scanner.position;
     scanner.hasMaybe = this.preprocessor.features.includes('maybe_expr');
-    const fault = catchFault(() => scanner.scanForm());
+    const fault = catchFault(this.scanForm);
     if (this.isTruncated && giveUpAtInvalidBytes(this, from, fault)) return false;
     if (!fault && tokens.length === 0) return false;
     if (fault && scanner.hasCrashed) {
@@ -141,13 +141,11 @@ export class FileReader {
     this.formEnd = fault ? scanner.position : tokens.end(tokens.length - 1);
     this.budget.spendTokens(tokens.length, 'tokens', start);
     if (fault) this.recoverFromScanner(fault, start);
-    else
-      this.dropFormOn(
-        catchFault(() => this.dispatch()),
-        start,
-      );
+    else this.dropFormOn(catchFault(this.dispatch), start);
     return true;
   }
+
+  private readonly scanForm = (): boolean => this.scanner.scanForm();
 
   private recoverFromScanner(fault: Fault, start: number): void {
     const { source, file, position } = this;
@@ -158,7 +156,7 @@ export class FileReader {
     this.source = new RenumberedSource(source.path, file, position, source.position(countsFrom));
   }
 
-  private dispatch(): void {
+  private readonly dispatch = (): void => {
     const name = attributeName(this.tokens);
     if (this.conditionals.isSkipping) return this.conditionals.skip(name);
     if (name !== undefined && (this.conditionals.read(name) || runDirective(this, name))) return;

@@ -31,15 +31,26 @@ export interface Binding {
   readonly overloads: readonly Macro[];
 }
 
+/** `null` is a name that has been undefined, and hides what an earlier layer says of it. */
+export type Bindings = ReadonlyMap<string, Binding | null>;
+
+/** Fewer macros than this are quicker to copy than to look through. */
+const MIN_LAYER_SIZE = 100;
+const MAX_LAYERS = 16;
+
 /** What reading a header learnt from the macros that were there before it, and what it did to them. */
 export class MacroJournal {
-  readonly read = new Map<string, Binding | undefined>();
+  readonly read = new Map<string, Binding>();
+  /** Names that were not there, which each `-define` makes sure of. */
+  readonly absent = new Set<string>();
   /** Names of which it mattered only whether they were defined. */
   readonly tested = new Map<string, boolean>();
-  readonly written = new Map<string, Binding | undefined>();
+  readonly written = new Map<string, Binding | null>();
 
   noteRead(name: string, binding: Binding | undefined): void {
-    if (!this.written.has(name)) this.read.set(name, binding);
+    if (this.written.has(name)) return;
+    if (binding) this.read.set(name, binding);
+    else this.absent.add(name);
   }
 
   noteTest(name: string, isDefined: boolean): void {
@@ -48,31 +59,39 @@ export class MacroJournal {
 
   absorb(inner: MacroJournal): void {
     inner.read.forEach((binding, name) => this.noteRead(name, binding));
+    inner.absent.forEach((name) => this.noteRead(name, undefined));
     inner.tested.forEach((isDefined, name) => this.noteTest(name, isDefined));
     inner.written.forEach((binding, name) => this.written.set(name, binding));
   }
 }
 
+/** Some headers define thousands of macros. Modules share those as a layer of their tables, and copy nothing. */
 export class MacroTable {
   /** Macros that are known not to lead back to themselves, until the next change. */
   readonly acyclic = new Set<Macro>();
-  private readonly bindings = new Map<string, Binding | undefined>();
+  private own = new Map<string, Binding | null>();
+  /** The latest first, which is `own`. */
+  private readonly layers: Bindings[];
   private journal: MacroJournal | undefined;
 
+  constructor(predefined: Bindings) {
+    this.layers = [this.own, predefined];
+  }
+
   get(name: string): Binding | undefined {
-    const binding = this.bindings.get(name);
+    const binding = this.lookUp(name);
     this.journal?.noteRead(name, binding);
     return binding;
   }
 
   isDefined(name: string): boolean {
-    const isDefined = hasValue(this.bindings.get(name));
+    const isDefined = hasValue(this.lookUp(name));
     this.journal?.noteTest(name, isDefined);
     return isDefined;
   }
 
-  set(name: string, binding: Binding | undefined): void {
-    this.bindings.set(name, binding);
+  set(name: string, binding: Binding | null): void {
+    this.own.set(name, binding);
     this.journal?.written.set(name, binding);
     if (this.acyclic.size > 0) this.acyclic.clear();
   }
@@ -87,21 +106,36 @@ export class MacroTable {
   }
 
   /** Whether what was recorded would go the same way now. */
-  agreesWith(journal: MacroJournal): boolean {
-    for (const [name, isDefined] of journal.tested) {
-      if (hasValue(this.bindings.get(name)) !== isDefined) return false;
-    }
-    for (const [name, binding] of journal.read) {
-      if (!sameBinding(this.bindings.get(name), binding)) return false;
-    }
-    return true;
+  agreesWith({ tested, read, absent }: MacroJournal): boolean {
+    for (const [name, isDefined] of tested) if (hasValue(this.lookUp(name)) !== isDefined) return false;
+    for (const [name, binding] of read) if (!sameBinding(this.lookUp(name), binding)) return false;
+    return !this.layers.some((layer) => sharedNames(layer, absent).some((name) => this.lookUp(name)));
   }
 
   replay(journal: MacroJournal): void {
-    journal.written.forEach((binding, name) => this.bindings.set(name, binding));
+    const { written } = journal;
+    if (written.size < MIN_LAYER_SIZE || this.layers.length >= MAX_LAYERS) {
+      written.forEach((binding, name) => this.own.set(name, binding));
+    } else {
+      this.layers.unshift((this.own = new Map()), written);
+    }
     this.journal?.absorb(journal);
     this.acyclic.clear();
   }
+
+  private lookUp(name: string): Binding | undefined {
+    for (const layer of this.layers) {
+      const binding = layer.get(name);
+      if (binding !== undefined) return binding ?? undefined;
+    }
+    return undefined;
+  }
+}
+
+/** Takes as long as the smaller of the two is large. */
+function sharedNames(layer: Bindings, names: ReadonlySet<string>): string[] {
+  const [few, many] = layer.size < names.size ? [layer, names] : [names, layer];
+  return [...few.keys()].filter((name) => many.has(name));
 }
 
 export function bodyToken(
@@ -117,13 +151,13 @@ function hasValue(binding: Binding | undefined): boolean {
   return binding !== undefined && binding.overloads.length > 0;
 }
 
-function sameBinding(left: Binding | undefined, right: Binding | undefined): boolean {
+function sameBinding(left: Binding | undefined, right: Binding): boolean {
   if (left === right) return true;
-  if (!left || left.predefined !== right?.predefined) return false;
+  if (left?.predefined !== right.predefined) return false;
   return samePairs(left.overloads, right.overloads, sameMacro);
 }
 
-/** Predefined macros and those from options are made anew for each module. */
+/** `?MODULE`, `?FILE` and the macros from options are made anew for each module. */
 function sameMacro(left: Macro, right: Macro): boolean {
   if (left.definition ?? right.definition) return left === right;
   return samePairs(

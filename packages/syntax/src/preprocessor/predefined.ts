@@ -6,7 +6,7 @@ import { Scanner } from '../scanner/scanner.js';
 import { TokenList, type TokenValue } from '../scanner/token-list.js';
 import { formatTerm } from '../terms/format.js';
 import { atom, type Term } from '../terms/term.js';
-import { bodyToken, type Binding, type BodyToken, type MacroTable } from './macros.js';
+import { bodyToken, type Binding, type Bindings, type BodyToken, type MacroTable } from './macros.js';
 
 const NOT_YET_DEFINED = [
   'MODULE',
@@ -17,14 +17,22 @@ const NOT_YET_DEFINED = [
   'FUNCTION_ARITY',
 ];
 
-export function definePredefined(macros: MacroTable, release: number): void {
-  for (const name of NOT_YET_DEFINED) macros.set(name, { predefined: true, overloads: [] });
-  macros.set('LINE', constant(Kind.Integer, 1n));
-  macros.set('MACHINE', constant(Kind.Atom, 'BEAM'));
-  macros.set('BEAM', constant(Kind.Atom, 'true'));
-  macros.set('OTP_RELEASE', constant(Kind.Integer, BigInt(release)));
-  macros.set('FEATURE_AVAILABLE', featureTest(availableFeatures(release)));
-  defineFile(macros, '');
+const byRelease = new Map<number, Bindings>();
+
+export function predefinedMacros(release: number): Bindings {
+  const macros =
+    byRelease.get(release) ??
+    new Map([
+      ...NOT_YET_DEFINED.map((name) => [name, { predefined: true, overloads: [] }] as const),
+      ['LINE', constant(Kind.Integer, 1n)],
+      ['MACHINE', constant(Kind.Atom, 'BEAM')],
+      ['BEAM', constant(Kind.Atom, 'true')],
+      ['OTP_RELEASE', constant(Kind.Integer, BigInt(release))],
+      ['FEATURE_AVAILABLE', featureTest(availableFeatures(release))],
+      ['FILE', constant(Kind.String, '')],
+    ]);
+  byRelease.set(release, macros);
+  return macros;
 }
 
 export function defineFile(macros: MacroTable, path: string): void {

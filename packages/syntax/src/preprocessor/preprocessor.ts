@@ -8,14 +8,14 @@ import { Expander } from './expander.js';
 import { FileReader } from './file-reader.js';
 import { sameFile, type Lookup, type Query, type Reading } from './header-cache.js';
 import { MacroTable } from './macros.js';
-import { defineEnabledFeatures, definePredefined } from './predefined.js';
+import { defineEnabledFeatures, predefinedMacros } from './predefined.js';
 
 /** The state that a module shares with its headers. */
 export class Preprocessor {
   readonly syntax: Syntax;
   readonly forms: Form[] = [];
   readonly tokens = new TokenList();
-  readonly macros = new MacroTable();
+  readonly macros: MacroTable;
   readonly budget = new Budget();
   readonly expander: Expander;
   features: readonly string[] = [];
@@ -29,8 +29,14 @@ export class Preprocessor {
 
   constructor(readonly options: ParseOptions) {
     this.syntax = syntaxOf(options.release);
+    this.macros = new MacroTable(predefinedMacros(this.syntax.release));
     this.expander = new Expander(this.tokens, this.macros, this.syntax, this.budget);
-    definePredefined(this.macros, this.syntax.release);
+  }
+
+  /** Gives up what only reading needed. */
+  close(): void {
+    this.tokens.release();
+    this.expander.output.release();
   }
 
   setFeatures(features: readonly string[]): void {

@@ -11,6 +11,8 @@ export const enum Category {
   Digit,
   At,
   Blank,
+  /** A symbol that starts no longer one. */
+  Punctuation,
   Other,
 }
 
@@ -23,6 +25,7 @@ for (const [category, ranges] of [
   [Category.Digit, ['09']],
   [Category.At, ['@@']],
   [Category.Blank, ['\0 ', '\x80\xa0']],
+  [Category.Punctuation, ['()', '[[', ']]', '{{', '}}', ',,', ';;']],
 ] as const) {
   for (const range of ranges) CATEGORIES.fill(category, range.charCodeAt(0), range.charCodeAt(1) + 1);
 }

@@ -7,7 +7,7 @@ import { isMaybeKeyword, Kind } from './kinds.js';
 import { findName, keywordIn, nameIn } from './names.js';
 import { scanNumber } from './numbers.js';
 import { scanChar, scanQuotedAtom, scanSigil, scanString } from './strings.js';
-import { symbolAt, symbolTableOf, type SymbolTable } from './symbols.js';
+import { PUNCTUATION, symbolAt, symbolTableOf, type SymbolTable } from './symbols.js';
 import type { TokenList } from './token-list.js';
 
 export const MAX_NAME_LENGTH = 255;
@@ -27,19 +27,18 @@ export class Scanner {
   hasCrashed = false;
   /** Is told of each comment. */
   onComment: ((start: number, end: number) => void) | undefined = undefined;
-  /** The text's characters, which are quicker to read as bytes. See `codesOf`. */
-  private readonly codes: Uint8Array;
   private readonly symbols: SymbolTable;
-  private readonly hasNoncharacters: boolean;
+  readonly hasNoncharacters: boolean;
 
+  /** `codes` are the text's characters, which are quicker to read as bytes. */
   constructor(
     readonly text: string,
     readonly syntax: Syntax,
     readonly tokens: TokenList,
+    private readonly codes: Uint8Array = codesOf(text),
   ) {
-    this.codes = codesOf(text);
     this.symbols = symbolTableOf(syntax);
-    this.hasNoncharacters = /[\ufffe\uffff]/.test(text);
+    this.hasNoncharacters = text.includes('\ufffe') || text.includes('\uffff');
   }
 
   /**
@@ -63,6 +62,8 @@ export class Scanner {
       }
       if (category <= Category.Upper) {
         position = this.scanName(position, category === Category.Lower ? Kind.Atom : Kind.Variable);
+      } else if (category === Category.Punctuation) {
+        tokens.push(PUNCTUATION[code] ?? Kind.None, undefined, position, ++position);
       } else if (code === Code.Period && this.scanDot(position)) {
         return true;
       } else {
@@ -147,12 +148,9 @@ export class Scanner {
   }
 }
 
-/** A byte for each UTF-16 unit, and a blank after them. What lies beyond Latin-1 reads as `×`, which starts no token. */
+/** A byte for each UTF-16 unit. What lies beyond Latin-1 reads as `×`, which starts no token. */
 function codesOf(text: string): Uint8Array {
-  const codes = Buffer.allocUnsafe(text.length + 1);
-  codes.write(text.replace(/[\u0100-\uffff]/g, '×'), 'latin1');
-  codes[text.length] = Code.Space;
-  return codes;
+  return Buffer.from(text.replace(/[\u0100-\uffff]/g, '×'), 'latin1');
 }
 
 function continuesComment(code: number): boolean {

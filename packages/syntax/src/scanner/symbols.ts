@@ -13,6 +13,11 @@ export interface SymbolToken {
 /** The longest symbol that starts with each character. */
 export type SymbolTable = readonly (SymbolToken | undefined)[];
 
+/** The symbol that each character is by itself. */
+export const PUNCTUATION = new Uint8Array(256);
+
+for (const [text, kind] of SYMBOLS) if (text.length === 1) PUNCTUATION[text.charCodeAt(0)] = kind;
+
 const tables = new Map<Syntax, SymbolTable>();
 
 export function symbolTableOf(syntax: Syntax): SymbolTable {

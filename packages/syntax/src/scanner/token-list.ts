@@ -15,16 +15,35 @@ const enum Field {
   Count,
 }
 
+interface Storage {
+  readonly fields: Int32Array;
+  readonly values: TokenValue[];
+}
+
 const INITIAL_CAPACITY = 256;
+const MAX_SPARE_CAPACITY = 100_000;
+
+/** Left by lists that are done with, so that a module does not grow its own from nothing. */
+const spares: Storage[] = [];
 
 /** The tokens of one form, without an object for each. A list is cleared and used again for the next form. */
 export class TokenList {
   length = 0;
-  private fields = new Int32Array(INITIAL_CAPACITY * Field.Count);
-  private readonly values: TokenValue[] = [undefined];
+  private fields: Int32Array;
+  private readonly values: TokenValue[];
 
   /** Lists that pass tokens to each other share their `uses`. */
-  constructor(readonly uses: MacroUse[] = []) {}
+  constructor(readonly uses: MacroUse[] = []) {
+    const spare = spares.pop();
+    this.fields = spare?.fields ?? new Int32Array(INITIAL_CAPACITY * Field.Count);
+    this.values = spare?.values ?? [undefined];
+  }
+
+  /** Leaves the list's memory to another. It must not be used again. */
+  release(): void {
+    const { fields, values } = this;
+    if (values.length <= MAX_SPARE_CAPACITY) spares.push({ fields, values });
+  }
 
   clear(): void {
     this.length = 0;
@@ -42,13 +61,21 @@ export class TokenList {
     this.values[this.length++] = value;
   }
 
-  copy(from: TokenList, index: number): void {
-    const base = this.length * Field.Count;
-    if (base === this.fields.length) this.grow();
-    const { fields } = this;
-    for (let field = 0; field < Field.Count; field++)
-      fields[base + field] = from.fields[index * Field.Count + field] ?? 0;
-    this.values[this.length++] = from.values[index];
+  /** Adds the tokens of another list, up to but not including `end`. */
+  copy(from: TokenList, first: number, end: number): void {
+    while ((this.length + end - first) * Field.Count > this.fields.length) this.grow();
+    const { fields, values } = this;
+    const shift = (this.length - first) * Field.Count;
+    for (let field = first * Field.Count; field < end * Field.Count; field++)
+      fields[field + shift] = from.fields[field] ?? 0;
+    for (let index = first; index < end; index++) values[this.length++] = from.values[index];
+  }
+
+  /** The first token of a kind from `first` on, or `end` if none comes before that. */
+  find(kind: Kind, first: number, end: number): number {
+    let index = first;
+    while (index < end && this.fields[index * Field.Count + Field.Kind] !== kind) index++;
+    return index;
   }
 
   replace(index: number, kind: Kind, value: TokenValue): void {

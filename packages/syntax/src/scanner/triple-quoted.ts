@@ -46,6 +46,8 @@ export function readTripleQuoted(
 
 function readLine(scanner: Scanner, start: number, hasEscapes: boolean): Line {
   const { text } = scanner;
+  const newline = hasEscapes || scanner.hasNoncharacters ? -1 : text.indexOf('\n', start);
+  if (newline >= 0) return { start, text: text.slice(start, newline), next: newline + 1 };
   let value = '';
   let plainFrom = start;
   let position = start;

@@ -7,6 +7,8 @@ export interface Decoded {
   readonly encoding: Encoding;
   /** The offset of the first character that is not valid UTF-8, in a file that was taken to be. */
   readonly invalidAt: number | undefined;
+  /** The file's bytes, if each is one character of the text. */
+  readonly codes?: Uint8Array;
 }
 
 const BYTE_ORDER_MARK = '\ufeff';
@@ -24,7 +26,8 @@ export function decode(content: FileContent, firstLine: number = 0): Decoded {
   if (declaresLatin1(bytes.toString('latin1', 0, CODING_BYTES), firstLine)) {
     return { text: bytes.toString('latin1'), encoding: 'latin-1', invalidAt: undefined };
   }
-  const text = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  if (isAscii(bytes)) return { text: bytes.toString('latin1'), encoding: 'utf-8', invalidAt: undefined, codes: bytes };
+  const text = bytes.toString('utf8');
   return { text, encoding: 'utf-8', invalidAt: isUtf8(bytes) ? undefined : findInvalid(bytes, text) };
 }
 

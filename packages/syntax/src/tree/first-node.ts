@@ -1,4 +1,5 @@
 import { forEachChild } from './children.js';
+import type { Remote } from './expressions.js';
 import type { Node } from './node.js';
 
 /** Keeps a long chain of calls, which all have one position, from taking quadratic time. */
@@ -10,6 +11,7 @@ const MAX_TIES = 100;
  */
 export function firstNode(node: Node): Node {
   if (node.type === 'var' || node.type === 'atom') return node;
+  if (node.type === 'remote' && isPlainlyOrdered(node)) return node.module;
   let first: Node = node;
   const ahead: Node[] = [node];
   for (let ties = 0; ties < MAX_TIES; ties++) {
@@ -21,6 +23,11 @@ export function firstNode(node: Node): Node {
     for (const child of children.reverse()) ahead.push(child);
   }
   return first;
+}
+
+/** The commonest case but for a lone name. */
+function isPlainlyOrdered({ module, at, name }: Remote): boolean {
+  return module.type === 'atom' && module.at < at && at < name.at;
 }
 
 /** A quick `firstNode`, which is right unless a macro has put its arguments out of order. */

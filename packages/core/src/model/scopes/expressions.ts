@@ -190,8 +190,8 @@ function operation(analysis: Analysis, node: BinaryOperation): Changes {
 
 function call(analysis: Analysis, node: Call): Changes {
   const { callee, args } = node;
-  const [subject] = args;
-  if (subject !== undefined && args.length === 2) {
+  const subject = args.length === 2 ? args[0] : undefined;
+  if (subject !== undefined) {
     const name = bifNameOrOld(node);
     if (name === 'is_record' && noteRecordTest(analysis, node, 'body')) return expression(analysis, subject);
     if (name === 'record_info' && callee.type === 'atom') {

@@ -3,24 +3,31 @@ import { isUsed, type Changes, type Knowledge } from './changes.js';
 /** Two of the compiler's oddities cost as much as the scope is large. Past this size they are not followed. */
 const LARGE_SCOPE = 500;
 
+/** A name's place in the table, which it keeps when it goes out of sight. */
+interface Slot {
+  readonly name: string;
+  knowledge: Knowledge | undefined;
+}
+
 /** The variables in sight. Clauses share one table, and undo what they added rather than copy it. */
 export class Scope {
-  private readonly known = new Map<string, Knowledge | undefined>();
-  private readonly changedNames: string[] = [];
+  private readonly slots = new Map<string, Slot>();
+  private readonly changed: Slot[] = [];
   private readonly replaced: (Knowledge | undefined)[] = [];
-  /** The places in `changedNames` at which a variable became known as both exported and used. */
+  /** The places in `changed` at which a variable became known as both exported and used. */
   private readonly usedExports: number[] = [];
 
   get(name: string): Knowledge | undefined {
-    return this.known.get(name);
+    return this.slots.get(name)?.knowledge;
   }
 
   set(name: string, knowledge: Knowledge): void {
-    if (knowledge.state.kind === 'exported' && isUsed(knowledge))
-      this.usedExports.push(this.changedNames.length);
-    this.changedNames.push(name);
-    this.replaced.push(this.known.get(name));
-    this.known.set(name, knowledge);
+    if (knowledge.state.kind === 'exported' && isUsed(knowledge)) this.usedExports.push(this.changed.length);
+    let slot = this.slots.get(name);
+    if (slot === undefined) this.slots.set(name, (slot = { name, knowledge: undefined }));
+    this.changed.push(slot);
+    this.replaced.push(slot.knowledge);
+    slot.knowledge = knowledge;
   }
 
   learn(changes: Changes): void {
@@ -33,23 +40,23 @@ export class Scope {
 
   /** A point to rewind to. */
   mark(): number {
-    return this.changedNames.length;
+    return this.changed.length;
   }
 
   rewind(mark: number): void {
-    while ((this.usedExports.at(-1) ?? -1) >= mark) this.usedExports.pop();
-    while (this.changedNames.length > mark)
-      this.known.set(this.changedNames.pop() ?? '', this.replaced.pop());
+    const { changed, replaced, usedExports } = this;
+    while (usedExports.length > 0 && (usedExports.at(-1) ?? 0) >= mark) usedExports.pop();
+    while (changed.length > mark) {
+      const slot = changed.pop();
+      if (slot !== undefined) slot.knowledge = replaced.pop();
+    }
   }
 
   /** Everything in sight, as if it had just been learnt. */
   everything(): Changes {
-    if (this.changedNames.length > LARGE_SCOPE) return undefined;
+    if (this.changed.length > LARGE_SCOPE) return undefined;
     const all = new Map<string, Knowledge>();
-    for (const name of this.changedNames) {
-      const knowledge = this.known.get(name);
-      if (knowledge !== undefined) all.set(name, knowledge);
-    }
+    for (const { name, knowledge } of this.changed) if (knowledge !== undefined) all.set(name, knowledge);
     return all;
   }
 
@@ -58,14 +65,13 @@ export class Scope {
     if (this.usedExports.length > LARGE_SCOPE) return undefined;
     let exported: Changes;
     for (const index of this.usedExports) {
-      const name = this.changedNames[index] ?? '';
-      const knowledge = this.known.get(name);
-      if (knowledge?.state.kind === 'exported') (exported ??= new Map()).set(name, knowledge);
+      const slot = this.changed[index];
+      if (slot?.knowledge?.state.kind === 'exported') (exported ??= new Map()).set(slot.name, slot.knowledge);
     }
     return exported;
   }
 
   latestNames(count: number): string[] {
-    return this.changedNames.slice(-count);
+    return this.changed.slice(-count).map(({ name }) => name);
   }
 }
