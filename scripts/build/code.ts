@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { BUNDLES } from './entries.js';
+import { indexArrays } from './index-arrays.js';
 
 const COMMON = {
   bundle: true,
@@ -47,8 +48,9 @@ const keepApart: Plugin = {
 
 /** Gives the source files that went in. */
 export async function bundleCode(): Promise<string[]> {
+  const plugins = [withoutDefaultLoaders, keepApart, indexArrays()];
   const metafiles = await Promise.all([
-    ...Object.entries(BUNDLES).map(([name, entries]) => bundleEntries(`dist/lib/${name}.js`, entries)),
+    ...Object.entries(BUNDLES).map(([name, entries]) => bundleEntries(`dist/lib/${name}.js`, entries, plugins)),
     build({ ...COMMON, entryPoints: KEPT_APART, outdir: 'dist/lib/vendor' }).then(({ metafile }) => metafile),
   ]);
   return metafiles.flatMap(({ outputs }) =>
@@ -57,7 +59,7 @@ export async function bundleCode(): Promise<string[]> {
 }
 
 /** The entries share one copy of each module, which is evaluated when an entry or an `import()` first asks for it. */
-async function bundleEntries(outfile: string, entries: Readonly<Record<string, string>>): Promise<Metafile> {
+async function bundleEntries(outfile: string, entries: Readonly<Record<string, string>>, plugins: Plugin[]): Promise<Metafile> {
   const contents = Object.entries(entries)
     .map(([name, path]) => `entries.${name} = () => require('./${path}');`)
     .join('\n');
@@ -73,7 +75,7 @@ async function bundleEntries(outfile: string, entries: Readonly<Record<string, s
     mainFields: ['module', 'main'],
     // jiti finds its own files at run time.
     external: ['jiti'],
-    plugins: [withoutDefaultLoaders, keepApart],
+    plugins,
     banner: { js: OPENING },
     footer: { js: '})' },
     define: { 'import.meta': 'importMeta' },

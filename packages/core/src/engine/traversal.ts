@@ -65,8 +65,7 @@ export class Traversal {
   }
 
   private notify(listeners: readonly Listener[], node: Node): void {
-    for (let index = 0, listener; index < listeners.length && (listener = listeners[index]); index++) {
-      const { rule, visit } = listener;
+    for (const { rule, visit } of listeners) {
       if (this.examined || !rule.isCompilers) rule.run(visit, node, node);
     }
   }
@@ -82,7 +81,7 @@ export class Traversal {
   private visitAll(nodes: readonly Node[], role: Role): void {
     const outer = this.role;
     this.role = role;
-    for (let index = 0, node; index < nodes.length && (node = nodes[index]); index++) this.visit(node);
+    for (const node of nodes) this.visit(node);
     this.role = outer;
   }
 
@@ -163,7 +162,7 @@ export class Traversal {
   };
 
   private visitGuardsAndBody({ guards, body }: Clause | CatchClause): void {
-    if (guards.length > 0) for (const tests of guards) this.visitAll(tests, 'guard');
+    for (const tests of guards) this.visitAll(tests, 'guard');
     this.visitAll(body, 'body');
   }
 }

@@ -31,8 +31,8 @@ export function warningSwitches(options: readonly Term[]): Map<string, boolean> 
 /** The value of `{name, Value}`. */
 export function valueOfOption(option: Term, name: string): Term | undefined {
   if (option.type !== 'tuple' || option.elements.length !== 2) return undefined;
-  const key = option.elements[0];
-  return key?.type === 'atom' && key.value === name ? option.elements[1] : undefined;
+  const [key, value] = option.elements;
+  return key?.type === 'atom' && key.value === name ? value : undefined;
 }
 
 /** `warnings` says which are on where a configuration has had its say too. */

@@ -84,7 +84,7 @@ export class Types {
   }
 
   private walkAll(types: readonly Type[]): void {
-    for (let index = 0; index < types.length; index++) this.walk(types[index]);
+    for (const type of types) this.walk(type);
   }
 
   private walk(node: Type | undefined): void {

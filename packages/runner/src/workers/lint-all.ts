@@ -12,11 +12,6 @@ export interface Scheduling {
   readonly beforeLongRun?: ((files: number) => Promise<void>) | undefined;
 }
 
-interface Plan {
-  readonly ordered: readonly Task[];
-  readonly threads: number;
-}
-
 /** A new thread has to load and compile all the code again, and earns that back only over this much source. */
 const BYTES_PER_THREAD = 2_000_000;
 /** Each takes about 100 MB. */
@@ -34,22 +29,22 @@ export async function lintAll(
     results.set(result.path, result);
     scheduling.onProgress?.(results.size, tasks.length);
   };
-  const { ordered, threads } = await plan(linter, tasks, scheduling.jobs);
+  const threads = Math.min(scheduling.jobs ?? (await threadsFor(linter, tasks)), tasks.length);
   if (tasks.length >= FILES_IN_LONG_RUN) await scheduling.beforeLongRun?.(tasks.length);
   const queue = SharedQueue.forThreads(threads);
   const workers: Promise<void>[] = [];
   for (let thread = 1; thread < threads; thread++) {
     const { startWorker } = await import('./start-worker.js');
-    workers.push(startWorker(linter, ordered, queue, thread, onResult));
+    workers.push(startWorker(linter, tasks, queue, thread, onResult));
   }
 
   const tooDeep: Task[] = [];
-  for (const task of queue.take(ordered, 0)) {
+  for (const task of queue.take(tasks, 0)) {
     const result = await attempt(linter, task);
     if (result) onResult(result);
     else tooDeep.push(task);
     // Let the workers' results, and an editor's messages, come in.
-    if (ordered.length > 1) await new Promise(setImmediate);
+    if (tasks.length > 1) await new Promise(setImmediate);
   }
   await Promise.all(workers);
 
@@ -61,22 +56,16 @@ export async function lintAll(
   return tasks.flatMap(({ path }) => results.get(path) ?? []);
 }
 
-/** With several threads the biggest files go first, so that none is left alone with one at the end. */
-async function plan(linter: Linter, tasks: readonly Task[], jobs: number | undefined): Promise<Plan> {
-  if (tasks.length < 2 || jobs === 1) return { ordered: tasks, threads: 1 };
-  const sized = tasks.map((task) => ({ task, size: sizeOf(resolve(linter.setup.workspace.cwd, task.path)) }));
-  const wanted = jobs ?? (await threadsFor(sized.reduce((sum, { size }) => sum + size, 0)));
-  if (wanted === 1) return { ordered: tasks, threads: 1 };
-  return {
-    ordered: sized.sort((a, b) => b.size - a.size).map(({ task }) => task),
-    threads: Math.min(wanted, tasks.length),
-  };
-}
-
-async function threadsFor(bytes: number): Promise<number> {
-  if (bytes <= BYTES_PER_THREAD) return 1;
+async function threadsFor({ setup }: Linter, tasks: readonly Task[]): Promise<number> {
+  if (tasks.length < 2) return 1;
   const { availableParallelism } = await import('node:os');
-  return Math.min(Math.ceil(bytes / BYTES_PER_THREAD), availableParallelism(), MAX_THREADS);
+  const most = Math.min(availableParallelism(), MAX_THREADS);
+  let bytes = 0;
+  for (const { path } of tasks) {
+    bytes += sizeOf(resolve(setup.workspace.cwd, path));
+    if (bytes > most * BYTES_PER_THREAD) return most;
+  }
+  return Math.max(Math.ceil(bytes / BYTES_PER_THREAD), 1);
 }
 
 function sizeOf(path: string): number {

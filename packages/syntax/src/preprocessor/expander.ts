@@ -117,7 +117,7 @@ export class Expander {
     const { input, macros } = this;
     const name = input.text(token);
     const overloads = macros.get(name)?.overloads ?? [];
-    const only = overloads[0];
+    const [only] = overloads;
     if (!only) throw eppFault(input.place(token), 'undefined', atom(name), arityTerm(arity));
     const macro =
       overloads.length === 1 && only.arity === undefined

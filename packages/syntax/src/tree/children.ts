@@ -170,7 +170,7 @@ export function forEachChild(node: Node, visit: Visit): void {
 }
 
 function each(nodes: readonly Node[], visit: Visit): void {
-  for (let index = 0, node; index < nodes.length && (node = nodes[index]); index++) visit(node);
+  for (const node of nodes) visit(node);
 }
 
 function optional(node: Node | undefined, visit: Visit): void {

@@ -126,11 +126,7 @@ export function sequence(analysis: Analysis, body: readonly Expression[]): Chang
 /** Expressions that run in no set order, none seeing what the others bind. */
 export function operands(analysis: Analysis, nodes: readonly Expression[], before?: Changes): Changes {
   let changes = before;
-  // The hottest loop of the model: an index spares it an iterator for every call and tuple.
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index];
-    if (node !== undefined) changes = merge(changes, expression(analysis, node), mustMatchLaterFirst);
-  }
+  for (const node of nodes) changes = merge(changes, expression(analysis, node), mustMatchLaterFirst);
   return changes;
 }
 
