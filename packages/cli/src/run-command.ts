@@ -11,4 +11,6 @@ export async function runCommand(command: Promise<CommandModule>, args: readonly
     printError(describeFailure(error));
     process.exitCode = ExitStatus.failure;
   }
+  // Left to end by itself, Node would first take its heap apart.
+  process.once('beforeExit', () => process.exit());
 }

@@ -15,13 +15,15 @@ export class Extents {
     this.startsEarlier = new Array<number>(length);
     this.endsLater = new Array<number>(length);
     for (let index = length - 1; index >= 0; index--) {
+      const start = tokens.start(index);
       let next = index + 1;
-      while (next < length && tokens.start(next) >= tokens.start(index)) next = this.earlier(next);
+      while (next < length && tokens.start(next) >= start) next = this.earlier(next);
       this.startsEarlier[index] = next;
     }
     for (let index = 0; index < length; index++) {
+      const end = tokens.end(index);
       let previous = index - 1;
-      while (previous >= 0 && tokens.end(previous) <= tokens.end(index)) previous = this.later(previous);
+      while (previous >= 0 && tokens.end(previous) <= end) previous = this.later(previous);
       this.endsLater[index] = previous;
     }
   }
