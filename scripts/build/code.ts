@@ -50,7 +50,9 @@ const keepApart: Plugin = {
 export async function bundleCode(): Promise<string[]> {
   const plugins = [withoutDefaultLoaders, keepApart, indexArrays()];
   const metafiles = await Promise.all([
-    ...Object.entries(BUNDLES).map(([name, entries]) => bundleEntries(`dist/lib/${name}.js`, entries, plugins)),
+    ...Object.entries(BUNDLES).map(([name, entries]) =>
+      bundleEntries(`dist/lib/${name}.js`, entries, plugins),
+    ),
     build({ ...COMMON, entryPoints: KEPT_APART, outdir: 'dist/lib/vendor' }).then(({ metafile }) => metafile),
   ]);
   return metafiles.flatMap(({ outputs }) =>
@@ -59,7 +61,11 @@ export async function bundleCode(): Promise<string[]> {
 }
 
 /** The entries share one copy of each module, which is evaluated when an entry or an `import()` first asks for it. */
-async function bundleEntries(outfile: string, entries: Readonly<Record<string, string>>, plugins: Plugin[]): Promise<Metafile> {
+async function bundleEntries(
+  outfile: string,
+  entries: Readonly<Record<string, string>>,
+  plugins: Plugin[],
+): Promise<Metafile> {
   const contents = Object.entries(entries)
     .map(([name, path]) => `entries.${name} = () => require('./${path}');`)
     .join('\n');

@@ -35,7 +35,10 @@ export function indexArrays(): Plugin {
 function openProgram(): ts.Program {
   const { config } = ts.readConfigFile('tsconfig.json', (path) => ts.sys.readFile(path));
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
-  return ts.createProgram(fileNames.filter((name) => !name.includes('/scripts/')), options);
+  return ts.createProgram(
+    fileNames.filter((name) => !name.includes('/scripts/')),
+    options,
+  );
 }
 
 function transformer(checker: ts.TypeChecker): ts.TransformerFactory<ts.SourceFile> {
@@ -79,11 +82,17 @@ function indexedLoop(loop: ts.ForOfStatement): ts.Statement {
 
 /** `{ 0: first, 1: second }` */
 function indexedPattern(pattern: ts.ArrayBindingPattern): ts.BindingPattern {
-  if (pattern.elements.some((element) => ts.isBindingElement(element) && element.dotDotDotToken)) return pattern;
+  if (pattern.elements.some((element) => ts.isBindingElement(element) && element.dotDotDotToken))
+    return pattern;
   return factory.createObjectBindingPattern(
     pattern.elements.flatMap((element, index) =>
       ts.isBindingElement(element)
-        ? factory.createBindingElement(undefined, factory.createNumericLiteral(index), element.name, element.initializer)
+        ? factory.createBindingElement(
+            undefined,
+            factory.createNumericLiteral(index),
+            element.name,
+            element.initializer,
+          )
         : [],
     ),
   );

@@ -17,9 +17,12 @@ export interface HostSurroundings {
 
 type Search = (name: string) => Tracked<FoundFile | undefined>;
 
+const MAX_NEARBY_FOLDERS = 2;
+
 /** Finds headers for the preprocessor. */
 export class HeaderHost implements Host {
-  private readonly searches = new WeakMap<readonly string[], Search>();
+  /** An include path is long and stays the same array, while the folders near a file are named anew each time. */
+  private readonly searches = new Map<readonly string[] | string, Search>();
   /** Where the compiler would run. Without a project, headers keep the names that the compiler gives them. */
   private readonly root: string | undefined;
 
@@ -33,10 +36,11 @@ export class HeaderHost implements Host {
 
   find(name: string, folders: readonly string[]): FoundFile | undefined {
     const { inputs } = this.surroundings;
-    let search = this.searches.get(folders);
+    const key = folders.length > MAX_NEARBY_FOLDERS ? folders : folders.join('\0');
+    let search = this.searches.get(key);
     if (search === undefined) {
       search = memoize((wanted: string) => inputs.track(() => this.search(wanted, folders)));
-      this.searches.set(folders, search);
+      this.searches.set(key, search);
     }
     return inputs.use(search(name));
   }

@@ -10,3 +10,4 @@ export type { ReleaseChoice } from './otp/release-choice.js';
 export type { ProjectModules, ReadSummary, Summaries } from './project-modules.js';
 export type { Compilation } from './scope.js';
 export { Workspace, type WorkspaceOptions } from './workspace.js';
+export { Scratch } from './files/scratch.js';

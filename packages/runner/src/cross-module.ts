@@ -1,7 +1,7 @@
 import { conclude, inOrderFor, rulesToConclude, type ConclusionJob, type ConfiguredRule } from '@erlint/core';
 import type { ProjectModules, Summaries } from '@erlint/project';
 import { describeFailure } from './linters/check-module.js';
-import type { FileResult } from './linters/linter.js';
+import { decodeSummary, type FileResult } from './linters/linter.js';
 import type { Snapshot } from './snapshot.js';
 import type { Timings } from './timings.js';
 import type { Scheduling } from './workers/lint-all.js';
@@ -72,7 +72,7 @@ async function jobFor(
 
   const configuration = await loader.forFile(members[0]?.path ?? '');
   const summaries: Summaries = (path, read) =>
-    known.get(path) ?? snapshot.summaryOf(path, project.identity, configuration, read);
+    decodeSummary(known.get(path)) ?? snapshot.summaryOf(path, project.identity, configuration, read);
   return {
     job: { release, project: project.view(summaries), linted, facts, coversHeader, timings },
     failures,

@@ -4,6 +4,8 @@ import type { FileReport, Finding } from './findings.js';
 /** The shorter way to name a file from `cwd`. */
 export function displayPath(path: string, cwd: string): string {
   if (!isAbsolute(path)) return path;
+  // `relative` is slow, and is needed only where the path leaves `cwd` or is not in its plainest form.
+  if (path.startsWith(cwd + sep) && !/[\\/][.\\/]/.test(path)) return path.slice(cwd.length + 1) || '.';
   const fromHere = relative(cwd, path) || '.';
   return fromHere.length < path.length ? fromHere : path;
 }

@@ -3,7 +3,15 @@ import type { ModuleSummary } from '@erlint/core';
 import { filesAmong, type Input, type ReadSummary } from '@erlint/project';
 import { basename } from 'node:path';
 import type { ResultStore } from './cache/result-store.js';
-import { keyOf, partOf, type FileResult, type GatherOrder, type Task } from './linters/linter.js';
+import {
+  decodeSummary,
+  encodeSummary,
+  keyOf,
+  partOf,
+  type FileResult,
+  type GatherOrder,
+  type Task,
+} from './linters/linter.js';
 import type { ProjectLinter } from './linters/project-linter.js';
 import { lintAll, type Scheduling } from './workers/lint-all.js';
 
@@ -57,11 +65,19 @@ export class Snapshot {
     const stampOf = (inputs: readonly Input[]): string =>
       this.linter.stamps.of(new Uint8Array(), viewpoint + configuration.fingerprint, inputs);
     const stored = this.store.get(key);
-    if (stored?.origin && stored.origin.stamp === stampOf(stored.origin.inputs)) return stored.summary;
+    if (stored?.origin && stored.origin.stamp === stampOf(stored.origin.inputs))
+      return decodeSummary(stored.summary);
 
     const { value: summary, inputs } = this.linter.workspace.track(() => read(configuration.transforms));
     const origin = { inputs, stamp: stampOf(inputs) };
-    this.store.add({ path, part: SUMMARY, diagnostics: [], failures: [], summary, origin });
+    this.store.add({
+      path,
+      part: SUMMARY,
+      diagnostics: [],
+      failures: [],
+      summary: encodeSummary(summary),
+      origin,
+    });
     return summary;
   }
 

@@ -1,4 +1,4 @@
-import { disk, isWithin, type FileSystem } from '@erlint/project';
+import { disk, isWithin, type FileSystem, type Scratch } from '@erlint/project';
 import { watch, type FSWatcher } from 'node:fs';
 import { dirname, join, normalize } from 'node:path';
 import { describeSystemError } from './system-errors.js';
@@ -17,9 +17,9 @@ export class WatchedDisk implements FileSystem {
 
   constructor(private readonly cwd: string) {}
 
-  read(path: string, limit?: number): Uint8Array | undefined {
+  read(path: string, limit?: number, scratch?: Scratch): Uint8Array | undefined {
     this.watchFile(path);
-    return disk.read(path, limit);
+    return disk.read(path, limit, scratch);
   }
 
   list(path: string): ReturnType<FileSystem['list']> {
@@ -61,7 +61,7 @@ export class WatchedDisk implements FileSystem {
       watcher.on('error', () => this.notice(folder, null));
       this.watchers.set(folder, watcher);
     } catch (error) {
-      const isReadable = disk.list(folder) !== undefined;
+      const isReadable = typeof disk.list(folder) === 'object';
       if (isReadable) this.blindSpot ??= `${folder} cannot be watched: ${describeSystemError(error)}`;
     }
     if (dirname(folder) === folder) return;

@@ -3,12 +3,7 @@ import { encodeFacts } from '../cross-module/facts.js';
 import { summaryOf } from '../cross-module/summary.js';
 import { adviceIn, foldFollowOns } from '../follow-ons/fold.js';
 import { buildModel } from '../model/build-model.js';
-import {
-  compilerOptions,
-  optionsInFile,
-  orderOptions,
-  warningSwitches,
-} from '../model/compiler-options.js';
+import { compilerOptions, optionsInFile, orderOptions, warningSwitches } from '../model/compiler-options.js';
 import type { CompilerOptions } from '../model/model.js';
 import { applyTransforms, type TransformedModule } from '../transforms/apply-transforms.js';
 import { firstValue } from '../transforms/options.js';

@@ -23,7 +23,10 @@ export class Records {
   noteUse(node: RecordNode, role: Role): Writable<RecordUse> {
     const module = node.type === 'recordIndex' ? undefined : node.module;
     const name = node.type === 'recordType' ? node.name.value : node.name;
-    const fields = node.type === 'recordAccess' || node.type === 'recordIndex' ? [fieldUse(node.field, false)] : fieldUses(node.fields);
+    const fields =
+      node.type === 'recordAccess' || node.type === 'recordIndex'
+        ? [fieldUse(node.field, false)]
+        : fieldUses(node.fields);
     return this.add(node, role, module, name, fields);
   }
 

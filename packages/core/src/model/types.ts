@@ -1,5 +1,13 @@
 import type { NameArity } from '@erlint/otp';
-import type { Attribute, RecordDefinition, RecordType, Signature, Type, TypeDefinition, TypeVariable } from '@erlint/syntax';
+import type {
+  Attribute,
+  RecordDefinition,
+  RecordType,
+  Signature,
+  Type,
+  TypeDefinition,
+  TypeVariable,
+} from '@erlint/syntax';
 import { ArityMap } from './arity-map.js';
 import { nameAritiesOf } from './name-arity.js';
 import { reach } from './reach.js';

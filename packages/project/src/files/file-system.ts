@@ -1,6 +1,7 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import type { Dirent, Stats } from 'node:fs';
 import { basename, dirname, join, normalize } from 'node:path';
+import type { Scratch } from './scratch.js';
 
 export interface FolderEntry {
   readonly name: string;
@@ -11,23 +12,26 @@ export interface FolderEntry {
 
 /** All that a workspace learns of the disk. Paths are absolute, and what cannot be read is `undefined`. */
 export interface FileSystem {
-  /** May stop after `limit` bytes. */
-  read(path: string, limit?: number): Uint8Array | undefined;
-  list(path: string): readonly FolderEntry[] | undefined;
+  /** May stop after `limit` bytes. With `scratch`, the bytes may last only until that is used again. */
+  read(path: string, limit?: number, scratch?: Scratch): Uint8Array | undefined;
+  /** A folder whose entries are kept secret is `closed`. Its files may still be read. */
+  list(path: string): readonly FolderEntry[] | 'closed' | undefined;
   realPath(path: string): string | undefined;
 }
 
 export const disk: FileSystem = {
-  read(path, limit = Infinity) {
+  read(path, limit = Infinity, scratch) {
     const stats = statOf(path);
     // Reading a pipe or a device might never end.
     if (!stats?.isFile()) return undefined;
-    return attempt(() => (stats.size <= limit ? readFileSync(path) : readStart(path, limit)));
+    const size = Math.min(stats.size, limit);
+    return attempt(() => readInto(scratch?.take(size) ?? Buffer.allocUnsafeSlow(size), path));
   },
-  list: (path) =>
-    statOf(path)?.isDirectory()
-      ? attempt(() => readdirSync(path, { withFileTypes: true }))?.flatMap((entry) => describe(path, entry))
-      : undefined,
+  list(path) {
+    if (!statOf(path)?.isDirectory()) return undefined;
+    const entries = attempt(() => readdirSync(path, { withFileTypes: true }));
+    return entries?.flatMap((entry) => describe(path, entry)) ?? 'closed';
+  },
   realPath: (path) => attempt(() => realpathSync.native(path)),
 };
 
@@ -41,9 +45,10 @@ export function withBuffers(base: FileSystem, buffers: ReadonlyMap<string, Uint8
   }
 
   return {
-    read: (path, limit) => buffers.get(normalize(path)) ?? throughLink(path) ?? base.read(path, limit),
+    read: (path, ...how) => buffers.get(normalize(path)) ?? throughLink(path) ?? base.read(path, ...how),
     list(folder) {
       const saved = base.list(folder);
+      if (saved === 'closed') return saved;
       const unsaved = [...buffers.keys()]
         .filter((path) => dirname(path) === folder && !saved?.some(({ name }) => name === basename(path)))
         .map((path): FolderEntry => ({ name: basename(path), kind: 'file', isLink: false }));
@@ -53,11 +58,16 @@ export function withBuffers(base: FileSystem, buffers: ReadonlyMap<string, Uint8
   };
 }
 
-function readStart(path: string, limit: number): Uint8Array {
+function readInto(bytes: Uint8Array, path: string): Uint8Array {
   const descriptor = openSync(path, 'r');
   try {
-    const start = new Uint8Array(limit);
-    return start.subarray(0, readSync(descriptor, start));
+    let filled = 0;
+    while (filled < bytes.length) {
+      const count = readSync(descriptor, bytes, filled, bytes.length - filled, filled);
+      if (count === 0) return bytes.subarray(0, filled);
+      filled += count;
+    }
+    return bytes;
   } finally {
     closeSync(descriptor);
   }

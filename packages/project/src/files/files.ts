@@ -10,14 +10,17 @@ export const ENOUGH_TO_REFUSE = LIMITS.fileBytes + 1;
 export class Files {
   constructor(readonly system: FileSystem) {}
 
+  private readonly listing = memoize((folder: string) => this.system.list(folder));
+
   /** Sorted by name. */
-  readonly list = memoize((folder: string): readonly FolderEntry[] | undefined =>
-    this.system.list(folder)?.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
-  );
+  readonly list = memoize((folder: string): readonly FolderEntry[] | undefined => {
+    const entries = this.listing(folder);
+    return entries === 'closed' ? undefined : entries?.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  });
 
   private readonly foldedNames = memoize((folder: string): ReadonlySet<string> | undefined => {
-    const entries = this.list(folder);
-    return entries && new Set(entries.map(({ name }) => fold(name)));
+    const entries = this.listing(folder);
+    return entries === 'closed' ? undefined : new Set(entries?.map(({ name }) => fold(name)));
   });
 
   private readonly links = memoize(

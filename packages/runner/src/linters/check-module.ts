@@ -1,19 +1,20 @@
 import { levelsFor, lintModule, optionsInFile, type LintJob, type RuleFailure } from '@erlint/core';
 import { formatPlace, type Finding } from '../findings.js';
 import { displayPath } from '../paths.js';
-import type { FileResult, LinterSetup } from './linter.js';
+import { encodeSummary, type FileResult, type LinterSetup } from './linter.js';
 
 /** Runs the rules, and adds what the compiler's driver adds to the work of its linter. */
 export function checkModule(
   job: LintJob,
   { workspace: { cwd }, lastAttempt }: LinterSetup,
 ): Omit<FileResult, 'path'> {
-  const { diagnostics, failures, ...rest } = lintModule({ ...job, lastAttempt });
+  const { diagnostics, failures, summary, ...rest } = lintModule({ ...job, lastAttempt });
   const isStrict = job.compilerOptions?.some(
     (option) => option.type === 'atom' && option.value === 'warnings_as_errors',
   );
   return {
     ...rest,
+    summary: encodeSummary(summary),
     diagnostics: isStrict ? treatAsErrors(diagnostics, job) : diagnostics,
     failures: failures.map((failure) => describeFailure(failure, cwd)),
   };

@@ -1,6 +1,6 @@
 import { ErlintError, type ConfiguredRule } from '@erlint/core';
 import erlLint from '@erlint/erl-lint';
-import { disk, Workspace, type Compilation } from '@erlint/project';
+import { disk, Scratch, Workspace, type Compilation } from '@erlint/project';
 import { parseModule, type ParsedModule } from '@erlint/syntax';
 import { extname, resolve } from 'node:path';
 import { stopwatch, type Timings } from '../timings.js';
@@ -20,6 +20,7 @@ const COMPILER_RULES: readonly ConfiguredRule[] = Object.entries(erlLint.rules)
 export class ErlcLinter implements Linter {
   readonly workspace: Workspace;
   private readonly release: number;
+  private readonly scratch = new Scratch();
 
   constructor(readonly setup: ErlcSetup) {
     this.workspace = new Workspace(setup.workspace);
@@ -48,10 +49,11 @@ export class ErlcLinter implements Linter {
   }
 
   private async parse(path: string, { parseOptions, release }: Compilation): Promise<ParsedModule> {
-    const read = (): Uint8Array => readSource(disk, resolve(this.setup.workspace.cwd, path), path);
+    const read = (scratch?: Scratch): Uint8Array =>
+      readSource(disk, resolve(this.setup.workspace.cwd, path), path, scratch);
     switch (extname(path)) {
       case '.erl':
-        return parseModule({ ...parseOptions, path, content: read() });
+        return parseModule({ ...parseOptions, path, content: read(this.scratch) });
       case '.abstr':
         return (await import('./abstract-file.js')).parseAbstractFile(path, read(), release);
       default:

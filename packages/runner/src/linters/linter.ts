@@ -1,4 +1,4 @@
-import type { LintResult } from '@erlint/core';
+import type { LintResult, ModuleSummary } from '@erlint/core';
 import type { Input, WorkspaceOptions } from '@erlint/project';
 import type { Finding } from '../findings.js';
 import type { FileFix } from '../fixes/fix-file.js';
@@ -29,13 +29,15 @@ export interface FixOrder {
 }
 
 /** What came of a task. It is plain data, so that it can cross threads and be cached. */
-export interface FileResult extends Partial<Omit<LintResult, 'diagnostics' | 'failures'>> {
+export interface FileResult extends Partial<Omit<LintResult, 'diagnostics' | 'failures' | 'summary'>> {
   readonly path: string;
   /** Names the part, when this is not a file's whole result. */
   readonly part?: string | undefined;
   readonly diagnostics: readonly Finding[];
   /** Rules that threw, and faults of our own. */
   readonly failures: readonly string[];
+  /** As JSON, like the facts. Most are never read, and one string is less to keep and to load than many. */
+  readonly summary?: string | undefined;
   /** Why the file was not checked at all. */
   readonly refusal?: string;
   /** All that the result depends on, and a hash of what that was at the time. */
@@ -63,6 +65,15 @@ export type LinterSetup = ErlcSetup | ProjectSetup;
 /** What a result is stored under. */
 export function keyOf({ path, part }: Pick<FileResult, 'path' | 'part'>): string {
   return part === undefined ? path : `${path}\0${part}`;
+}
+
+export function encodeSummary(summary: ModuleSummary | undefined): FileResult['summary'] {
+  return summary && JSON.stringify(summary);
+}
+
+export function decodeSummary(text: FileResult['summary']): ModuleSummary | undefined {
+  // `encodeSummary` wrote it.
+  return text === undefined ? undefined : (JSON.parse(text) as ModuleSummary);
 }
 
 export function partOf(gather: GatherOrder | undefined): string | undefined {

@@ -1,5 +1,13 @@
 import { ConfigLoader, type ConfigOptions, type Configuration } from '@erlint/config';
-import { disk, ENOUGH_TO_REFUSE, withBuffers, Workspace, type FileSystem, type Input } from '@erlint/project';
+import {
+  disk,
+  ENOUGH_TO_REFUSE,
+  Scratch,
+  withBuffers,
+  Workspace,
+  type FileSystem,
+  type Input,
+} from '@erlint/project';
 import { parseModule, type FileContent, type HeaderCache } from '@erlint/syntax';
 import { BUILT_IN_PACKS } from '../built-in-packs.js';
 import { Stamps } from '../cache/stamps.js';
@@ -24,6 +32,7 @@ export class ProjectLinter implements Linter {
   readonly files: FileSystem;
   readonly workspace: Workspace;
   readonly stamps: Stamps;
+  private readonly scratch = new Scratch();
 
   /** A linter sees each file as it first found it. A later one can take over the parts that are costly to make. */
   constructor(
@@ -40,7 +49,7 @@ export class ProjectLinter implements Linter {
   async lint({ path, fix, gather }: Task): Promise<FileResult> {
     const configuration = await this.configurationOf(path, gather);
     const timings: Timings | undefined = this.setup.timing ? new Map() : undefined;
-    const content = this.read(path);
+    const content = this.read(path, fix ? undefined : this.scratch);
     const { value: result, inputs } = this.workspace.track(() =>
       this.check(path, content, configuration, timings),
     );
@@ -57,10 +66,11 @@ export class ProjectLinter implements Linter {
 
   /** Whether linting the file again would give the same. */
   async stillHolds({ path, origin }: FileResult, gather?: GatherOrder): Promise<boolean> {
-    const content = this.files.read(path, ENOUGH_TO_REFUSE);
-    if (origin === undefined || content === undefined) return false;
+    if (origin === undefined) return false;
+    const configuration = await this.configurationOf(path, gather);
+    const content = this.files.read(path, ENOUGH_TO_REFUSE, this.scratch);
     return (
-      origin.stamp === this.stampOf(path, content, await this.configurationOf(path, gather), origin.inputs)
+      content !== undefined && origin.stamp === this.stampOf(path, content, configuration, origin.inputs)
     );
   }
 
@@ -74,8 +84,8 @@ export class ProjectLinter implements Linter {
     return { file, otp, transforms, fingerprint, rulesFor: () => rules };
   }
 
-  read(path: string): Uint8Array {
-    return readSource(this.files, path, displayPath(path, this.setup.workspace.cwd));
+  read(path: string, scratch?: Scratch): Uint8Array {
+    return readSource(this.files, path, displayPath(path, this.setup.workspace.cwd), scratch);
   }
 
   releaseOf(path: string, configuration: Settings): number {

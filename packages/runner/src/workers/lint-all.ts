@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { attempt } from '../linters/attempt.js';
 import type { FileResult, Linter, Task } from '../linters/linter.js';
 import { unlessRefused } from '../system-errors.js';
+import { compactor } from './compact.js';
 import { SharedQueue } from './queue.js';
 
 export interface Scheduling {
@@ -24,9 +25,11 @@ export async function lintAll(
   tasks: readonly Task[],
   scheduling: Scheduling,
 ): Promise<FileResult[]> {
+  if (tasks.length === 0) return [];
   const results = new Map<string, FileResult>();
+  const compact = compactor();
   const onResult = (result: FileResult): void => {
-    results.set(result.path, result);
+    results.set(result.path, compact(result));
     scheduling.onProgress?.(results.size, tasks.length);
   };
   const threads = Math.min(scheduling.jobs ?? (await threadsFor(linter, tasks)), tasks.length);
@@ -41,7 +44,8 @@ export async function lintAll(
   const tooDeep: Task[] = [];
   for (const task of queue.take(tasks, 0)) {
     const result = await attempt(linter, task);
-    if (result) onResult(result);
+    // A string that was cut from the source keeps all of it alive, and a copy does not.
+    if (result) onResult(structuredClone(result));
     else tooDeep.push(task);
     // Let the workers' results, and an editor's messages, come in.
     if (tasks.length > 1) await new Promise(setImmediate);

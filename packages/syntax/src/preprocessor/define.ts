@@ -77,7 +77,8 @@ function readBody(tokens: TokenList, { parameters, body }: Head, end: number): B
     const parameter = kind === Kind.Variable ? parameters?.get(tokens.text(index)) : undefined;
     result.push(bodyToken(kind, tokens.value(index), parameter, isQuoted));
   }
-  return result;
+  // Headers are kept, and an array that grew has room for many more.
+  return result.slice();
 }
 
 function findReferences(reader: FileReader, start: number, end: number): MacroReference[] {

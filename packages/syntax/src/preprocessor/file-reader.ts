@@ -70,7 +70,12 @@ export class FileReader {
     this.path = path;
     this.source = this.file = new SourceFile(this.alias, text);
     this.isTruncated = invalidAt !== undefined;
-    this.scanner = new Scanner(this.isTruncated ? text.slice(0, invalidAt) : text, this.syntax, this.tokens, codes);
+    this.scanner = new Scanner(
+      this.isTruncated ? text.slice(0, invalidAt) : text,
+      this.syntax,
+      this.tokens,
+      codes,
+    );
     // `escript` skips the first line, whatever it holds.
     if (isScript) this.scanner.position = this.scanner.text.indexOf('\n') + 1 || this.scanner.text.length;
     this.encodingProblem = recovered && encodingProblem(this.file, encoding, exact, this.syntax);
@@ -164,7 +169,7 @@ export class FileReader {
     const parser = this.expandedParser();
     this.noteAttribute(parser.tokens);
     this.emit(parser.is(Kind.None) ? emptyFormProblem(this) : parseForm(parser));
-  }
+  };
 
   private isUnwantedFunction(): boolean {
     const { preprocessor, depth, tokens, file, formEnd } = this;

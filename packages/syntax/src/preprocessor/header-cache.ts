@@ -38,7 +38,7 @@ interface Entry {
 /** A header that depends on `?MODULE` has a new reading for each module. */
 const MAX_READINGS_PER_HEADER = 8;
 /** Some tens of megabytes of trees. */
-const MAX_TOKENS = 1_500_000;
+const MAX_TOKENS = 600_000;
 /** What even an empty reading weighs. */
 const MIN_TOKENS = 100;
 

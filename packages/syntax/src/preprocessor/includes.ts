@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.js';
 import type { FileContent, FoundFile } from '../options.js';
 import { LimitFault, type Place } from '../problems/fault.js';
 import { Kind } from '../scanner/kinds.js';
+import { intern } from '../scanner/names.js';
 import { atom, string } from '../terms/term.js';
 import type { Include } from '../written.js';
 import { AFTER_NAME, eppFault, expectShape, stringsAt } from './faults.js';
@@ -19,7 +20,8 @@ export function include(reader: FileReader, kind: Include['kind']): void {
   }
   reader.budget.spendIncludes(1, place.at);
   const span = { source, start: tokens.start(0), end: reader.formEnd };
-  const name = expandVariable(reader, written);
+  // Caches keep the name, and must not keep the text that it was cut from.
+  const name = intern(expandVariable(reader, written));
   const found =
     findOnPath(reader, name) ?? (kind === 'include_lib' ? findInLibrary(reader, name) : undefined);
   if (!found) {

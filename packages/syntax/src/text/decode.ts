@@ -26,7 +26,8 @@ export function decode(content: FileContent, firstLine: number = 0): Decoded {
   if (declaresLatin1(bytes.toString('latin1', 0, CODING_BYTES), firstLine)) {
     return { text: bytes.toString('latin1'), encoding: 'latin-1', invalidAt: undefined };
   }
-  if (isAscii(bytes)) return { text: bytes.toString('latin1'), encoding: 'utf-8', invalidAt: undefined, codes: bytes };
+  if (isAscii(bytes))
+    return { text: bytes.toString('latin1'), encoding: 'utf-8', invalidAt: undefined, codes: bytes };
   const text = bytes.toString('utf8');
   return { text, encoding: 'utf-8', invalidAt: isUtf8(bytes) ? undefined : findInvalid(bytes, text) };
 }
