@@ -12,8 +12,8 @@ const FOR_NODE_20 = ['--interrupt-budget=200000'];
 
 /** In a run of less than a second, mapping more memory costs more than collecting more often. */
 const FOR_FEW_FILES = ['--semi-space-growth-factor=1'];
-/** Left alone, the heap grows to four times what is in use before V8 collects it. */
-const FOR_MANY_FILES = ['--heap-growing-percent=40'];
+/** Left alone, the old generation grows to four times what is in use before V8 collects it. */
+const FOR_MANY_FILES = ['--semi-space-growth-factor=2', '--heap-growing-percent=40'];
 const FEW_FILES = 60;
 
 /** V8 drops flags without notice, and complains on standard error of one that it does not know. */

@@ -1,7 +1,7 @@
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import type { Files } from './files/files.js';
 import { gitIgnoreBelow } from './files/gitignore.js';
-import { isWithin } from './files/paths.js';
+import { foldersUpFrom, isWithin } from './files/paths.js';
 import { foldersBelow } from './files/walk.js';
 import {
   applicationAt,
@@ -36,9 +36,7 @@ export class Project {
     if (built) return built;
     const around = applicationFolderAround(this.files, folder);
     const application = applications.find((one) => one.folder === around);
-    const enclosing = this.deepestSet(
-      (set) => isWithin(set.folder, folder) && this.layout.tool !== undefined,
-    );
+    const enclosing = this.layout.tool && this.setsAround(folder)[0];
     const includes = customaryIncludes(this.files, around ?? root);
     return looseSourceSet(folder, application, root, [
       ...(enclosing?.options ?? defaultOptions),
@@ -47,7 +45,7 @@ export class Project {
   });
 
   private readonly builtSetOf = memoize((folder: string): SourceSet | undefined =>
-    this.deepestSet((set) => (set.recursive ? isWithin(set.folder, folder) : set.folder === folder)),
+    this.setsAround(folder).find((set) => set.recursive || set.folder === folder),
   );
 
   /** Whether the build compiles this module. */
@@ -117,9 +115,19 @@ export class Project {
     );
   }
 
-  private deepestSet(accepts: (set: SourceSet) => boolean): SourceSet | undefined {
-    return this.layout.sourceSets.filter(accepts).sort((a, b) => b.folder.length - a.folder.length)[0];
+  /** Those of the folder and of the folders above it, the nearest first. */
+  private setsAround(folder: string): SourceSet[] {
+    return foldersUpFrom(folder).flatMap((one) => this.setsByFolder().get(one) ?? []);
   }
+
+  private readonly setsByFolder = lazy(() => {
+    const byFolder = new Map<string, SourceSet[]>();
+    for (const set of this.layout.sourceSets) {
+      const folder = resolve(set.folder);
+      byFolder.set(folder, [...(byFolder.get(folder) ?? []), set]);
+    }
+    return byFolder;
+  });
 }
 
 /** Whether this is the output of yecc or leex. */

@@ -13,7 +13,7 @@ import {
   type Task,
 } from './linters/linter.js';
 import type { ProjectLinter } from './linters/project-linter.js';
-import { lintAll, type Scheduling } from './workers/lint-all.js';
+import { FILES_IN_LONG_RUN, lintAll, type Scheduling } from './workers/lint-all.js';
 
 const SUMMARY = 'summary';
 
@@ -40,6 +40,7 @@ export class Snapshot {
     scheduling: Scheduling,
     gather?: GatherOrder,
   ): Promise<FileResult[]> {
+    if (paths.length >= FILES_IN_LONG_RUN) await scheduling.beforeLongRun?.(0);
     const part = partOf(gather);
     const stale: Task[] = [];
     for (const path of paths) {

@@ -3,11 +3,13 @@ import type { CacheFile } from './cache-file.js';
 
 /** The latest result of each file, from this process or an earlier one. Whether it still holds is for others to see. */
 export class ResultStore {
-  private readonly results: Map<string, FileResult>;
+  private loaded: Map<string, FileResult> | undefined;
   private isSaved = true;
 
-  constructor(private readonly cache: CacheFile | undefined) {
-    this.results = new Map(cache?.load().map((result) => [keyOf(result), result]));
+  constructor(private readonly cache: CacheFile | undefined) {}
+
+  private get results(): Map<string, FileResult> {
+    return (this.loaded ??= new Map(this.cache?.load().map((result) => [keyOf(result), result])));
   }
 
   get(key: string): FileResult | undefined {

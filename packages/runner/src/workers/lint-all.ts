@@ -10,6 +10,7 @@ export interface Scheduling {
   /** How many threads to lint on. Without it, as many as the amount of source pays for. */
   readonly jobs?: number | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
+  /** Is told how many files are about to be linted, which is none while earlier results are checked. */
   readonly beforeLongRun?: ((files: number) => Promise<void>) | undefined;
 }
 
@@ -17,7 +18,7 @@ export interface Scheduling {
 const BYTES_PER_THREAD = 2_000_000;
 /** Each takes about 100 MB. */
 const MAX_THREADS = 6;
-const FILES_IN_LONG_RUN = 10;
+export const FILES_IN_LONG_RUN = 10;
 
 /** Does the tasks on this thread and, where that pays, on workers beside it. The results are in the tasks' order. */
 export async function lintAll(
