@@ -1,3 +1,4 @@
+import { relative } from 'node:path';
 import type { Plugin } from 'esbuild';
 import ts from 'typescript';
 
@@ -14,7 +15,7 @@ export function indexArrays(): Plugin {
   const rewritten = new Map<string, string>();
 
   function rewrite(path: string): string | undefined {
-    const source = path.includes('node_modules') ? undefined : program.getSourceFile(path);
+    const source = program.getSourceFile(path);
     const [result] = source ? ts.transform(source, [transformer(checker)]).transformed : [];
     return result && printer.printFile(result);
   }
@@ -35,10 +36,7 @@ export function indexArrays(): Plugin {
 function openProgram(): ts.Program {
   const { config } = ts.readConfigFile('tsconfig.json', (path) => ts.sys.readFile(path));
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
-  return ts.createProgram(
-    fileNames.filter((name) => !name.includes('/scripts/')),
-    options,
-  );
+  return ts.createProgram(fileNames.filter((name) => !relative('.', name).startsWith('scripts')), options);
 }
 
 function transformer(checker: ts.TypeChecker): ts.TransformerFactory<ts.SourceFile> {

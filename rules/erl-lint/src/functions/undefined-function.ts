@@ -1,10 +1,7 @@
 import { defineRule, formatName, type NameArity, type Node, type ProposedFix } from '@erlint/sdk';
 import { isDefined } from '../support/declarations.js';
 import { respelling } from '../support/fixes.js';
-import { namesOfArity, undefinedFunction, withGuess, type UndefinedFunction } from '../support/guesses.js';
-
-/** A guess compares with every function, so a module full of undefined calls gets only so many. */
-const MAX_GUESSES = 50;
+import { candidates, namesOfArity, undefinedFunction, withGuess, type UndefinedFunction } from '../support/guesses.js';
 
 export default defineRule({
   docs: {
@@ -32,15 +29,10 @@ export default defineRule({
 
     return {
       module() {
-        let guesses = 0;
         for (const site of model.calls) {
           if (site.via !== 'local' || site.role !== 'body' || isDefined(model, site)) continue;
-          if (++guesses > MAX_GUESSES) {
-            report(site.node, 'undefined', ...undefinedFunction(site, []));
-            continue;
-          }
-          const [args, details] = undefinedFunction(site, model.functions);
-          const fix = respelt(site.node, site, [...model.functions, ...model.imports]);
+          const [args, details] = undefinedFunction(site, candidates(model, model.functions));
+          const fix = respelt(site.node, site, candidates<NameArity>(model, model.functions, model.imports));
           report(site.node, 'undefined', args, { ...details, fix });
         }
       },
@@ -48,11 +40,12 @@ export default defineRule({
         if (model.misplaced.has(node)) return;
         for (const entry of node.functions) {
           if (isDefined(model, entry)) continue;
-          const [args, details] = undefinedFunction(entry, model.functions);
+          const known = candidates(model, model.functions);
+          const [args, details] = undefinedFunction(entry, known);
           report(node, 'undefined', args, {
             ...details,
             related: [{ target: entry, message: 'exported here' }],
-            fix: respelt(entry, entry, [...model.functions]),
+            fix: respelt(entry, entry, known),
           });
         }
       },

@@ -1,5 +1,5 @@
-import { defineRule, formatName, nameArityOf, show, type Value } from '@erlint/sdk';
-import { undefinedFunction, withGuess, type UndefinedFunction } from '../support/guesses.js';
+import { defineRule, formatName, nameArityOf, show, type Value, type NameArity } from '@erlint/sdk';
+import { candidates, undefinedFunction, withGuess, type UndefinedFunction } from '../support/guesses.js';
 import { optionEntries } from '../support/options.js';
 
 const OPTIONS = ['inline', 'nowarn_unused_function', 'nowarn_bif_clash'] as const;
@@ -51,7 +51,7 @@ export default defineRule({
             !model.functions.has(wanted.name, wanted.arity) &&
             !model.imports.has(wanted.name, wanted.arity)
           ) {
-            report(attribute, option, ...undefinedFunction(wanted, [...model.functions, ...model.imports]));
+            report(attribute, option, ...undefinedFunction(wanted, candidates<NameArity>(model, model.functions, model.imports)));
           }
         }
       }

@@ -1,5 +1,5 @@
 import { defineRule, formatName, listElements, nameArityOf, show, type Value } from '@erlint/sdk';
-import { undefinedFunction, withGuess, type UndefinedFunction } from '../support/guesses.js';
+import { candidates, undefinedFunction, withGuess, type UndefinedFunction } from '../support/guesses.js';
 
 export default defineRule({
   docs: {
@@ -29,7 +29,7 @@ export default defineRule({
           const wanted = nameArityOf(entry);
           if (wanted === undefined) report(attribute, 'malformed', { entry });
           else if (!model.functions.has(wanted.name, wanted.arity)) {
-            report(attribute, 'undefined', ...undefinedFunction(wanted, model.functions));
+            report(attribute, 'undefined', ...undefinedFunction(wanted, candidates(model, model.functions)));
           }
         }
       }

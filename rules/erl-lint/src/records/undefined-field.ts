@@ -1,5 +1,5 @@
 import { defineRule, nearestName, show } from '@erlint/sdk';
-import { didYouMean } from '../support/guesses.js';
+import { candidates, didYouMean } from '../support/guesses.js';
 import {
   buildsOwnNativeRecord,
   fieldNameOf,
@@ -31,7 +31,7 @@ export default defineRule({
         for (const use of model.recordUses) {
           if (use.kind !== 'native' || buildsOwnNativeRecord(use)) continue;
           for (const field of unknownFields(use)) {
-            const guess = nearestName(field.name, use.record?.fields.keys() ?? []);
+            const guess = nearestName(field.name, candidates(model, use.record?.fields.keys() ?? []));
             const help = didYouMean(guess && show(guess));
             report(
               fieldNameOf(field),

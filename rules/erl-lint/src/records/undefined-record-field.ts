@@ -1,5 +1,5 @@
 import { defineRule, nearestName, show } from '@erlint/sdk';
-import { didYouMean, withGuess } from '../support/guesses.js';
+import { candidates, didYouMean, withGuess } from '../support/guesses.js';
 import {
   buildsOwnNativeRecord,
   fieldNameOf,
@@ -33,7 +33,7 @@ export default defineRule({
         for (const use of model.recordUses) {
           if (use.kind !== 'tuple' && !buildsOwnNativeRecord(use)) continue;
           for (const field of unknownFields(use)) {
-            const guess = nearestName(field.name, use.record?.fields.keys() ?? []);
+            const guess = nearestName(field.name, candidates(model, use.record?.fields.keys() ?? []));
             const fix = respeltField(field, use, context);
             report(
               fieldNameOf(field),

@@ -12,7 +12,7 @@ import {
 } from '@erlint/sdk';
 import { ownFile } from '../support/declarations.js';
 import { respelling } from '../support/fixes.js';
-import { didYouMean, withGuess } from '../support/guesses.js';
+import { candidates, didYouMean, withGuess } from '../support/guesses.js';
 import { optionEntries } from '../support/options.js';
 
 export default defineRule({
@@ -42,7 +42,7 @@ export default defineRule({
 
     function reportUndefined(node: Node, name: string): void {
       const later = model.records.get(name)?.definition;
-      const others = [...model.records.keys(), ...model.importedRecords.keys()].filter(
+      const others = candidates(model, model.records.keys(), model.importedRecords.keys()).filter(
         (other) => other !== name,
       );
       const related = later && [{ target: later, message: 'defined here, too late' }];

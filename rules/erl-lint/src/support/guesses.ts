@@ -1,4 +1,4 @@
-import { formatName, nearestName, type NameArity, type ReportDetails, type Term } from '@erlint/sdk';
+import { formatName, nearestName, type Model, type NameArity, type ReportDetails, type Term } from '@erlint/sdk';
 
 /** The first release whose descriptors carry a guess. The line of help is there in all. */
 const GUESSES_FROM = 28;
@@ -8,24 +8,35 @@ export function withGuess(shape: string): [{ from: number; shape: string }, stri
   return [{ from: GUESSES_FROM, shape: `${shape.slice(0, -1)},Guess}` }, shape];
 }
 
+/** A guess compares with every known name, so a module with thousands of mistakes gets one only for the first. */
+const MAX_COMPARISONS = 200_000;
+const comparisonsIn = new WeakMap<Model, number>();
+
+/** The names to guess among, which are none once the module has had its share. */
+export function candidates<Name>(model: Model, ...tables: Iterable<Name>[]): Name[] {
+  const comparisons = comparisonsIn.get(model) ?? 0;
+  const all = comparisons < MAX_COMPARISONS ? tables.flatMap((table) => [...table]) : [];
+  comparisonsIn.set(model, comparisons + all.length);
+  return all;
+}
+
 export function didYouMean(guess: string | undefined): string | undefined {
   return guess === undefined ? undefined : `did you mean ${guess}?`;
 }
 
-export interface FunctionGuess {
+interface FunctionGuess {
   readonly name: string;
   readonly arities: readonly number[];
 }
 
 /** The same name with other arities, or else a similar name with the same arity. */
-export function guessFunction(
+function guessFunction(
   { name, arity }: NameArity,
-  known: Iterable<NameArity>,
+  known: readonly NameArity[],
 ): FunctionGuess | undefined {
-  const all = [...known];
-  const arities = all.flatMap((other) => (other.name === name ? other.arity : [])).sort((a, b) => a - b);
+  const arities = known.flatMap((other) => (other.name === name ? other.arity : [])).sort((a, b) => a - b);
   if (arities.length > 0) return { name, arities };
-  const similar = nearestName(name, namesOfArity(all, arity));
+  const similar = nearestName(name, namesOfArity(known, arity));
   return similar === undefined ? undefined : { name: similar, arities: [arity] };
 }
 
@@ -36,7 +47,7 @@ export interface UndefinedFunction extends NameArity {
 /** The arguments and the help of a report on a function that is not among the known ones. */
 export function undefinedFunction(
   wanted: NameArity,
-  known: Iterable<NameArity>,
+  known: readonly NameArity[],
 ): [UndefinedFunction, ReportDetails] {
   const { name, arity } = wanted;
   const guess = guessFunction(wanted, known);
@@ -54,6 +65,6 @@ export function undefinedFunction(
 }
 
 /** The names that have this arity. */
-export function namesOfArity(known: Iterable<NameArity>, arity: number): string[] {
-  return [...known].flatMap((other) => (other.arity === arity ? other.name : []));
+export function namesOfArity(known: readonly NameArity[], arity: number): string[] {
+  return known.flatMap((other) => (other.arity === arity ? other.name : []));
 }

@@ -9,6 +9,7 @@ import {
   type Value,
 } from '@erlint/sdk';
 import { respelling } from './fixes.js';
+import { candidates } from './guesses.js';
 
 /** The record as the compiler's descriptors name it: `name`, `{module, name}`, or `[]` for `#_`. */
 export function recordId({ module, name, record, role }: RecordUse): Value {
@@ -90,8 +91,8 @@ export function respeltField(
   use: RecordUse,
   context: ModuleContext,
 ): ProposedFix | undefined {
-  const free = [...(use.record?.fields.keys() ?? [])].filter((name) =>
-    use.fields.every((other) => other.name !== name),
-  );
+  const known = candidates(context.model, use.record?.fields.keys() ?? []);
+  const taken = new Set(candidates(context.model, use.fields).map(({ name }) => name));
+  const free = known.filter((name) => !taken.has(name));
   return respelling(fieldNameOf(field), field.name, free, context);
 }

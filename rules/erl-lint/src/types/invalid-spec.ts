@@ -1,7 +1,7 @@
 import { defineRule, formatName, type NameArity, type QualifiedName } from '@erlint/sdk';
 import { firstHere, isDefined } from '../support/declarations.js';
 import { respelling } from '../support/fixes.js';
-import { namesOfArity, undefinedFunction } from '../support/guesses.js';
+import { candidates, namesOfArity, undefinedFunction } from '../support/guesses.js';
 import { signaturesOfOtherArity } from '../support/specs.js';
 
 export default defineRule({
@@ -35,8 +35,9 @@ export default defineRule({
       spec(node) {
         const { module = model.name, name, arity } = node;
         if (model.specs.get(name, arity) === node && !isDefined(model, node)) {
-          const [, details] = undefinedFunction(node, model.functions);
-          const unspecified = namesOfArity(model.functions, arity).filter(
+          const known = candidates(model, model.functions);
+const [, details] = undefinedFunction(node, known);
+          const unspecified = namesOfArity(known, arity).filter(
             (other) => !model.specs.has(other, arity),
           );
           report(node, 'noFunction', node, { ...details, fix: respelling(node, name, unspecified, context) });

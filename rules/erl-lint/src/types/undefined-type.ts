@@ -1,7 +1,7 @@
 import { defineRule, formatName, type NameArity, type Node } from '@erlint/sdk';
 import { typeExports } from '../support/declarations.js';
 import { respelling } from '../support/fixes.js';
-import { namesOfArity, undefinedFunction } from '../support/guesses.js';
+import { candidates, namesOfArity, undefinedFunction } from '../support/guesses.js';
 
 export default defineRule({
   docs: {
@@ -22,8 +22,9 @@ export default defineRule({
     function check(node: Node, wanted: NameArity): void {
       const { name, arity } = wanted;
       if (release.isBuiltInType(name, arity) || model.types.has(name, arity)) return;
-      const [, details] = undefinedFunction(wanted, model.types);
-      const fix = respelling(node, name, namesOfArity(model.types, arity), context);
+      const known = candidates(model, model.types);
+const [, details] = undefinedFunction(wanted, known);
+      const fix = respelling(node, name, namesOfArity(known, arity), context);
       report(node, 'undefined', wanted, { ...details, fix });
     }
 

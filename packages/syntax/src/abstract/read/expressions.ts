@@ -1,5 +1,5 @@
 import { listElements, textOf } from '../../terms/lists.js';
-import type { Term } from '../../terms/term.js';
+import { isAtom, type Term } from '../../terms/term.js';
 import type {
   AtomLiteral,
   CatchClause,
@@ -16,7 +16,7 @@ import type {
   Variable,
 } from '../../tree/expressions.js';
 import { readBinaryOperator, readUnaryOperator } from './operators.js';
-import { isAtom, tagOf, type Opened, type Reader } from './reader.js';
+import { tagOf, type Opened, type Reader } from './reader.js';
 
 const GENERATOR = /^(?:([bm])_)?generate(_strict)?$/;
 

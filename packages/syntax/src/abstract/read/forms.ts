@@ -1,14 +1,14 @@
 import type { ParsedModule } from '../../parsed-module.js';
 import { NO_POSITION } from '../../problems/fault.js';
 import { explain } from '../../problems/messages.js';
-import { atom, type Term } from '../../terms/term.js';
+import { isAtom, atom, type Term } from '../../terms/term.js';
 import type { Expression } from '../../tree/expressions.js';
 import type { FieldDefinition, Form, FunctionName, Problem } from '../../tree/forms.js';
 import type { Located } from '../../tree/located.js';
 import type { WrittenText } from '../../written.js';
 import { readFileName } from '../annotation.js';
 import { readExpression, readFunClauses } from './expressions.js';
-import { isAtom, MalformedFormError, Reader, tagOf, type ReadOptions } from './reader.js';
+import { MalformedFormError, Reader, tagOf, type ReadOptions } from './reader.js';
 import { readSignature, readType, readTypeVariable } from './types.js';
 
 const NO_TEXT: WrittenText = {

@@ -148,6 +148,3 @@ export function tagOf(term: Term): string | undefined {
   return tag?.type === 'atom' ? tag.value : undefined;
 }
 
-export function isAtom(term: Term, name: string): boolean {
-  return term.type === 'atom' && term.value === name;
-}

@@ -1,5 +1,5 @@
 import { listElements } from '../../terms/lists.js';
-import { atom, tuple, type Term } from '../../terms/term.js';
+import { isAtom, atom, tuple, type Term } from '../../terms/term.js';
 import type { Located } from '../../tree/located.js';
 import type {
   Constraint,
@@ -12,7 +12,7 @@ import type {
 } from '../../tree/types.js';
 import { readLeaf } from './expressions.js';
 import { readBinaryOperator, readUnaryOperator } from './operators.js';
-import { isAtom, tagOf, type Opened, type Reader } from './reader.js';
+import { tagOf, type Opened, type Reader } from './reader.js';
 
 export function readType(reader: Reader, term: Term): Type {
   const opened = reader.open(term, 'a type');
