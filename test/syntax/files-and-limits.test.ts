@@ -82,6 +82,54 @@ t.test('large code below the limits is clean', async (t) => {
   t.same([status, findings, report.files.length], [0, [], 5]);
 });
 
+const times = (count, write, separator = ',') =>
+  Array.from({ length: count }, (_, index) => write(index)).join(separator);
+
+t.test('functions with very many variables are clean', async (t) => {
+  const count = 20_000;
+  const chained = (write) =>
+    `V0 = X, ${times(count, (index) => write(`V${index}`, `V${index + 1}`))}, V${count}`;
+  const { findings, report } = lint(t, {
+    'cases.erl': moduleOf(
+      'cases',
+      chained((old, fresh) => `case ${old} of a -> ${fresh} = 1; _ -> ${fresh} = fun() -> X end end`),
+    ),
+    'maybes.erl': moduleOf(
+      'maybes',
+      chained((old, fresh) => `${fresh} = maybe ${old} end`),
+    ),
+    'matches.erl': moduleOf('matches', `${times(count, (index) => `_V${index}`, ' = ')} = X`),
+    'repeated.erl': moduleOf('repeated', `{${times(count, () => 'V')}} = X`),
+    'fields.erl': `-module(fields).\n-export([f/1]).
+      -record(r, {${times(count, (index) => `a${index} = f(1)`)}}).
+      f(X) -> #r{${times(count, (index) => `a${index} = X`)}}.`,
+  });
+  t.same([findings, report.files.length], [[], 5]);
+});
+
+t.test('of thousands of misspelt names all are reported, and the first get a guess', async (t) => {
+  const count = 3000;
+  const each = (write) => times(count, write, '\n');
+  const functions = (body) => each((index) => `name${index}() -> ${body(index)}.`);
+  const bodies = {
+    'undefined-function': functions((index) => `nane${index}()`),
+    'invalid-spec': each((index) => `-spec nane${index}() -> ok.`) + `\n${functions(() => 'ok')}`,
+    'undefined-type': each((index) => `-type name${index}() :: nane${index}().`),
+    'undefined-record':
+      each((index) => `-record(name${index}, {}).`) + `\n${functions((index) => `#nane${index}{}`)}`,
+    'xref/undefined-function': functions((index) => `?MODULE:nane${index}()`),
+  };
+  for (const [rule, body] of Object.entries(bodies)) {
+    const { diagnostics } = lint(t, { 'm.erl': `-module(m).\n-compile(export_all).\n${body}` });
+    const helps = diagnostics.filter((finding) => finding.rule === rule).map(({ help }) => help);
+    t.same(
+      [helps.length, /did you mean .*name0/.test(helps[0]), helps.at(-1)],
+      [count, true, undefined],
+      rule,
+    );
+  }
+});
+
 t.test('a module past a limit gets one finding, and the others finish', async (t) => {
   const { status, diagnostics } = lint(t, {
     'broken.erl': '. '.repeat(LIMITS.problems + 1),

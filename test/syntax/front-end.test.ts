@@ -206,6 +206,20 @@ t.test('a cached header', async (t) => {
   t.equal(new Set(nodesOf(twice, 'attribute')).size, 2, 'gives distinct nodes when it is included twice');
 });
 
+t.test('a cached header with many macros', async (t) => {
+  const headerCache = new HeaderCache();
+  const many = Array.from({ length: 500 }, (_, index) => `-define(M${index}, ${index}).`).join('\n');
+  const files = { 'a.hrl': `${many}\n-undef(GONE).` };
+  const read = (before, after) => parse(`${before}\n-include("a.hrl").\n${after}`, { files, headerCache });
+  const messages = (module) => problemsOf(module).map(({ message }) => message);
+
+  read('', '');
+  t.same(attributesOf(read('', '-undef(M1). -define(M1, new). -a(?M1). -a(?M2).')), ['new', '2']);
+  t.same(attributesOf(read('', '-a(?M1).')), ['1'], 'is not changed by a module that used it');
+  t.match(messages(read('-define(GONE, 1).', '-a(?GONE).')), [/GONE/], 'undefines what came before');
+  t.match(messages(read('-define(M7, early).', '')), [/M7/], 'clashes with what came before');
+});
+
 t.test('fragments', async (t) => {
   t.equal(formatTerm(parseTerm('{a, [1 | b], #{k => <<"v">>}}.')), '{a,[1|b],#{k => <<"v">>}}');
   t.same(

@@ -120,9 +120,12 @@ t.test('the header cache never changes a result', async (t) => {
   );
   const steps = fc.array(fc.tuple(module, fc.option(inner, { freq: 2 })), { minLength: 5, maxLength: 5 });
   const outer = fc.tuple(inner, inner).map((parts) => parts.join('\n-include("b.hrl").\n'));
-  const property = fc.property(outer, inner, steps, (a, b, sequence) => {
+  // The macros of a large header are shared with the module, and those of a small one copied.
+  const manyMacros = Array.from({ length: 120 }, (_, index) => `-define(M${index}, 0).\n`).join('');
+  const padding = fc.constantFrom('', manyMacros);
+  const property = fc.property(padding, outer, inner, steps, (more, a, b, sequence) => {
     const headerCache = new HeaderCache();
-    const files = { 'a.hrl': a, 'b.hrl': b };
+    const files = { 'a.hrl': more + a, 'b.hrl': b };
     for (const [text, edit] of sequence) {
       files['b.hrl'] = edit ?? files['b.hrl'];
       assert.deepEqual(summary(parse(text, { files, headerCache })), summary(parse(text, { files })));

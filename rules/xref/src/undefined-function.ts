@@ -3,7 +3,7 @@ import type { ConclusionDetails, ModuleContext, ModuleInfo, QualifiedName } from
 import { callsAmong } from './shared/ignores.js';
 import { Precautions } from './shared/precautions.js';
 import { mentionsIn, referenceTo, type Mention, type Reference } from './shared/references.js';
-import { didYouMean, suggestionFor, type Suggestion } from './shared/suggestions.js';
+import { didYouMean, suggester, type Suggestion } from './shared/suggestions.js';
 
 /** From this release the compiler itself warns of a call to `?MODULE:unexported()`. */
 const COMPILER_CHECKS_OWN_MODULE_FROM = 28;
@@ -50,12 +50,13 @@ export default defineRule({
     };
   },
   conclude({ gathered, project, release, report }) {
+    const suggest = suggester();
     for (const { from, call } of callsAmong(gathered)) {
       const module = call.module === from.name && from.isComplete ? from : project.module(call.module);
       if (module?.exportsFunction(call.name, call.arity) !== false || mayBeExported(module, call, from))
         continue;
       if (module.origin === 'otp' && release.addedIn(module.name, { kind: 'function', ...call })) continue;
-      const suggestion = suggestionFor(call, module.functions);
+      const suggestion = suggest(call, () => module.functions);
       report(call.place, 'undefined', { target: call, suggestion }, { fix: renaming(call, suggestion) });
     }
   },

@@ -1,6 +1,6 @@
 import { defineRule, formatName, type ModuleContext, type QualifiedName } from '@erlint/sdk';
 import { callsAmong, ignoresIn, isIgnored } from './shared/ignores.js';
-import { didYouMean, suggestionFor, type Suggestion } from './shared/suggestions.js';
+import { didYouMean, suggester, type Suggestion } from './shared/suggestions.js';
 
 export default defineRule({
   docs: {
@@ -33,6 +33,7 @@ export default defineRule({
     },
   }),
   conclude({ gathered, project, release, report }) {
+    const suggest = suggester();
     for (const { from, call: target } of callsAmong(gathered)) {
       const module = project.module(target.module);
       if (module?.exportsType(target.name, target.arity) !== false) continue;
@@ -40,7 +41,7 @@ export default defineRule({
       const added =
         module.origin === 'otp' ? release.addedIn(module.name, { kind: 'type', ...target }) : undefined;
       if (added !== undefined) report(target.place, 'tooNew', { target, added, chosen: release.number });
-      else report(target.place, 'undefined', { target, suggestion: suggestionFor(target, module.types) });
+      else report(target.place, 'undefined', { target, suggestion: suggest(target, () => module.types) });
     }
   },
 });

@@ -3,6 +3,8 @@ import {
   formatName,
   isSlipFor,
   isUsedOutOfSight,
+  type CallSite,
+  type Model,
   type ModuleContext,
   type NameArity,
   type QualifiedName,
@@ -21,12 +23,13 @@ export default defineRule({
   compiler: { option: 'unused_import', descriptors: { unused: '{unused_import,{{Name,Arity},Module}}' } },
   create(context) {
     const { model, report } = context;
+    const doubtful = doubtfulCalls(model);
     return {
       importAttribute(node) {
         for (const entry of node.functions) {
           const imported = model.imports.get(entry.name, entry.arity);
           if (imported?.module !== node.module || imported.used) continue;
-          const fix = mayBeNeeded(entry, context)
+          const fix = mayBeNeeded(entry, doubtful, context)
             ? undefined
             : removing(entry, node.functions, node, context);
           report(node, 'unused', imported, { related: [{ target: entry, message: 'imported here' }], fix });
@@ -36,14 +39,22 @@ export default defineRule({
   },
 });
 
-function mayBeNeeded({ name, arity }: NameArity, context: ModuleContext): boolean {
-  const { isComplete, calls, functions } = context.model;
-  const unresolved = calls.filter((call) => call.via === 'local' && !functions.has(call.name, call.arity));
-  return (
-    !isComplete ||
-    unresolved.some((call) => call.name === name || isSlipFor(call.name, name)) ||
-    // A call where none is allowed does not count as a use.
-    calls.some((call) => call.via === 'import' && call.name === name && call.arity === arity) ||
-    isUsedOutOfSight(name, context)
+/** Calls that are not counted as uses of an import, and yet may be meant for one. */
+function doubtfulCalls({ calls, functions, imports }: Model): CallSite[] {
+  return calls.filter(({ via, name, arity }) =>
+    // One to an import that is unused stands where no call is allowed.
+    via === 'local' ? !functions.has(name, arity) : via === 'import' && !imports.get(name, arity)?.used,
   );
+}
+
+function mayBeNeeded(
+  { name, arity }: NameArity,
+  doubtful: readonly CallSite[],
+  context: ModuleContext,
+): boolean {
+  const mayMeanIt = (call: CallSite): boolean =>
+    call.via === 'local'
+      ? call.name === name || isSlipFor(call.name, name)
+      : call.name === name && call.arity === arity;
+  return !context.model.isComplete || doubtful.some(mayMeanIt) || isUsedOutOfSight(name, context);
 }

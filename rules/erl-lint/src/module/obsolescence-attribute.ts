@@ -10,7 +10,7 @@ import {
   type Term,
   type Value,
 } from '@erlint/sdk';
-import { declaredExports } from '../support/declarations.js';
+import { declaredExports, isDeclaredExport } from '../support/declarations.js';
 
 /** The atoms that each attribute accepts in place of a description. */
 const FLAGS = {
@@ -62,13 +62,12 @@ export default defineRule({
   },
   create: ({ model, release, report }) => {
     function isExported({ name, arity }: Wildcard): boolean {
-      if (typeof arity === 'number' && release.isBuiltIn(model.name, name, arity)) return true;
-      return declaredExports(model).some((exported) => {
-        if (isGenerated(exported)) return false;
-        return arity === '_'
-          ? name === '_' || name === exported.name
-          : name === exported.name && arity === exported.arity;
-      });
+      if (typeof arity !== 'number')
+        return declaredExports(model).some(
+          (other) => !isGenerated(other) && (name === '_' || name === other.name),
+        );
+      if (release.isBuiltIn(model.name, name, arity)) return true;
+      return isDeclaredExport(model, { name, arity }) && !isGenerated({ name, arity });
     }
 
     function check(attribute: Attribute, kind: Kind, entry: Term): void {

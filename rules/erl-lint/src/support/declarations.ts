@@ -1,5 +1,4 @@
 import {
-  formatName,
   isPredefinedFunction,
   nameAritiesOf,
   type Attribute,
@@ -24,14 +23,25 @@ export function isDeclaredExport(model: Model, { name, arity }: NameArity): bool
   return (model.options.has('export_all') ? model.functions : model.exports).has(name, arity);
 }
 
+export interface TypeExport {
+  readonly attribute: Attribute;
+  readonly type: NameArity;
+  /** Its place in the attribute's list, and the length of that. */
+  readonly index: number;
+  readonly count: number;
+  /** Where the type was first exported, if not here. */
+  readonly earlier: Attribute | undefined;
+}
+
 /** Each entry of each sound `-export_type`. */
-export function typeExports(model: Model): { attribute: Attribute; type: NameArity; repeated: boolean }[] {
-  const seen = new Set<string>();
+export function typeExports(model: Model): TypeExport[] {
+  const first = new Map<string, Attribute>();
   return wellPlaced(model, 'export_type').flatMap((attribute) =>
-    (nameAritiesOf(attribute.value) ?? []).map((type) => {
-      const repeated = seen.has(formatName(type));
-      seen.add(formatName(type));
-      return { attribute, type, repeated };
+    (nameAritiesOf(attribute.value) ?? []).map((type, index, { length: count }) => {
+      const key = `${type.name}/${type.arity}`;
+      const earlier = first.get(key);
+      if (earlier === undefined) first.set(key, attribute);
+      return { attribute, type, index, count, earlier };
     }),
   );
 }

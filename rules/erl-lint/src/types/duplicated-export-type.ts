@@ -22,15 +22,14 @@ export default defineRule({
   compiler: { descriptors: { twice: '{duplicated_export_type,{Name,Arity}}' } },
   create: (context) => ({
     module() {
-      const exported = typeExports(context.model);
-      for (const mention of exported.filter(({ repeated }) => repeated)) {
-        const { attribute, type } = mention;
-        const first = exported.find((other) => formatName(other.type) === formatName(type)) ?? mention;
-        const listed = exported.filter((other) => other.attribute === attribute);
-        const entries = entriesOf(attribute);
-        const entry = entries.length === listed.length ? entries[listed.indexOf(mention)] : undefined;
+      const known = new Map<Attribute, Span[]>();
+      for (const { attribute, type, index, count, earlier } of typeExports(context.model)) {
+        if (earlier === undefined) continue;
+        const entries = known.get(attribute) ?? entriesOf(attribute);
+        known.set(attribute, entries);
+        const entry = entries.length === count ? entries[index] : undefined;
         const isNeedless =
-          isAlwaysBefore(first.attribute, attribute, context) && !isUsedOutOfSight(type.name, context);
+          isAlwaysBefore(earlier, attribute, context) && !isUsedOutOfSight(type.name, context);
         const fix = entry && isNeedless ? removing(entry, entries, attribute, context) : undefined;
         context.report(attribute, 'twice', type, { fix });
       }

@@ -23,7 +23,7 @@ export default defineRule({
       const { name, arity } = wanted;
       if (release.isBuiltInType(name, arity) || model.types.has(name, arity)) return;
       const known = candidates(model, model.types);
-const [, details] = undefinedFunction(wanted, known);
+      const [, details] = undefinedFunction(wanted, known);
       const fix = respelling(node, name, namesOfArity(known, arity), context);
       report(node, 'undefined', wanted, { ...details, fix });
     }
@@ -31,7 +31,7 @@ const [, details] = undefinedFunction(wanted, known);
     return {
       module() {
         for (const use of model.typeUses) if (use.module === model.name) check(use.node, use);
-        for (const { attribute, type, repeated } of typeExports(model)) if (!repeated) check(attribute, type);
+        for (const { attribute, type, earlier } of typeExports(model)) if (!earlier) check(attribute, type);
       },
     };
   },

@@ -5,11 +5,23 @@ export interface Suggestion {
   readonly arities: readonly number[];
 }
 
+/** A suggestion compares with all that a module exports, so of many thousands of mistakes only the first get one. */
+const MAX_COMPARISONS = 1_000_000;
+
+export function suggester(): (
+  wanted: NameArity,
+  exported: () => readonly NameArity[],
+) => Suggestion | undefined {
+  let comparisons = 0;
+  return (wanted, exported) => {
+    const members = comparisons < MAX_COMPARISONS ? exported() : [];
+    comparisons += members.length;
+    return suggestionFor(wanted, members);
+  };
+}
+
 /** The same name with other arities, or else the nearest name, of this arity if there is one. */
-export function suggestionFor(
-  { name, arity }: NameArity,
-  exported: readonly NameArity[],
-): Suggestion | undefined {
+function suggestionFor({ name, arity }: NameArity, exported: readonly NameArity[]): Suggestion | undefined {
   const names = (members: readonly NameArity[]): string[] =>
     members.map((member) => member.name).filter((other) => mayBeSlipFor(name, other));
   const aritiesOf = (wanted: string): number[] =>
