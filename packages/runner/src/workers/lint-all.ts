@@ -35,7 +35,7 @@ export async function lintAll(
   };
   const threads = Math.min(scheduling.jobs ?? (await threadsFor(linter, tasks)), tasks.length);
   if (tasks.length >= FILES_IN_LONG_RUN) await scheduling.beforeLongRun?.(tasks.length);
-  const queue = SharedQueue.forThreads(threads);
+  const queue = SharedQueue.of(tasks.length, threads);
   const workers: Promise<void>[] = [];
   for (let thread = 1; thread < threads; thread++) {
     const { startWorker } = await import('./start-worker.js');
@@ -56,7 +56,7 @@ export async function lintAll(
   if (tooDeep.length > 0) {
     // Only a worker can be given a larger stack.
     const { startWorker } = await import('./start-worker.js');
-    await startWorker(linter, tooDeep, SharedQueue.forThreads(1), 0, onResult);
+    await startWorker(linter, tooDeep, SharedQueue.of(tooDeep.length, 1), 0, onResult);
   }
   return tasks.flatMap(({ path }) => results.get(path) ?? []);
 }

@@ -27,6 +27,7 @@ interface Probe {
 export class Precautions {
   private readonly caught: Span[] = [];
   private readonly guardedBy = new Map<FunctionInfo, ReadonlySet<FunctionInfo>>();
+  private knownAskers: readonly FunctionInfo[] | undefined;
   private knownProbes: readonly Probe[] | undefined;
 
   /** For the rule to return among its own. */
@@ -60,17 +61,15 @@ export class Precautions {
 
   /** The code asks which release it runs on, or tells it by whether OTP has some module. */
   checksRelease(mention: Mention): boolean {
-    const { model, release, written, textOf } = this.context;
+    const { release } = this.context;
     const isForOtp = ({ module = '', name }: Probe): boolean =>
       name === 'module_info' && !!release.module(module);
     if (this.probes.some((probe) => isForOtp(probe) && this.guards(probe.within, mention))) return true;
-    const asks = (span: Span): boolean => /\?OTP_RELEASE\b|\botp_release\b/.test(textOf(span));
-    const macros = written.macroDefinitions.filter(({ body }) => asks(body)).map(({ name }) => `?${name}`);
-    return [...model.functions].some(
-      (info) =>
-        (asks(info.definition) || macros.some((use) => textOf(info.definition).includes(use))) &&
-        this.guards(info, mention),
-    );
+    return this.releaseAskers.some((info) => this.guards(info, mention));
+  }
+
+  private get releaseAskers(): readonly FunctionInfo[] {
+    return (this.knownAskers ??= functionsAskingForRelease(this.context));
   }
 
   private get probes(): readonly Probe[] {
@@ -109,6 +108,14 @@ export class Precautions {
   private callerOf({ caller }: Mention): FunctionInfo | undefined {
     return caller && this.context.model.functions.get(caller.name, caller.arity);
   }
+}
+
+function functionsAskingForRelease({ model, written, textOf }: ModuleContext): FunctionInfo[] {
+  const asks = (span: Span): boolean => /\?OTP_RELEASE\b|\botp_release\b/.test(textOf(span));
+  const macros = written.macroDefinitions.filter(({ body }) => asks(body)).map(({ name }) => `?${name}`);
+  return [...model.functions].filter(
+    ({ definition }) => asks(definition) || macros.some((use) => textOf(definition).includes(use)),
+  );
 }
 
 function mayProbe({ via, module, name }: CallSite): boolean {
