@@ -36,7 +36,10 @@ export function indexArrays(): Plugin {
 function openProgram(): ts.Program {
   const { config } = ts.readConfigFile('tsconfig.json', (path) => ts.sys.readFile(path));
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
-  return ts.createProgram(fileNames.filter((name) => !relative('.', name).startsWith('scripts')), options);
+  return ts.createProgram(
+    fileNames.filter((name) => !relative('.', name).startsWith('scripts')),
+    options,
+  );
 }
 
 function transformer(checker: ts.TypeChecker): ts.TransformerFactory<ts.SourceFile> {

@@ -1,7 +1,13 @@
 import { defineRule, formatName, type NameArity, type Node, type ProposedFix } from '@erlint/sdk';
 import { isDefined } from '../support/declarations.js';
 import { respelling } from '../support/fixes.js';
-import { candidates, namesOfArity, undefinedFunction, withGuess, type UndefinedFunction } from '../support/guesses.js';
+import {
+  candidates,
+  namesOfArity,
+  undefinedFunction,
+  withGuess,
+  type UndefinedFunction,
+} from '../support/guesses.js';
 
 export default defineRule({
   docs: {

@@ -51,7 +51,11 @@ export default defineRule({
             !model.functions.has(wanted.name, wanted.arity) &&
             !model.imports.has(wanted.name, wanted.arity)
           ) {
-            report(attribute, option, ...undefinedFunction(wanted, candidates<NameArity>(model, model.functions, model.imports)));
+            report(
+              attribute,
+              option,
+              ...undefinedFunction(wanted, candidates<NameArity>(model, model.functions, model.imports)),
+            );
           }
         }
       }

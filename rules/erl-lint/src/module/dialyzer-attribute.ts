@@ -9,7 +9,13 @@ import {
   type Term,
   type Value,
 } from '@erlint/sdk';
-import { candidates, didYouMean, undefinedFunction, withGuess, type UndefinedFunction } from '../support/guesses.js';
+import {
+  candidates,
+  didYouMean,
+  undefinedFunction,
+  withGuess,
+  type UndefinedFunction,
+} from '../support/guesses.js';
 
 /** Each option, with the first release that knows it. */
 // prettier-ignore
@@ -56,7 +62,11 @@ export default defineRule({
       } else if (option.value !== 'nowarn_function' && !isKnown(option.value)) {
         report(attribute, 'unknownOption', { option: option.value });
       } else if (!model.functions.has(wanted.name, wanted.arity)) {
-        report(attribute, 'undefinedFunction', ...undefinedFunction(wanted, candidates(model, model.functions)));
+        report(
+          attribute,
+          'undefinedFunction',
+          ...undefinedFunction(wanted, candidates(model, model.functions)),
+        );
       }
     }
 

@@ -1,5 +1,6 @@
 import { defineRule, foldConstant, show, type Expression } from '@erlint/sdk';
 import { showRecord, type FieldOfRecord } from '../support/record-uses.js';
+import { unusualRecordUses } from '../support/shortlists.js';
 import { isGuardLike } from '../support/trees.js';
 
 export default defineRule({
@@ -37,7 +38,7 @@ export default defineRule({
             report(node, 'default', { record, field });
         }
       }
-      for (const { node, kind, role, fields } of model.recordUses) {
+      for (const { node, kind, role, fields } of unusualRecordUses(model)) {
         if (kind !== 'native' && kind !== 'external') continue;
         if (node.type === 'recordIndex')
           report(node, 'index', { record: node.name, field: node.field.value });

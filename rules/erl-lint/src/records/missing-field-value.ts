@@ -5,6 +5,7 @@ import {
   fieldsWithoutValue,
   recordId,
 } from '../support/record-uses.js';
+import { unusualRecordUses } from '../support/shortlists.js';
 
 export default defineRule({
   docs: {
@@ -19,7 +20,7 @@ export default defineRule({
   compiler: { descriptors: { noValue: '{novalue,Record,Field}' } },
   create: ({ model, report }) => ({
     module() {
-      for (const use of model.recordUses) {
+      for (const use of unusualRecordUses(model)) {
         if (!buildsOwnNativeRecord(use)) continue;
         for (const field of fieldsWithoutValue(use))
           report(use.node, 'noValue', { record: recordId(use), field });

@@ -1,5 +1,6 @@
 import { defineRule } from '@erlint/sdk';
 import { NO_VALUE_MESSAGES, fieldsWithoutValue, recordId } from '../support/record-uses.js';
+import { unusualRecordUses } from '../support/shortlists.js';
 
 export default defineRule({
   docs: {
@@ -14,7 +15,7 @@ export default defineRule({
   compiler: { option: 'novalue', descriptors: { noValue: '{novalue,Record,Field}' } },
   create: ({ model, report }) => ({
     module() {
-      for (const use of model.recordUses) {
+      for (const use of unusualRecordUses(model)) {
         if (use.module === undefined) continue;
         for (const field of fieldsWithoutValue(use))
           report(use.node, 'noValue', { record: recordId(use), field });

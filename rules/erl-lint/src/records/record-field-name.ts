@@ -6,6 +6,7 @@ import {
   showRecord,
   type FieldOfRecord,
 } from '../support/record-uses.js';
+import { unusualRecordUses } from '../support/shortlists.js';
 
 export default defineRule({
   docs: {
@@ -43,7 +44,7 @@ export default defineRule({
 
     return {
       module() {
-        for (const use of model.recordUses)
+        for (const use of unusualRecordUses(model))
           for (const field of use.fields) if (field.kind !== 'named') check(use, field);
       },
     };

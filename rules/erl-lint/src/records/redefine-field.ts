@@ -1,5 +1,6 @@
 import { defineRule, show } from '@erlint/sdk';
 import { hasFieldsChecked, recordId, showRecord, type FieldOfRecord } from '../support/record-uses.js';
+import { unusualRecordUses } from '../support/shortlists.js';
 
 export default defineRule({
   docs: {
@@ -17,12 +18,13 @@ export default defineRule({
   create: ({ model, report }) => ({
     module() {
       for (const { name: record, definition, fields } of model.records.values()) {
+        if (fields.size === definition.fields.length) continue;
         for (const node of definition.fields) {
           const field = node.field.value;
           if (fields.get(field)?.definition !== node) report(node, 'twice', { record, field });
         }
       }
-      for (const use of model.recordUses) {
+      for (const use of unusualRecordUses(model)) {
         for (const { node, name, kind, repeated } of use.fields) {
           if (repeated && kind === 'named' && hasFieldsChecked(use))
             report(node, 'twice', { record: recordId(use), field: name });

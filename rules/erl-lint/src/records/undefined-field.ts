@@ -9,6 +9,7 @@ import {
   unknownFields,
   type FieldOfRecord,
 } from '../support/record-uses.js';
+import { unusualRecordUses } from '../support/shortlists.js';
 
 export default defineRule({
   docs: {
@@ -28,7 +29,7 @@ export default defineRule({
     const { model, report } = context;
     return {
       module() {
-        for (const use of model.recordUses) {
+        for (const use of unusualRecordUses(model)) {
           if (use.kind !== 'native' || buildsOwnNativeRecord(use)) continue;
           for (const field of unknownFields(use)) {
             const guess = nearestName(field.name, candidates(model, use.record?.fields.keys() ?? []));

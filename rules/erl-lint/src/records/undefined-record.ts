@@ -14,6 +14,7 @@ import { ownFile } from '../support/declarations.js';
 import { respelling } from '../support/fixes.js';
 import { candidates, didYouMean, withGuess } from '../support/guesses.js';
 import { optionEntries } from '../support/options.js';
+import { unusualRecordUses } from '../support/shortlists.js';
 
 export default defineRule({
   docs: {
@@ -63,7 +64,7 @@ export default defineRule({
 
     return {
       module() {
-        for (const { node, kind, name, role } of model.recordUses) {
+        for (const { node, kind, name, role } of unusualRecordUses(model)) {
           if (name === undefined) {
             if (node.type === 'record' && role === 'body') report(node, 'anonymous');
           } else if (kind === 'undefined') {

@@ -1,4 +1,11 @@
-import { formatName, nearestName, type Model, type NameArity, type ReportDetails, type Term } from '@erlint/sdk';
+import {
+  formatName,
+  nearestName,
+  type Model,
+  type NameArity,
+  type ReportDetails,
+  type Term,
+} from '@erlint/sdk';
 
 /** The first release whose descriptors carry a guess. The line of help is there in all. */
 const GUESSES_FROM = 28;
@@ -30,10 +37,7 @@ interface FunctionGuess {
 }
 
 /** The same name with other arities, or else a similar name with the same arity. */
-function guessFunction(
-  { name, arity }: NameArity,
-  known: readonly NameArity[],
-): FunctionGuess | undefined {
+function guessFunction({ name, arity }: NameArity, known: readonly NameArity[]): FunctionGuess | undefined {
   const arities = known.flatMap((other) => (other.name === name ? other.arity : [])).sort((a, b) => a - b);
   if (arities.length > 0) return { name, arities };
   const similar = nearestName(name, namesOfArity(known, arity));

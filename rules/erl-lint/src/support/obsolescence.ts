@@ -11,6 +11,7 @@ import {
   type RuleContext,
   type Term,
 } from '@erlint/sdk';
+import { oncePerModel } from './shortlists.js';
 
 export interface Obsolete extends QualifiedName {
   /** What to do instead, in words. */
@@ -66,12 +67,7 @@ export function obsoleteCalls(
   );
 }
 
-/** Four rules ask, and one pass over the calls serves them all. */
-const foundIn = new WeakMap<Model, ObsoleteCall[]>();
-
-function allObsoleteCalls(model: Model, release: Release): ObsoleteCall[] {
-  const known = foundIn.get(model);
-  if (known !== undefined) return known;
+const allObsoleteCalls = oncePerModel((model, release: Release): ObsoleteCall[] => {
   const calls: ObsoleteCall[] = [];
   for (const site of model.calls) {
     const { name, arity, node } = site;
@@ -81,9 +77,8 @@ function allObsoleteCalls(model: Model, release: Release): ObsoleteCall[] {
     if (obsolescence !== undefined)
       calls.push({ ...obsolete({ module, name, arity }, obsolescence), node, obsolescence });
   }
-  foundIn.set(model, calls);
   return calls;
-}
+});
 
 /** The module that the compiler looks the function up in. It passes over `fun Module:Name/Arity`. */
 function checkedModule(

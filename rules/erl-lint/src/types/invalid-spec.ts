@@ -36,10 +36,8 @@ export default defineRule({
         const { module = model.name, name, arity } = node;
         if (model.specs.get(name, arity) === node && !isDefined(model, node)) {
           const known = candidates(model, model.functions);
-const [, details] = undefinedFunction(node, known);
-          const unspecified = namesOfArity(known, arity).filter(
-            (other) => !model.specs.has(other, arity),
-          );
+          const [, details] = undefinedFunction(node, known);
+          const unspecified = namesOfArity(known, arity).filter((other) => !model.specs.has(other, arity));
           report(node, 'noFunction', node, { ...details, fix: respelling(node, name, unspecified, context) });
         }
         const earlier = model.redeclares(node);

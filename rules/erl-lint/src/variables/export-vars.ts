@@ -1,5 +1,6 @@
 import { defineRule } from '@erlint/sdk';
 import { escapeOf, escapeShapes, type Escape } from '../support/constructs.js';
+import { unusualOccurrences } from '../support/shortlists.js';
 
 export default defineRule({
   docs: {
@@ -15,7 +16,7 @@ export default defineRule({
   compiler: { option: 'export_vars', descriptors: { exported: escapeShapes('exported_var') } },
   create: (context) => ({
     module() {
-      for (const occurrence of context.model.occurrences) {
+      for (const occurrence of unusualOccurrences(context.model)) {
         const { node, role, state } = occurrence;
         if (state.kind !== 'exported' || !state.by.block || role === 'pattern') continue;
         context.report(node, 'exported', ...escapeOf(context, occurrence, state.by));

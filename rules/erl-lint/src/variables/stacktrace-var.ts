@@ -1,4 +1,5 @@
 import { defineRule, type Binding, type Node } from '@erlint/sdk';
+import { unusualOccurrences } from '../support/shortlists.js';
 
 export default defineRule({
   docs: {
@@ -19,7 +20,7 @@ export default defineRule({
     let sound: Set<Node> | undefined;
     return {
       module() {
-        for (const { node, state } of model.occurrences)
+        for (const { node, state } of unusualOccurrences(model))
           if (state.kind === 'stacktrace') report(node, 'inGuard', node);
       },
       catchClause({ stacktrace }) {

@@ -1,6 +1,7 @@
 import { defineRule, nearestName } from '@erlint/sdk';
 import { respelling } from '../support/fixes.js';
 import { didYouMean, withGuess } from '../support/guesses.js';
+import { unusualOccurrences } from '../support/shortlists.js';
 
 export default defineRule({
   docs: {
@@ -22,7 +23,7 @@ export default defineRule({
     const { model, report } = context;
     return {
       module() {
-        for (const { node, state, namesInScope = [] } of model.occurrences) {
+        for (const { node, state, namesInScope = [] } of unusualOccurrences(model)) {
           if (state.kind !== 'unbound') continue;
           const fix = respelling(node, node.name, namesInScope, context);
           report(node, 'unbound', { name: node.name, guess: nearestName(node.name, namesInScope) }, { fix });

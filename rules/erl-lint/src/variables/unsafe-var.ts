@@ -1,5 +1,6 @@
 import { defineRule } from '@erlint/sdk';
 import { escapeOf, escapeShapes, type Escape } from '../support/constructs.js';
+import { unusualOccurrences } from '../support/shortlists.js';
 
 export default defineRule({
   docs: {
@@ -16,7 +17,7 @@ export default defineRule({
   compiler: { descriptors: { unsafe: escapeShapes('unsafe_var') } },
   create: (context) => ({
     module() {
-      for (const occurrence of context.model.occurrences) {
+      for (const occurrence of unusualOccurrences(context.model)) {
         const { node, state } = occurrence;
         if (state.kind === 'unsafe')
           context.report(node, 'unsafe', ...escapeOf(context, occurrence, state.by));

@@ -1,4 +1,5 @@
 import { defineRule, isSlipFor, renameVariable, type Binding, type Model } from '@erlint/sdk';
+import { unusualOccurrences } from '../support/shortlists.js';
 
 export default defineRule({
   docs: {
@@ -26,9 +27,9 @@ export default defineRule({
   }),
 });
 
-function namesMeantByMisspellings({ occurrences }: Model): Set<string> {
+function namesMeantByMisspellings(model: Model): Set<string> {
   return new Set(
-    occurrences.flatMap(
+    unusualOccurrences(model).flatMap(
       ({ node, namesInScope }) => namesInScope?.filter((name) => isSlipFor(node.name, name)) ?? [],
     ),
   );

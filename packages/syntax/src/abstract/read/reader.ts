@@ -147,4 +147,3 @@ export function tagOf(term: Term): string | undefined {
   const tag = term.type === 'tuple' ? term.elements[0] : undefined;
   return tag?.type === 'atom' ? tag.value : undefined;
 }
-
