@@ -34,7 +34,7 @@ export function indexArrays(): Plugin {
 }
 
 function openProgram(): ts.Program {
-  const { config } = ts.readConfigFile('tsconfig.json', (path) => ts.sys.readFile(path));
+  const config: unknown = ts.readConfigFile('tsconfig.json', (path) => ts.sys.readFile(path)).config;
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
   return ts.createProgram(
     fileNames.filter((name) => !relative('.', name).startsWith('scripts')),
