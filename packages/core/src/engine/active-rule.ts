@@ -13,8 +13,7 @@ export class ActiveRule {
   readonly name: string;
   readonly rule: Rule;
   readonly options: unknown;
-  /** Whether it reproduces a check of the compiler. */
-  readonly isCompilers: boolean;
+  readonly reproducesCompiler: boolean;
   visitors: Visitors = NO_VISITORS;
   failure: RuleFailure | undefined;
 
@@ -26,7 +25,7 @@ export class ActiveRule {
     this.name = configured.name;
     this.rule = configured.rule;
     this.options = configured.options ?? {};
-    this.isCompilers = configured.rule.compiler !== undefined;
+    this.reproducesCompiler = configured.rule.compiler !== undefined;
   }
 
   /** Runs some of the rule's code. A rule that throws is stopped, and the others go on. */

@@ -85,7 +85,7 @@ export class Findings {
   /** The compiler's checks put positions into their descriptors, so they lose columns when the compiler does. */
   positionOf(target: Node | Span, asker?: ActiveRule): Position {
     const { linesOnly, effects } = this.setting;
-    const losesColumn = asker?.isCompilers === true && effects?.linesOnly === true;
+    const losesColumn = asker?.reproducesCompiler === true && effects?.linesOnly === true;
     const span = reportedSpan(target);
     return this.positionAt(span, span.start, linesOnly || losesColumn);
   }

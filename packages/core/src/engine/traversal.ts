@@ -66,7 +66,7 @@ export class Traversal {
 
   private notify(listeners: readonly Listener[], node: Node): void {
     for (const { rule, visit } of listeners) {
-      if (this.examined || !rule.isCompilers) rule.run(visit, node, node);
+      if (this.examined || !rule.reproducesCompiler) rule.run(visit, node, node);
     }
   }
 

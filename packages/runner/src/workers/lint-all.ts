@@ -45,8 +45,7 @@ export async function lintAll(
   const tooDeep: Task[] = [];
   for (const task of queue.take(tasks, 0)) {
     const result = await attempt(linter, task);
-    // A string that was cut from the source keeps all of it alive, and a copy does not.
-    if (result) onResult(structuredClone(result));
+    if (result) onResult(result);
     else tooDeep.push(task);
     // Let the workers' results, and an editor's messages, come in.
     if (tasks.length > 1) await new Promise(setImmediate);

@@ -42,7 +42,8 @@ export class TokenList {
   /** Leaves the list's memory to another. It must not be used again. */
   release(): void {
     const { fields, values } = this;
-    if (values.length <= MAX_SPARE_CAPACITY) spares.push({ fields, values });
+    if (values.length <= MAX_SPARE_CAPACITY)
+      spares.push({ fields: fields.fill(0), values: values.fill(undefined) });
   }
 
   clear(): void {

@@ -1,7 +1,7 @@
 import type { ParsedModule } from '../../parsed-module.js';
 import { NO_POSITION } from '../../problems/fault.js';
 import { explain } from '../../problems/messages.js';
-import { isAtom, atom, type Term } from '../../terms/term.js';
+import { atom, isAtom, type Term } from '../../terms/term.js';
 import type { Expression } from '../../tree/expressions.js';
 import type { FieldDefinition, Form, FunctionName, Problem } from '../../tree/forms.js';
 import type { Located } from '../../tree/located.js';

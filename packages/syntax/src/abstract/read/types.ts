@@ -1,5 +1,5 @@
 import { listElements } from '../../terms/lists.js';
-import { isAtom, atom, tuple, type Term } from '../../terms/term.js';
+import { atom, isAtom, tuple, type Term } from '../../terms/term.js';
 import type { Located } from '../../tree/located.js';
 import type {
   Constraint,
