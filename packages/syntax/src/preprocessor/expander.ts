@@ -42,7 +42,7 @@ export class Expander {
     private readonly syntax: Syntax,
     private readonly budget: Budget,
   ) {
-    this.output = new TokenList(input.uses);
+    this.output = TokenList.borrow(input.uses);
   }
 
   expand(source: Source): TokenList {

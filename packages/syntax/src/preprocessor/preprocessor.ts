@@ -14,7 +14,7 @@ import { defineEnabledFeatures, predefinedMacros } from './predefined.js';
 export class Preprocessor {
   readonly syntax: Syntax;
   readonly forms: Form[] = [];
-  readonly tokens = new TokenList();
+  readonly tokens = TokenList.borrow();
   readonly macros: MacroTable;
   readonly budget = new Budget();
   readonly expander: Expander;

@@ -20,7 +20,7 @@ interface Storage {
   readonly values: TokenValue[];
 }
 
-const INITIAL_CAPACITY = 256;
+const INITIAL_CAPACITY = 64;
 const MAX_SPARE_CAPACITY = 100_000;
 
 /** Left by lists that are done with, so that a module does not grow its own from nothing. */
@@ -33,10 +33,17 @@ export class TokenList {
   private readonly values: TokenValue[];
 
   /** Lists that pass tokens to each other share their `uses`. */
-  constructor(readonly uses: MacroUse[] = []) {
-    const spare = spares.pop();
-    this.fields = spare?.fields ?? new Int32Array(INITIAL_CAPACITY * Field.Count);
-    this.values = spare?.values ?? [undefined];
+  constructor(
+    readonly uses: MacroUse[] = [],
+    storage?: Storage,
+  ) {
+    this.fields = storage?.fields ?? new Int32Array(INITIAL_CAPACITY * Field.Count);
+    this.values = storage?.values ?? [undefined];
+  }
+
+  /** A list for a whole module, which is to be released afterwards. */
+  static borrow(uses?: MacroUse[]): TokenList {
+    return new TokenList(uses, spares.pop());
   }
 
   /** Leaves the list's memory to another. It must not be used again. */
