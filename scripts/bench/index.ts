@@ -77,7 +77,11 @@ async function measure(load: Load, flags: Flags): Promise<void> {
     printContest('one copy', `${flags.copies} copies`, await growth(load, flags));
   }
   const { stderr } = await load.asErlc('--timing');
-  const phases = stderr.trim().split('\n\n').find((table) => table.startsWith('Phase')) ?? stderr;
+  const phases =
+    stderr
+      .trim()
+      .split('\n\n')
+      .find((table) => table.startsWith('Phase')) ?? stderr;
   console.log(`\n${phases.trim().replace(/^/gm, '  ')}`);
 }
 
