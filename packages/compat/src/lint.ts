@@ -5,7 +5,7 @@ import {
   valueOfOption,
   type Diagnostic,
 } from '@erlint/core';
-import erlLint from '@erlint/erl-lint';
+import erlLint, { COMPILER_RULES } from '@erlint/erl-lint';
 import { loadRelease } from '@erlint/otp';
 import type { Compilation } from '@erlint/project';
 import { describeProblem, flattenTerm, formatTerm, string, type Form, type Term } from '@erlint/syntax';
@@ -29,10 +29,6 @@ export type ModuleResult =
   | { readonly ok: true; readonly warnings: readonly FileErrors[] }
   | { readonly ok: false; readonly errors: readonly FileErrors[]; readonly warnings: readonly FileErrors[] };
 
-const RULES = Object.entries(erlLint.rules)
-  .filter(([, rule]) => rule.compiler !== undefined)
-  .map(([name, rule]) => ({ name, rule }));
-
 /** Checks the forms of a module, as `erl_lint:module`. Like it, this applies no parse transform. */
 export function module(
   forms: readonly TermOrText[] | string,
@@ -43,7 +39,7 @@ export function module(
   const compilation = compilationFor(fileName, toTerms(options), settings);
   const reading = { path: fileName, features: featuresOf(compilation), keepGenerated: true };
   const parsed = withPlainErrors(() => moduleFromAbstract(toTerms(forms), reading));
-  const job = { ...compilation, module: parsed, rules: RULES, exact: true, linterOnly: true };
+  const job = { ...compilation, module: parsed, rules: COMPILER_RULES, exact: true, linterOnly: true };
   const { diagnostics, failures } = lintModule(job);
   const [failure] = failures;
   if (failure) throw new Error(`the rule ${failure.rule} failed: ${failure.message}`);

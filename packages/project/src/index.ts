@@ -1,13 +1,13 @@
 export { disk, withBuffers, type FileSystem, type FolderEntry } from './files/file-system.js';
 export { ENOUGH_TO_REFUSE } from './files/files.js';
 export { isWithin } from './files/paths.js';
+export { Scratch } from './files/scratch.js';
+export { memoize } from './memo.js';
 export { filesAmong, type Input, type Tracked } from './inputs.js';
 export type { Notice } from './layout/layout.js';
-export { memoize } from './memo.js';
 export { macroOption, parseErlcFlags, type ErlcFlags } from './options/erlc-flags.js';
 export { isStandIn } from './otp/library.js';
 export type { ReleaseChoice } from './otp/release-choice.js';
 export type { ProjectModules, ReadSummary, Summaries } from './project-modules.js';
 export type { Compilation } from './scope.js';
 export { Workspace, type WorkspaceOptions } from './workspace.js';
-export { Scratch } from './files/scratch.js';

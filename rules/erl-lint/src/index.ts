@@ -12,7 +12,7 @@ import * as records from './records/index.js';
 import * as types from './types/index.js';
 import * as variables from './variables/index.js';
 
-export default definePack({
+const pack = definePack({
   name: 'erl-lint',
   rules: {
     ...frontEnd,
@@ -29,3 +29,10 @@ export default definePack({
     ...general,
   },
 });
+
+export default pack;
+
+/** Those that reproduce a check of the compiler, each at its default level. */
+export const COMPILER_RULES = Object.entries(pack.rules)
+  .filter(([, rule]) => rule.compiler !== undefined)
+  .map(([name, rule]) => ({ name, rule }));

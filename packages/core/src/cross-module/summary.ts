@@ -1,5 +1,5 @@
 import type { NameArity, Release } from '@erlint/otp';
-import { flattenTerm, textOf, type Form, type ParsedModule, type Term } from '@erlint/syntax';
+import { flattenTerm, isAtom, textOf, type Form, type ParsedModule, type Term } from '@erlint/syntax';
 import { missingHeaderOf } from '../follow-ons/fold.js';
 import { optionsInFile } from '../model/compiler-options.js';
 import { nameArityOf } from '../model/name-arity.js';
@@ -40,7 +40,7 @@ export function summarize(
 }
 
 function hasExportAll(forms: readonly Form[], options: readonly Term[]): boolean {
-  return [...options, ...optionsInFile(forms)].some((option) => atomIn(option) === 'export_all');
+  return [...options, ...optionsInFile(forms)].some((option) => isAtom(option, 'export_all'));
 }
 
 export function summaryOf(
@@ -82,7 +82,7 @@ function valuesOf(forms: readonly Form[], attribute: string): Term[] {
 }
 
 function deprecationIn(term: Term): [signature: string, advice: string][] {
-  if (atomIn(term) === 'module') return [['_/_', '']];
+  if (isAtom(term, 'module')) return [['_/_', '']];
   const [name, arity, advice] = term.type === 'tuple' ? term.elements : [];
   if (name?.type !== 'atom' || (arity?.type !== 'integer' && arity?.type !== 'atom')) return [];
   return [[`${name.value}/${arity.value}`, (advice && textOf(advice)) ?? '']];
@@ -102,8 +102,4 @@ function conditionalNames({ source, written }: ParsedModule, exportsAll: boolean
     : [];
   const defined = exportsAll ? (text.match(/^[a-z][\w@]*/gm) ?? []) : [];
   return [...new Set([...named, ...tests, ...defined])];
-}
-
-function atomIn(term: Term): string | undefined {
-  return term.type === 'atom' ? term.value : undefined;
 }

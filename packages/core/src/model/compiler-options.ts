@@ -2,11 +2,13 @@ import type { Release } from '@erlint/otp';
 import { flattenTerm, type Attribute, type Form, type Term } from '@erlint/syntax';
 import type { CompilerOptions } from './model.js';
 
+export function isCompileAttribute(form: Form): form is Attribute {
+  return form.type === 'attribute' && form.name === 'compile';
+}
+
 /** The options of a module's `-compile` attributes. */
 export function optionsInFile(forms: readonly Form[]): Term[] {
-  return forms
-    .filter((form): form is Attribute => form.type === 'attribute' && form.name === 'compile')
-    .flatMap(({ value }) => flattenTerm(value));
+  return forms.filter(isCompileAttribute).flatMap(({ value }) => flattenTerm(value));
 }
 
 export function orderOptions(given: readonly Term[], inFile: readonly Term[], release: Release): Term[] {

@@ -13,6 +13,7 @@ import {
   type Term,
 } from '@erlint/syntax';
 import { ArityMap } from './arity-map.js';
+import { isCompileAttribute } from './compiler-options.js';
 import type { CallTarget, CompilerOptions, Export, FunctionInfo, Import } from './model.js';
 import { nameArityOf } from './name-arity.js';
 import type { Writable } from './writable.js';
@@ -155,11 +156,7 @@ export class Declarations {
 
 /** A form that may stand anywhere, even above `-module`. */
 export function isPreamble(form: Form): boolean {
-  return (
-    form.type === 'fileAttribute' ||
-    form.type === 'problem' ||
-    (form.type === 'attribute' && form.name === 'compile')
-  );
+  return form.type === 'fileAttribute' || form.type === 'problem' || isCompileAttribute(form);
 }
 
 function hides(doc: Term | undefined): boolean {

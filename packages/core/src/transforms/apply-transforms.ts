@@ -1,6 +1,6 @@
 import type { Release } from '@erlint/otp';
 import { list, listElements, type Attribute, type Form, type Term } from '@erlint/syntax';
-import { valueOfOption } from '../model/compiler-options.js';
+import { isCompileAttribute, valueOfOption } from '../model/compiler-options.js';
 import { declaredTransform, type TransformDeclaration } from './declaration.js';
 import { diameterExprecs } from './diameter.js';
 import { Effects } from './effects.js';
@@ -66,10 +66,6 @@ export function applyTransforms(
     else if (!unknown.some(({ name }) => name === use.name)) unknown.push(use);
   }
   return { forms: transformed, unknown, effects: context.effects };
-}
-
-function isCompileAttribute(form: Form): form is Attribute {
-  return form.type === 'attribute' && form.name === 'compile';
 }
 
 /** The compiler looks for transforms only at the top of the list, though it flattens it for other options. */

@@ -1,5 +1,5 @@
-import { ErlintError, type ConfiguredRule } from '@erlint/core';
-import erlLint from '@erlint/erl-lint';
+import { ErlintError } from '@erlint/core';
+import { COMPILER_RULES } from '@erlint/erl-lint';
 import { disk, Scratch, Workspace, type Compilation } from '@erlint/project';
 import { parseModule, type ParsedModule } from '@erlint/syntax';
 import { extname, resolve } from 'node:path';
@@ -11,10 +11,6 @@ import { readSource } from './read-source.js';
 export interface ErlcSetup extends CommonSetup {
   readonly kind: 'erlc';
 }
-
-const COMPILER_RULES: readonly ConfiguredRule[] = Object.entries(erlLint.rules)
-  .filter(([, rule]) => rule.compiler !== undefined)
-  .map(([name, rule]) => ({ name, rule }));
 
 /** Says what `erlc +basic_validation` would, and no more. Files keep the names that they were given by. */
 export class ErlcLinter implements Linter {

@@ -1,8 +1,9 @@
-import { defineRule, nearestName, show } from '@erlint/sdk';
-import { candidates, didYouMean } from '../support/guesses.js';
+import { defineRule, show } from '@erlint/sdk';
+import { didYouMean } from '../support/guesses.js';
 import {
   buildsOwnNativeRecord,
   fieldNameOf,
+  guessField,
   recordId,
   respeltField,
   showRecord,
@@ -32,7 +33,7 @@ export default defineRule({
         for (const use of unusualRecordUses(model)) {
           if (use.kind !== 'native' || buildsOwnNativeRecord(use)) continue;
           for (const field of unknownFields(use)) {
-            const guess = nearestName(field.name, candidates(model, use.record?.fields.keys() ?? []));
+            const guess = guessField(field, use, model);
             const help = didYouMean(guess && show(guess));
             report(
               fieldNameOf(field),

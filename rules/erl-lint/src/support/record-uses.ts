@@ -1,6 +1,8 @@
 import {
+  nearestName,
   show,
   type FieldUse,
+  type Model,
   type ModuleContext,
   type Node,
   type ProposedFix,
@@ -83,6 +85,11 @@ export const NO_VALUE_MESSAGES = {
 export function refusedWildcard({ node, kind, fields }: RecordUse, release: Release): FieldUse | undefined {
   const isRefused = node.type === 'recordUpdate' && (kind === 'tuple' || !release.semantics.nativeRecords);
   return isRefused ? fields.find((field) => field.kind === 'wildcard') : undefined;
+}
+
+/** The field of the record that a misspelt one is nearest to. */
+export function guessField({ name }: FieldUse, { record }: RecordUse, model: Model): string | undefined {
+  return nearestName(name, candidates(model, record?.fields.keys() ?? []));
 }
 
 /** Mends a misspelt field with one that the use does not name already. */
