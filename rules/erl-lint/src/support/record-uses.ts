@@ -98,8 +98,9 @@ export function respeltField(
   use: RecordUse,
   context: ModuleContext,
 ): ProposedFix | undefined {
-  const known = candidates(context.model, use.record?.fields.keys() ?? []);
+  // These come first, so that no field is offered where there was no time left to see that it is taken.
   const taken = new Set(candidates(context.model, use.fields).map(({ name }) => name));
+  const known = candidates(context.model, use.record?.fields.keys() ?? []);
   const free = known.filter((name) => !taken.has(name));
   return respelling(fieldNameOf(field), field.name, free, context);
 }
