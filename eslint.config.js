@@ -4,18 +4,19 @@ import tseslint from 'typescript-eslint';
 
 const SOURCE = ['packages/*/src/**/*.ts', 'rules/*/src/**/*.ts', 'scripts/**/*.ts'];
 
+const RULE_PACKS = ['erl-lint', 'compiler', 'general', 'xref', 'style', 'bugs', 'perf', 'security'];
+
 /** Imports run one way: a workspace may import those of the layers before its own. */
 const LAYERS = [
   ['syntax', 'otp'],
   ['core'],
   ['sdk'],
-  ['erl-lint', 'xref'],
+  RULE_PACKS,
   ['config', 'project'],
   ['runner', 'compat'],
   ['lsp'],
   ['cli'],
 ];
-const RULE_PACKS = ['erl-lint', 'xref'];
 
 const INTO_ANOTHER_WORKSPACE = {
   regex: `^(\\.\\./)+((packages|rules)/)?(${[...LAYERS.flat(), 'example'].join('|')})/src/`,

@@ -4,7 +4,6 @@ import * as binaries from './binaries/index.js';
 import * as expressions from './expressions/index.js';
 import * as frontEnd from './front-end/index.js';
 import * as functions from './functions/index.js';
-import * as general from './general/index.js';
 import * as guards from './guards/index.js';
 import * as module from './module/index.js';
 import * as patterns from './patterns/index.js';
@@ -26,7 +25,6 @@ const pack = definePack({
     ...records,
     ...types,
     ...behaviours,
-    ...general,
   },
 });
 

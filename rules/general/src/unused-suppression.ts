@@ -7,8 +7,6 @@ import {
   type ProposedFix,
   type Span,
 } from '@erlint/sdk';
-import { replacing } from '../support/fixes.js';
-import { didYouMean } from '../support/guesses.js';
 
 export default defineRule({
   docs: {
@@ -26,7 +24,7 @@ export default defineRule({
         : `there is no ${name} finding for this comment to suppress`,
     unknownRule: ({ name, guess }: { name: string; guess: string | undefined }) => ({
       text: `there is no rule ${name}`,
-      help: didYouMean(guess) ?? 'a reason goes after --',
+      help: guess === undefined ? 'a reason goes after --' : `did you mean ${guess}?`,
     }),
   },
   create: ({ report }) => ({
@@ -35,12 +33,16 @@ export default defineRule({
         report(rule ?? comment, 'unused', { name: rule?.name }, { fix: dropping(rule, comment) });
       else if (outcome === 'unknownRule' && rule !== undefined) {
         const [meant, another] = knownRules.filter((known) => isSlipFor(rule.name, known));
-        const fix = meant !== undefined && another === undefined ? replacing(rule, meant, false) : undefined;
+        const fix = meant !== undefined && another === undefined ? renaming(rule, meant) : undefined;
         report(rule, 'unknownRule', { name: rule.name, guess: nearestName(rule.name, knownRules) }, { fix });
       }
     },
   }),
 });
+
+function renaming(rule: Span, name: string): ProposedFix {
+  return { title: `Change to ${name}`, safe: false, edits: [{ target: rule, text: name }] };
+}
 
 /** A comment that is left with no name would suppress every rule, so it goes with its last. */
 function dropping(rule: Span | undefined, comment: Comment): ProposedFix {

@@ -1,0 +1,3 @@
+import { definePack } from '@erlint/sdk';
+
+export default definePack({ name: 'style', rules: {} });
