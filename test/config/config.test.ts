@@ -211,7 +211,7 @@ t.test('all mistakes are named at once', async (t) => {
       `^${[
         '.erlintrc: plugins\\[1]: expected a string or an object, found 7',
         '.erlintrc: otp: expected 25, 26, 27, 28 or 29, found "27"',
-        '.erlintrc: rules.no-sleep: expected "off", "warn", "error" or an array, found 2',
+        '.erlintrc: rules.no-sleep: expected "off", "warn", "error" or an array, found 2; did you mean "error"\\?',
         '.erlintrc: patterns.c d: the name must match .*',
         '.erlintrc: patterns.b.message: is required',
         '.erlintrc: patterns.b.match: must not be empty',

@@ -23,10 +23,27 @@ export function parseCount(flag: string, value: string, least: number): number {
   return Number(value);
 }
 
-export function parseRuleLevel(value: string): [name: string, level: Level] {
-  const [, name, word] = /^(.+)=(\w+)$/.exec(value) ?? [];
+/** `NAME=LEVEL`, or with options as a configuration in JSON has them. */
+export function parseRuleSetting(
+  value: string,
+): [name: string, entry: Level | [Level, Record<string, unknown>]] {
+  const [, name, setting = ''] = /^([^=]+)=([^]*)$/.exec(value) ?? [];
+  const [word, options = {}, ...rest] = setting.startsWith('[') ? itemsOf(setting) : [setting];
   const level = (['off', 'warn', 'error'] as const).find((known) => known === word);
-  if (name === undefined || level === undefined)
-    throw mistake('--rule', value, 'NAME=off, NAME=warn or NAME=error');
-  return [name, level];
+  const isObject = typeof options === 'object' && options !== null && !Array.isArray(options);
+  if (name === undefined || level === undefined || !isObject || rest.length > 0)
+    throw mistake(
+      '--rule',
+      value,
+      'NAME=off, NAME=warn, NAME=error, or JSON as in NAME=["warn", {"max": 3}]',
+    );
+  return [name, setting.includes('{') ? [level, { ...options }] : level];
+}
+
+function itemsOf(json: string): unknown[] {
+  try {
+    return [JSON.parse(json)].flat();
+  } catch {
+    return [];
+  }
 }

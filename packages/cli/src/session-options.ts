@@ -1,11 +1,11 @@
-import type { Level } from '@erlint/core';
 import type { SessionOptions } from '@erlint/runner';
 import type { Command } from 'commander';
-import { parseRelease, parseRuleLevel } from './flag-values.js';
+import { parseRelease, parseRuleSetting } from './flag-values.js';
 
 interface SessionFlags {
   readonly config?: string | false;
-  readonly rule?: readonly [string, Level][];
+  readonly extends?: readonly string[];
+  readonly rule?: readonly ReturnType<typeof parseRuleSetting>[];
   readonly otp?: number;
   readonly otpRoot?: string;
   readonly I?: readonly string[];
@@ -21,7 +21,12 @@ function each<Value>(parse: (text: string) => Value[]): (text: string, earlier?:
 export function addConfigOptions(command: Command): Command {
   return command
     .option('--config <file>', 'use this configuration for all files')
-    .option('--no-config', 'use no configuration');
+    .option('--no-config', 'use no configuration')
+    .option(
+      '--extends <name>',
+      'also start from recommended, all, pack/name or a file',
+      each((name) => [name]),
+    );
 }
 
 /** The flags of every command that reads a project. */
@@ -29,8 +34,8 @@ export function addSessionOptions(command: Command): Command {
   return addConfigOptions(command.optionsGroup('What to check for:'))
     .option(
       '--rule <name=level>',
-      'set a rule to off, warn or error',
-      each((text) => [parseRuleLevel(text)]),
+      'set a rule, or pack/*, to off, warn, error or ["warn", {options}]',
+      each((text) => [parseRuleSetting(text)]),
     )
     .option('--otp <release>', 'the OTP release that the code is for', parseRelease)
     .option('--otp-root <dir|none>', "the Erlang installation to take OTP's headers from")
@@ -54,10 +59,11 @@ export function addSessionOptions(command: Command): Command {
 
 /** What those flags said, once the command has parsed its arguments. */
 export function sessionOptions(command: Command): SessionOptions {
-  const { config, rule = [], otp, otpRoot, I, D, profile } = command.opts<SessionFlags>();
+  const { config, extends: bases, rule = [], otp, otpRoot, I, D, profile } = command.opts<SessionFlags>();
   return {
     cwd: process.cwd(),
     configFile: config,
+    extends: bases,
     rules: Object.fromEntries(rule),
     otp,
     otpRoot,

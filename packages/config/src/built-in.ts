@@ -7,6 +7,9 @@ export interface BuiltInPacks {
   readonly prefixed: readonly Pack[];
 }
 
+/** Names that no plugin can have. One may share the name of any other built-in pack, which came later than plugins did. */
+export const RESERVED_PACK_NAMES: readonly string[] = ['pattern', 'erl-lint', 'xref'];
+
 export function prefixedRules(pack: Pack): [name: string, rule: Rule][] {
   return Object.entries(pack.rules).map(([name, rule]) => [`${pack.name}/${name}`, rule]);
 }
@@ -16,4 +19,11 @@ export function builtInRules({ unprefixed, prefixed }: BuiltInPacks): Map<string
     ...unprefixed.flatMap((pack) => Object.entries(pack.rules)),
     ...prefixed.flatMap(prefixedRules),
   ]);
+}
+
+/** For the name of each rule, the `pack/*` that covers it. */
+export function wildcardsOf(names: Iterable<string>, { unprefixed }: BuiltInPacks): Map<string, string> {
+  const packOf = (name: string): string | undefined =>
+    unprefixed.find(({ rules }) => Object.hasOwn(rules, name))?.name ?? name.split('/')[0];
+  return new Map(Array.from(names, (name) => [name, `${packOf(name) ?? ''}/*`]));
 }

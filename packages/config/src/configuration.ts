@@ -1,8 +1,8 @@
-import type { ConfiguredRule, Pack, Rule, TransformDeclaration } from '@erlint/core';
+import type { ConfiguredRule, Level, Pack, Rule, TransformDeclaration } from '@erlint/core';
 import type { FileFilter } from './files/globs.js';
 import type { Layer } from './layer.js';
 import type { Place, Problem } from './problems.js';
-import { defaultsOf, requiredWithoutDefault } from './validation/defaults.js';
+import { defaultsOf, needsOptions, requiredWithoutDefault } from './validation/defaults.js';
 
 export interface RuleSetting extends ConfiguredRule {
   /** Where the level was set, if anywhere. */
@@ -21,6 +21,8 @@ export interface ConfigurationParts {
   readonly otp: { readonly release: number; readonly place: Place } | undefined;
   readonly plugins: readonly Plugin[];
   readonly rules: ReadonlyMap<string, Rule>;
+  /** For each rule, the `pack/*` that covers it. */
+  readonly wildcards: ReadonlyMap<string, string>;
   readonly transforms: ReadonlyMap<string, TransformDeclaration>;
   readonly layers: readonly Layer[];
   readonly ignored: readonly FileFilter[];
@@ -40,6 +42,7 @@ export class Configuration {
   readonly transforms: ReadonlyMap<string, TransformDeclaration>;
   /** Changes with any setting and with the code of any plugin. */
   readonly fingerprint: string;
+  readonly #wildcards: ReadonlyMap<string, string>;
   readonly #layers: readonly Layer[];
   readonly #ignored: readonly FileFilter[];
   readonly #settingsByLayers = new Map<string, readonly RuleSetting[]>();
@@ -52,8 +55,14 @@ export class Configuration {
     this.rules = parts.rules;
     this.transforms = parts.transforms;
     this.fingerprint = parts.fingerprint;
+    this.#wildcards = parts.wildcards;
     this.#layers = parts.layers;
     this.#ignored = parts.ignored;
+  }
+
+  /** All that a key of `rules` can be. */
+  ruleKeys(): string[] {
+    return [...this.#wildcards].flat();
   }
 
   ignores(path: string): boolean {
@@ -67,7 +76,9 @@ export class Configuration {
     let settings = this.#settingsByLayers.get(key);
     if (settings === undefined) {
       const layers = this.#layers.filter((_, index) => applies[index]);
-      settings = [...this.rules].map(([name, rule]) => settle(name, rule, layers));
+      settings = [...this.rules].map(([name, rule]) =>
+        settle(name, this.#wildcards.get(name) ?? name, rule, layers),
+      );
       this.#settingsByLayers.set(key, settings);
     }
     return settings;
@@ -88,13 +99,17 @@ export class Configuration {
   }
 }
 
-function settle(name: string, rule: Rule, layers: readonly Layer[]): RuleSetting {
-  const levelLayer = layers.findLast((layer) => layer.rules.has(name));
+function settle(name: string, wildcard: string, rule: Rule, layers: readonly Layer[]): RuleSetting {
   const optionsLayer = layers.findLast((layer) => layer.rules.get(name)?.options !== undefined);
+  // `pack/*` passes over a rule that cannot run for want of options.
+  const canRun = optionsLayer !== undefined || !needsOptions(rule);
+  const levelIn = ({ rules }: Layer): Level | undefined =>
+    (rules.get(name) ?? (canRun ? rules.get(wildcard) : undefined))?.level;
+  const levelLayer = layers.findLast(levelIn);
   return {
     name,
     rule,
-    level: levelLayer?.rules.get(name)?.level,
+    level: levelLayer && levelIn(levelLayer),
     options: optionsLayer?.rules.get(name)?.options ?? (rule.options && defaultsOf(rule.options)),
     levelFrom: levelLayer?.place,
     optionsFrom: optionsLayer?.place,

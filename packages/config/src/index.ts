@@ -1,4 +1,4 @@
-export { builtInRules, type BuiltInPacks } from './built-in.js';
+export { builtInRules, RESERVED_PACK_NAMES, type BuiltInPacks } from './built-in.js';
 export { createCacheFolder, defaultCacheFolder } from './cache-folder.js';
 export type { Configuration, Plugin, RuleSetting } from './configuration.js';
 export type { Config } from './generated/config.js';

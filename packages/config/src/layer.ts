@@ -1,6 +1,8 @@
 import type { Level } from '@erlint/core';
 import type { FileFilter } from './files/globs.js';
-import type { Place } from './problems.js';
+import { Place } from './problems.js';
+
+export const RULE_FLAG = new Place('--rule');
 
 export interface RuleEntry {
   readonly level: Level;
@@ -13,5 +15,6 @@ export interface Layer {
   readonly place: Place;
   /** Absent when the layer is for all files. */
   readonly appliesTo?: FileFilter | undefined;
+  /** By the name of a rule, or by `pack/*`. */
   readonly rules: ReadonlyMap<string, RuleEntry>;
 }

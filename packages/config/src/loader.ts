@@ -1,11 +1,10 @@
 import { dirname, join, resolve, sep } from 'node:path';
-import type { Level } from '@erlint/core';
-import { builtInRules, type BuiltInPacks } from './built-in.js';
+import { builtInRules, wildcardsOf, type BuiltInPacks } from './built-in.js';
 import { Configuration } from './configuration.js';
-import type { Config } from './generated/config.js';
+import type { Config, Rules } from './generated/config.js';
 import { mayHoldConfiguration, SEARCH_PLACES } from './files/search-places.js';
-import type { Layer } from './layer.js';
-import { ConfigError, Place, type Problem } from './problems.js';
+import { RULE_FLAG, type Layer, type RuleEntry } from './layer.js';
+import { ConfigError, type Problem } from './problems.js';
 import type { Resolver } from './resolver.js';
 import { unknownRule } from './validation/nearest.js';
 
@@ -16,14 +15,16 @@ export interface ConfigOptions {
   readonly configFile?: string | false | undefined;
   /** Takes the place of any configuration file. */
   readonly config?: Config | undefined;
-  /** Levels from the command line. */
-  readonly rules?: Readonly<Record<string, Level>> | undefined;
+  /** From the command line, as `rules` is. */
+  readonly extends?: readonly string[] | undefined;
+  readonly rules?: Readonly<Rules> | undefined;
 }
 
 /** Finds configurations and loads each once. A new loader reads everything afresh, the code of plugins too. */
 export class ConfigLoader {
   readonly #options: ConfigOptions;
   readonly #builtIn: BuiltInPacks;
+  /** As given: its options are not yet checked. */
   readonly #commandLine: Layer;
   readonly #byFolder = new Map<string, Promise<Configuration>>();
   readonly #files = new Set<string>();
@@ -33,11 +34,11 @@ export class ConfigLoader {
   constructor(options: ConfigOptions, builtIn: BuiltInPacks) {
     this.#options = options;
     this.#builtIn = builtIn;
-    const levels = Object.entries(options.rules ?? {});
-    this.#commandLine = {
-      place: new Place('--rule'),
-      rules: new Map(levels.map(([name, level]) => [name, { level }])),
-    };
+    const entries = Object.entries(options.rules ?? {}).map(([name, entry]): [string, RuleEntry] => [
+      name,
+      typeof entry === 'string' ? { level: entry } : { level: entry[0], options: entry[1] },
+    ]);
+    this.#commandLine = { place: RULE_FLAG, rules: new Map(entries) };
   }
 
   /** The configuration of each path. Throws one `ConfigError` with the mistakes of them all. */
@@ -104,12 +105,16 @@ export class ConfigLoader {
     return (await this.#getResolver()).fromFile(resolve(cwd, configFile));
   }
 
-  #withoutFile(): Configuration {
+  async #withoutFile(): Promise<Configuration> {
+    const hasOptions = [...this.#commandLine.rules.values()].some(({ options }) => options !== undefined);
+    if (hasOptions || this.#options.extends?.length) return (await this.#getResolver()).fromData({});
+    const rules = builtInRules(this.#builtIn);
     return new Configuration({
       file: undefined,
       otp: undefined,
       plugins: [],
-      rules: builtInRules(this.#builtIn),
+      rules,
+      wildcards: wildcardsOf(rules.keys(), this.#builtIn),
       transforms: new Map(),
       layers: [this.#commandLine],
       ignored: [],
@@ -123,7 +128,7 @@ export class ConfigLoader {
         new Resolver({
           cwd: this.#options.cwd,
           builtIn: this.#builtIn,
-          commandLine: this.#commandLine,
+          commandLine: { extends: this.#options.extends ?? [], rules: this.#options.rules ?? {} },
           files: this.#files,
         }),
     ));
@@ -134,7 +139,7 @@ export class ConfigLoader {
     const { place, rules } = this.#commandLine;
     if (rules.size === 0) return [];
     const configurations = used.length > 0 ? used : [await this.forFolder('.')];
-    const known = new Set(configurations.flatMap((configuration) => [...configuration.rules.keys()]));
+    const known = new Set(configurations.flatMap((configuration) => configuration.ruleKeys()));
     const unknown = [...rules.keys()].filter((name) => !known.has(name));
     const problems = unknown.map((name) => ({ place: place.at(name), message: unknownRule(name, known) }));
     return [

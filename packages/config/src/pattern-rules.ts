@@ -11,7 +11,8 @@ const BROKEN = defineRule({ docs: { summary: '' }, messages: {}, create: () => (
 export function patternRules({ config, place }: Source, problems: Problem[]): [name: string, rule: Rule][] {
   return Object.entries(config.patterns ?? {}).map(([name, entry]) => {
     try {
-      return [`pattern/${name}`, validatePattern(entry) ? patternRule(entry) : BROKEN];
+      if (!validatePattern(entry)) return [`pattern/${name}`, BROKEN];
+      return [`pattern/${name}`, { ...patternRule(entry), level: entry.level ?? 'warn' }];
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;
       problems.push({ place: place.at('patterns', name, error.key), message: error.message });

@@ -1,22 +1,29 @@
 import type { TransformDeclaration } from '@erlint/core';
-import { builtInRules, prefixedRules, type BuiltInPacks } from './built-in.js';
+import { builtInRules, prefixedRules, wildcardsOf, type BuiltInPacks } from './built-in.js';
 import { Configuration, type ConfigurationParts } from './configuration.js';
 import { Inputs, unrepeatable } from './files/inputs.js';
 import type { Modules } from './files/modules.js';
 import { Reader, type ConfigFile } from './files/reader.js';
-import type { Config } from './generated/config.js';
+import type { Config, Rules } from './generated/config.js';
 import { validateTransform } from './generated/validators.cjs';
-import type { Layer } from './layer.js';
+import { RULE_FLAG, type Layer } from './layer.js';
 import { patternRules } from './pattern-rules.js';
 import { PackRegistry } from './plugins/registry.js';
 import { ConfigError, Place, type Problem } from './problems.js';
 import { LayerBuilder } from './rule-layers.js';
-import { collectSources, sourceOf, type Loading, type RawSource, type Source } from './sources.js';
+import {
+  collectBases,
+  collectSources,
+  sourceOf,
+  type Loading,
+  type RawSource,
+  type Source,
+} from './sources.js';
 
 interface Setting {
   readonly cwd: string;
   readonly builtIn: BuiltInPacks;
-  readonly commandLine: Layer;
+  readonly commandLine: { readonly extends: readonly string[]; readonly rules: Rules };
   /** Collects every path that is read or looked for. */
   readonly files: Set<string>;
 }
@@ -71,14 +78,18 @@ export class Resolver {
   async #resolve(root: RawSource, file: string | undefined, loading: Loading): Promise<Configuration> {
     const { builtIn, commandLine } = this.#setting;
     const { cwd, inputs, packs, problems } = loading;
-    const sources = await collectSources(root, loading);
+    const sources = await this.#collect(root, loading);
     const rules = new Map([
       ...builtInRules(builtIn),
       ...packs.plugins.flatMap(({ pack }) => prefixedRules(pack)),
       ...sources.flatMap((source) => patternRules(source, problems)),
     ]);
 
-    const builder = new LayerBuilder(rules, root.folder, loading);
+    const wildcards = wildcardsOf(rules.keys(), builtIn);
+    const packKeys = [...packs.builtIn, ...packs.plugins].map(({ pack }) => `${pack.name}/*`);
+    const keys = new Set([...rules.keys(), ...packKeys, 'pattern/*']);
+
+    const builder = new LayerBuilder(rules, keys, root.folder, loading);
     const layers: Layer[] = [];
     for (const source of sources) {
       layers.push(...(await builder.layersOf(source)));
@@ -91,14 +102,24 @@ export class Resolver {
       otp: releaseOf(sources),
       plugins: packs.plugins,
       rules,
+      wildcards,
       transforms: transformsOf(sources, packs),
-      layers: [...layers, commandLine],
+      layers: [...layers, await builder.commandLineLayer(commandLine.rules, RULE_FLAG)],
       ignored: await Promise.all(sources.map((source) => builder.filterOf(source.config.ignores, source))),
       fingerprint: inputs.fingerprint(),
     });
     problems.push(...layers.flatMap((layer) => configuration.lackingOptions(layer)));
     if (problems.length > 0) throw new ConfigError(problems, cwd);
     return configuration;
+  }
+
+  /** `--extends` adds to the end of `extends`, so that what the configuration itself says still holds. */
+  async #collect(root: RawSource, loading: Loading): Promise<Source[]> {
+    const sources = await collectSources(root, loading);
+    const entry = { place: new Place('--extends'), folder: loading.cwd, isShared: false };
+    for (const name of this.#setting.commandLine.extends)
+      sources.splice(-1, 0, ...(await collectBases(name, entry, loading)));
+    return sources;
   }
 }
 

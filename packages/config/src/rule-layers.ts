@@ -9,28 +9,52 @@ import { unknownRule } from './validation/nearest.js';
 import { OptionsChecker } from './validation/options.js';
 import type { Salvaged } from './validation/salvage.js';
 
+type Entries = readonly [name: string, entry: Salvaged<Rules>[string]][];
+
 /** Turns the `rules` and `overrides` of sources into layers, and checks their names and options. */
 export class LayerBuilder {
   readonly #rules: ReadonlyMap<string, Rule>;
+  readonly #keys: ReadonlySet<string>;
   readonly #rootFolder: string;
   readonly #loading: Loading;
   readonly #options = new OptionsChecker();
 
-  /** `rootFolder` is that of the source that extends all the others. */
-  constructor(rules: ReadonlyMap<string, Rule>, rootFolder: string, loading: Loading) {
+  /** `keys` are the names of the rules and their wildcards. `rootFolder` is that of the source that extends all the others. */
+  constructor(
+    rules: ReadonlyMap<string, Rule>,
+    keys: ReadonlySet<string>,
+    rootFolder: string,
+    loading: Loading,
+  ) {
     this.#rules = rules;
+    this.#keys = keys;
     this.#rootFolder = rootFolder;
     this.#loading = loading;
   }
 
   async layersOf(source: Source): Promise<Layer[]> {
     const { rules, overrides = [] } = source.config;
-    const layers = [await this.#layer(rules, source.place.at('rules'))];
+    const meant = (name: string): boolean => !(source.isBuiltIn && this.#loading.packs.isFromPlugin(name));
+    const layers = [await this.#layer(entriesOf(rules, meant), source.place.at('rules'))];
     for (const [index, override] of overrides.entries()) {
       const place = source.place.at('overrides', index, 'rules');
-      layers.push(await this.#layer(override?.rules, place, await this.filterOf(override?.files, source)));
+      layers.push(
+        await this.#layer(
+          entriesOf(override?.rules, meant),
+          place,
+          await this.filterOf(override?.files, source),
+        ),
+      );
     }
     return layers;
+  }
+
+  /** It may name rules that only another configuration of the run has. */
+  commandLineLayer(rules: Rules, place: Place): Promise<Layer> {
+    return this.#layer(
+      entriesOf(rules, (name) => this.#keys.has(name)),
+      place,
+    );
   }
 
   checkSilencedRules({ config, place }: Source): void {
@@ -51,16 +75,15 @@ export class LayerBuilder {
     );
   }
 
-  async #layer(entries: Salvaged<Rules> | undefined, place: Place, appliesTo?: FileFilter): Promise<Layer> {
+  async #layer(entries: Entries, place: Place, appliesTo?: FileFilter): Promise<Layer> {
     const rules = new Map<string, RuleEntry>();
-    for (const [name, entry] of Object.entries(entries ?? {})) {
-      const rule = this.#rules.get(name);
-      if (rule === undefined) {
+    for (const [name, entry] of entries) {
+      if (!this.#keys.has(name)) {
         this.#reportUnknown(name, place.at(name));
         continue;
       }
       const [level, given] = typeof entry === 'object' ? [entry[0], entry[1]] : [entry];
-      const options = given === undefined ? undefined : await this.#checkOptions(rule, given, place.at(name));
+      const options = given === undefined ? undefined : await this.#checkOptions(name, given, place.at(name));
       if (level !== undefined) rules.set(name, { level, options });
     }
     return { place, appliesTo, rules };
@@ -69,12 +92,21 @@ export class LayerBuilder {
   #reportUnknown(name: string, place: Place): void {
     const { packs, problems } = this.#loading;
     if (packs.mayBeLost(name)) return;
-    problems.push({ place, message: unknownRule(name, new Set(this.#rules.keys())) });
+    problems.push({ place, message: unknownRule(name, this.#keys) });
   }
 
-  async #checkOptions(rule: Rule, given: object, place: Place): Promise<unknown> {
+  async #checkOptions(name: string, given: object, place: Place): Promise<unknown> {
+    const rule = this.#rules.get(name);
+    if (rule === undefined) {
+      this.#loading.problems.push({ place, message: 'a whole pack takes a level alone' });
+      return undefined;
+    }
     const { options, mistakes } = await this.#options.check(rule, given);
     this.#loading.problems.push(...problemsAt(place, mistakes));
     return options;
   }
+}
+
+function entriesOf(rules: Salvaged<Rules> | undefined, counts: (name: string) => boolean): Entries {
+  return Object.entries(rules ?? {}).filter(([name]) => counts(name));
 }

@@ -6,8 +6,8 @@ import type { Config } from './generated/config.js';
 import type { PluginRequest } from './plugins/load.js';
 import { isPath } from './plugins/locate.js';
 import type { PackRegistry } from './plugins/registry.js';
-import { Place, type Problem } from './problems.js';
-import { nearest, suggest } from './validation/nearest.js';
+import { sharedConfigs, unknownConfig } from './plugins/shared-configs.js';
+import type { Place, Problem } from './problems.js';
 import { salvageConfig, type Salvaged } from './validation/salvage.js';
 
 /** A configuration as someone wrote it: in a file, in a pack, or in a call of the API. */
@@ -17,10 +17,14 @@ export interface RawSource {
   readonly folder: string;
   /** A pack's globs speak of the project that uses it, not of the pack's own folder. */
   readonly isShared: boolean;
+  /** It speaks of built-in rules, not of a plugin's that has taken the name of one. */
+  readonly isBuiltIn?: boolean;
   readonly data: unknown;
 }
 
-export interface Source extends Omit<RawSource, 'data'> {
+type Origin = Omit<RawSource, 'data'>;
+
+export interface Source extends Origin {
   readonly config: Salvaged<Config>;
 }
 
@@ -44,7 +48,8 @@ export async function collectSources(
   loading: Loading,
   trail: readonly string[] = [],
 ): Promise<Source[]> {
-  const { data, place, folder, isShared } = raw;
+  const { data, ...origin } = raw;
+  const { place, folder } = origin;
   const { config, problems } = salvageConfig(data, place);
   loading.problems.push(...problems);
   loading.inputs.add([place, data]);
@@ -57,21 +62,35 @@ export async function collectSources(
 
   const sources: Source[] = [];
   const chain = [...trail, place.describe(loading.cwd)];
-  for (const [index, name] of (config.extends ?? []).entries()) {
+  for (const [index, name] of [config.extends].flat().entries()) {
     if (name === undefined) continue;
-    const base = isPath(name) ? await readBase(name, raw, loading) : sharedBase(name, loading.packs);
-    const complain = (message: string): void =>
-      void loading.problems.push({ place: place.at('extends', index), message });
-    if (typeof base === 'string') {
-      complain(base);
-    } else if (base !== undefined) {
-      const label = base.place.describe(loading.cwd);
-      if (chain.includes(label))
-        complain(`a cycle: ${[...chain.slice(chain.indexOf(label)), label].join(' -> ')}`);
-      else sources.push(...(await collectSources(base, loading, chain)));
-    }
+    const entry = Array.isArray(config.extends) ? place.at('extends', index) : place.at('extends');
+    sources.push(...(await collectBases(name, { ...origin, place: entry }, loading, chain)));
   }
-  return [...sources, { place, folder, isShared, config }];
+  return [...sources, { ...origin, config }];
+}
+
+/** The sources that one entry of `extends` brings. `entry` says where it is written. */
+export async function collectBases(
+  name: string,
+  entry: Origin,
+  loading: Loading,
+  chain: readonly string[] = [],
+): Promise<Source[]> {
+  const complain = (message: string): void => void loading.problems.push({ place: entry.place, message });
+  const bases = isPath(name) ? await readBase(name, entry, loading) : sharedBases(name, loading.packs);
+  if (typeof bases === 'string') {
+    complain(bases);
+    return [];
+  }
+  const sources: Source[] = [];
+  for (const base of bases) {
+    const label = base.place.describe(loading.cwd);
+    if (chain.includes(label))
+      complain(`a cycle: ${[...chain.slice(chain.indexOf(label)), label].join(' -> ')}`);
+    else sources.push(...(await collectSources(base, loading, chain)));
+  }
+  return sources;
 }
 
 async function addPlugin(
@@ -89,27 +108,16 @@ async function addPlugin(
   if (refusal !== undefined) problems.push({ place: request.place, message: refusal });
 }
 
-/** The source that an entry of `extends` names, or why there is none, or nothing if the cause is reported already. */
-type Base = RawSource | string | undefined;
+/** The sources that an entry of `extends` names, or why there are none. Empty if the cause is reported already. */
+type Bases = readonly RawSource[] | string;
 
-async function readBase(name: string, from: RawSource, { cwd, reader, packs }: Loading): Promise<Base> {
+async function readBase(name: string, from: Origin, { cwd, reader, packs }: Loading): Promise<Bases> {
   const file = await reader.read(resolve(from.folder, name));
-  if ('data' in file) return { ...sourceOf(file), isShared: from.isShared };
+  if ('data' in file) return [{ ...sourceOf(file), isShared: from.isShared }];
   packs.markIncomplete();
   return `${file.place.describe(cwd)}: ${file.message}`;
 }
 
-function sharedBase(name: string, packs: PackRegistry): Base {
-  const [packName = '', ...rest] = name.split('/');
-  const loaded = packs.get(packName);
-  const data = new Map(Object.entries(loaded?.pack.configs ?? {})).get(rest.join('/'));
-  if (loaded !== undefined && data !== undefined) {
-    return { place: new Place(name), folder: loaded.folder, isShared: true, data };
-  }
-  if (packs.mayBeLost(name)) return undefined;
-  const known = packs.configNames();
-  if (loaded !== undefined || nearest(name, known) !== undefined) {
-    return `unknown configuration "${name}"${suggest(name, known)}`;
-  }
-  return `unknown configuration "${name}"; expected "pack/name" of a pack in "plugins", or a path that starts with ./`;
+function sharedBases(name: string, packs: PackRegistry): Bases {
+  return sharedConfigs(name, packs) ?? (packs.mayBeLost(name) ? [] : unknownConfig(name, packs));
 }

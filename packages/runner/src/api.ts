@@ -21,6 +21,8 @@ export interface LintOptions {
   readonly sources?: Readonly<Record<string, string>>;
   /** A configuration, the path of its file, or `false` for none. The default is the nearest one to each file. */
   readonly config?: Config | string | false;
+  /** Added to the configuration's own `extends`. */
+  readonly extends?: readonly string[];
   readonly rules?: Readonly<Record<string, Level>>;
   readonly otp?: number;
   /** A folder or `none`. */

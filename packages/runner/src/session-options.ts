@@ -38,7 +38,7 @@ export function setupOf(options: SessionOptions): ProjectSetup {
   return {
     kind: 'project',
     workspace: { cwd, env: { ...env }, paths, otp, otpRoot, profiles, compilerOptions },
-    config: { cwd, configFile, config, rules },
+    config: { cwd, configFile, config, rules, extends: options.extends },
     buffers: new Map(),
     timing,
   };

@@ -26,7 +26,7 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     );
   } else {
     const shipped = schema ? undefined : shippedSchema(cwd);
-    createConfigFile(cwd, shipped ?? writeSchema(cwd, builtInRules(BUILT_IN_PACKS)));
+    createConfigFile(cwd, shipped ?? writeSchema(cwd, builtInRules(BUILT_IN_PACKS)), ['recommended']);
     if (file !== undefined)
       print(`It takes the place of ${relative(cwd, file)} here, unless you add that to "extends".\n`);
   }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { RESERVED_PACK_NAMES } from '@erlint/config';
 import { ErlintError } from '@erlint/core';
-import { BUILT_IN_PACKS } from '@erlint/runner';
 import { Argument } from 'commander';
 import { createCommand } from '../command-line.js';
 import { ExitStatus } from '../exit-status.js';
@@ -25,8 +25,7 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
 
 async function newPack(given: string): Promise<void> {
   const [, scope = '', name = ''] = /^(@[a-z0-9][a-z0-9._-]*\/)?(?:erlint-pack-)?([^]*)$/.exec(given) ?? [];
-  const builtIn = [...BUILT_IN_PACKS.unprefixed, ...BUILT_IN_PACKS.prefixed];
-  if (name === 'pattern' || builtIn.some((pack) => pack.name === name)) {
+  if (RESERVED_PACK_NAMES.includes(name)) {
     throw new ErlintError(`the name "${name}" is taken by erlint itself`);
   }
   const folder = `erlint-pack-${checked(name)}`;

@@ -49,10 +49,10 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
   // The levels are those that a module in this folder would have.
   const module = resolve('module.erl');
   const configuration = await session.configurationFor(module);
-  const prefixes = pack === undefined ? [''] : configuration.plugins.map((each) => `${each.pack.name}/`);
+  const ofPack = configuration.plugins.flatMap((plugin) => Object.values(plugin.pack.rules));
   const settings = configuration
     .rulesFor(module)
-    .filter(({ name }) => prefixes.some((prefix) => name.startsWith(prefix)))
+    .filter(({ rule }) => pack === undefined || ofPack.includes(rule))
     .sort((left, right) => (left.name < right.name ? -1 : 1));
 
   if (update !== undefined) return updatePages(update, pagesOf(settings), check);

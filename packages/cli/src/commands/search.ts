@@ -46,6 +46,7 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     paths,
     otp,
     config,
+    extends: [],
     rules: {},
     baseline: false,
     ...scheduling(),

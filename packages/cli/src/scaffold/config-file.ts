@@ -11,9 +11,13 @@ const SCHEMA_NAME = '.erlint.schema.json';
 const SHIPPED_SCHEMA = 'node_modules/erlint/schema/config.schema.json';
 
 /** Writes a starting configuration and gives its path. */
-export function createConfigFile(folder: string, $schema: string | undefined): string {
+export function createConfigFile(
+  folder: string,
+  $schema: string | undefined,
+  bases?: readonly string[],
+): string {
   createFiles(folder, {
-    [CONFIG_NAME]: jsonText({ $schema, plugins: [], rules: {}, overrides: [], ignores: [] }),
+    [CONFIG_NAME]: jsonText({ $schema, extends: bases, plugins: [], rules: {}, overrides: [], ignores: [] }),
   });
   return join(folder, CONFIG_NAME);
 }

@@ -34,9 +34,9 @@ export interface Config {
    */
   $schema?: string;
   /**
-   * Configurations to start from: `pack/name`, or the path of a file. Later ones win.
+   * Configurations to start from: `recommended`, `all`, `pack/name`, or the path of a file. Later ones win.
    */
-  extends?: string[];
+  extends?: string | string[];
   /**
    * Rule packs: npm packages, or paths from this file's folder. A configuration in code can also give the pack itself.
    */
@@ -44,7 +44,7 @@ export interface Config {
   otp?: Release;
   rules?: Rules;
   /**
-   * Rules written as Erlang with holes. Each is the rule `pattern/NAME`, and is a warning unless `rules` says otherwise.
+   * Rules written as Erlang with holes. Each is the rule `pattern/NAME`, and is a warning unless its `level` or `rules` says otherwise.
    */
   patterns?: {
     [k: string]: Pattern;
@@ -76,6 +76,7 @@ export interface Pattern {
    * What the finding says. Holes in it are filled.
    */
   message: string;
+  level?: Level;
   /**
    * A line of advice under the finding.
    */

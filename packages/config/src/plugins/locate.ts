@@ -40,6 +40,8 @@ export function explainMissing(specifier: string, folder: string, modules: Modul
     locatePlugin(other, folder, modules),
   );
   if (meant !== undefined) return `${missing}; did you mean "${meant}"?`;
+  if (!specifier.includes('erlint') && !specifier.includes('/'))
+    return `${missing}; a plugin is named by its whole package, such as "erlint-pack-${specifier}", or by a path that starts with ./`;
   return `${missing}; install it with "npm install --save-dev ${specifier}"`;
 }
 

@@ -1,36 +1,48 @@
-import type { BuiltInPacks } from '../built-in.js';
+import type { Rule } from '@erlint/core';
+import { prefixedRules, RESERVED_PACK_NAMES, type BuiltInPacks } from '../built-in.js';
 import { Place } from '../problems.js';
 import type { LoadedPack } from './load.js';
 
-/** The packs of one configuration, by name. */
+/** The packs of one configuration. A plugin's rules and configurations win over those of a built-in pack of its name. */
 export class PackRegistry {
-  /** Without the built-in packs. */
+  readonly builtIn: readonly LoadedPack[];
   readonly plugins: LoadedPack[] = [];
-  readonly #byName = new Map<string, LoadedPack>();
+  readonly #unprefixed: BuiltInPacks['unprefixed'];
   #isComplete = true;
 
   constructor({ unprefixed, prefixed }: BuiltInPacks) {
-    for (const pack of [...unprefixed, ...prefixed]) {
-      this.#byName.set(pack.name, {
-        pack,
-        file: undefined,
-        place: new Place(`the built-in pack ${pack.name}`),
-        folder: import.meta.dirname,
-      });
-    }
+    this.#unprefixed = unprefixed;
+    this.builtIn = [...unprefixed, ...prefixed].map((pack) => ({
+      pack,
+      file: undefined,
+      place: new Place(`the built-in pack ${pack.name}`),
+      folder: import.meta.dirname,
+    }));
   }
 
-  get(name: string): LoadedPack | undefined {
-    return this.#byName.get(name);
+  /** The plugin of that name, and then the built-in pack. */
+  named(name: string): LoadedPack[] {
+    return [...this.plugins, ...this.builtIn].filter(({ pack }) => pack.name === name);
+  }
+
+  /** By the names that a configuration uses. */
+  rulesOf({ pack }: LoadedPack): [name: string, rule: Rule][] {
+    return this.#unprefixed.includes(pack) ? Object.entries(pack.rules) : prefixedRules(pack);
+  }
+
+  /** Whether `pack/rule` is a plugin's. */
+  isFromPlugin(name: string): boolean {
+    const [prefix, rule = ''] = name.split('/');
+    return this.plugins.some(({ pack }) => pack.name === prefix && Object.hasOwn(pack.rules, rule));
   }
 
   /** Gives the reason if the pack is refused. To add the same one again is no mistake. */
   add(loaded: LoadedPack, cwd: string): string | undefined {
     const { pack } = loaded;
     if (pack.name === 'pattern') return 'a pack cannot be named "pattern", which is the prefix of patterns';
-    const earlier = this.#byName.get(pack.name);
+    const rivals = RESERVED_PACK_NAMES.includes(pack.name) ? this.builtIn : this.plugins;
+    const earlier = rivals.find((rival) => rival.pack.name === pack.name);
     if (earlier === undefined) {
-      this.#byName.set(pack.name, loaded);
       this.plugins.push(loaded);
     } else if (earlier.pack !== pack) {
       return `two packs are named "${pack.name}": ${earlier.place.describe(cwd)} and ${loaded.place.describe(cwd)}`;
@@ -46,13 +58,11 @@ export class PackRegistry {
   /** Whether `pack/name` may belong to something that failed to load, and so is no mistake of its own. */
   mayBeLost(qualifiedName: string): boolean {
     const [prefix = '', name] = qualifiedName.split('/');
-    return !this.#isComplete && name !== undefined && !this.#byName.has(prefix);
+    if (this.#isComplete || name === undefined) return false;
+    return prefix === 'pattern' || !(RESERVED_PACK_NAMES.includes(prefix) || this.#hasPlugin(prefix));
   }
 
-  /** As `extends` names them. */
-  configNames(): string[] {
-    return [...this.#byName.values()].flatMap(({ pack }) =>
-      Object.keys(pack.configs ?? {}).map((name) => `${pack.name}/${name}`),
-    );
+  #hasPlugin(name: string): boolean {
+    return this.plugins.some(({ pack }) => pack.name === name);
   }
 }

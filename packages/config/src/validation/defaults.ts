@@ -1,3 +1,4 @@
+import type { Rule } from '@erlint/core';
 import { isObject } from '../objects.js';
 
 /** The options of a rule that was given none. Most runs need no more, and so load no validator. */
@@ -18,4 +19,8 @@ export function requiredWithoutDefault(schema: Readonly<Record<string, unknown>>
   const defaults = defaultsOf(schema);
   const required: unknown[] = Array.isArray(schema.required) ? schema.required : [];
   return required.map(String).filter((name) => !(name in defaults));
+}
+
+export function needsOptions({ options }: Rule): boolean {
+  return options !== undefined && requiredWithoutDefault(options).length > 0;
 }

@@ -15,6 +15,13 @@ export interface Mistake {
   readonly message: string;
 }
 
+/** What people who come from ESLint write. */
+const ESLINT_LEVELS = ['off', 'warn', 'error'];
+const ESLINT_KEYS = new Map([
+  ['ignorePatterns', 'ignores'],
+  ['severity', 'level'],
+]);
+
 /** Each thing that is wrong with `data`, once, in a user's words. */
 export function mistakesIn(data: unknown, validate: Validator): Mistake[] {
   if (validate(data)) return [];
@@ -77,12 +84,14 @@ function explainMismatch(errors: readonly DefinedError[]): string {
   );
   const expected = new Set([...values.map((value) => JSON.stringify(value)), ...types.map(withArticle)]);
   const words = values.filter((value) => typeof value === 'string');
-  const match =
-    typeof found === 'string'
-      ? (words.find((word) => found.startsWith(word)) ?? nearest(found, words))
-      : undefined;
+  const match = wordMeant(found, words);
   const hint = match === undefined ? '' : `; did you mean "${match}"?`;
   return `expected ${listOfChoices([...expected])}, found ${describeValue(found)}${hint}`;
+}
+
+function wordMeant(found: unknown, words: readonly string[]): string | undefined {
+  if (typeof found === 'string') return words.find((word) => found.startsWith(word)) ?? nearest(found, words);
+  return typeof found === 'number' ? words.find((word) => word === ESLINT_LEVELS[found]) : undefined;
 }
 
 function withArticle(type: string): string {
@@ -106,7 +115,8 @@ function explain(error: DefinedError, keys: readonly Key[]): Mistake {
       const key = error.params.additionalProperty;
       const properties: unknown = error.parentSchema?.properties;
       const known = isObject(properties) ? Object.keys(properties) : [];
-      return { keys: [...keys, key], message: `unknown key${suggest(key, known)}` };
+      const ours = known.find((name) => name === ESLINT_KEYS.get(key));
+      return { keys: [...keys, key], message: `unknown key${suggest(ours ?? key, known)}` };
     }
     case 'required':
       return { keys: [...keys, error.params.missingProperty], message: 'is required' };

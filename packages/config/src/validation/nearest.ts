@@ -18,9 +18,22 @@ export function suggest(name: string, candidates: readonly string[]): string {
   return candidates.length === 0 ? '' : `; expected one of ${candidates.join(', ')}`;
 }
 
+/** `known` may hold wildcards such as `xref/*` too. */
 export function unknownRule(name: string, known: ReadonlySet<string>): string {
+  const [pack = '', rule] = name.split('/');
+  const packs = [...known].flatMap((other) => /^[^/]+(?=\/)/.exec(other) ?? []);
+  if (rule !== undefined && nearest(pack, ['pattern', ...packs]) === undefined)
+    return `unknown rule; ${notLoaded(pack)}`;
   // People write the compiler's option, or leave out the pack.
   const plain = name.replace(/^(no)?warn_/, '').replaceAll('_', '-');
-  const match = [...known].find((rule) => rule.endsWith(`/${plain}`)) ?? nearest(plain, known);
+  const alike = [...known].filter((other) => other.endsWith('/*') === name.endsWith('/*'));
+  const match = alike.find((other) => other.endsWith(`/${plain}`)) ?? nearest(plain, alike);
   return `unknown rule; ${match === undefined ? '"erlint rules" lists the rules' : `did you mean "${match}"?`}`;
+}
+
+export function notLoaded(pack: string): string {
+  const [, name] = /^erlint-pack-(.+)/.exec(pack) ?? [];
+  if (name !== undefined)
+    return `the package goes in "plugins", and here its pack goes by its own name, such as "${name}"`;
+  return `no pack "${pack}" is loaded: add its package, such as "erlint-pack-${pack}", or its path to "plugins"`;
 }
