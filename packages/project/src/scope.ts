@@ -90,6 +90,7 @@ export class Scope {
   readonly description = lazy(() => ({
     root: this.codePath.project?.layout.root,
     tool: this.codePath.project?.layout.tool?.name,
+    oldestRelease: this.codePath.project?.layout.oldestRelease,
     applications: this.codePath.applications().map(({ name, folder }) => [name, folder]),
     absent: this.codePath.absentDependencies(),
     otp: [...this.otp.folders().values()],
@@ -102,6 +103,8 @@ export class Scope {
           ? undefined
           : (this.surroundings.inputs.use(this.behaviours(module)) ?? absentBehaviour(module, this, inTests)),
       adviceOn: (header) => adviceOn(header, this, inTests),
+      oldestRelease: this.codePath.project?.layout.oldestRelease,
+      hasOwnModule: (name) => this.locate(name).some(({ set }) => set !== undefined),
     };
   }
 

@@ -23,6 +23,7 @@ import type { Traversal } from './traversal.js';
 export interface ModuleCheck {
   readonly module: ParsedModule;
   readonly release: Release;
+  readonly oldestRelease: number;
   readonly built: BuiltModel;
   readonly traversal: Traversal;
   readonly findings: Findings;
@@ -33,6 +34,7 @@ export class Context implements RuleContext {
   readonly options: unknown;
   readonly model: Model;
   readonly release: Release;
+  readonly oldestRelease: number;
   readonly source: Source;
   readonly ancestors: readonly Node[];
   readonly resolveCall: (node: Node) => CallTarget | undefined;
@@ -47,6 +49,7 @@ export class Context implements RuleContext {
     this.options = rule.options;
     this.model = check.built.model;
     this.release = check.release;
+    this.oldestRelease = check.oldestRelease;
     this.source = check.module.source;
     this.ancestors = check.traversal.ancestors;
     this.resolveCall = check.built.resolveCall;

@@ -13,6 +13,7 @@ import { Context, type ModuleCheck } from './context.js';
 import { Findings } from './findings.js';
 import type { LintJob, LintResult } from './job.js';
 import { levelsFor } from './levels.js';
+import { oldestReleaseOf } from './oldest-release.js';
 import { reviewSuppressions } from './review-suppressions.js';
 import { Suppressions } from './suppressions.js';
 import { Traversal } from './traversal.js';
@@ -42,7 +43,14 @@ export function lintModule(job: LintJob): LintResult {
   const linesOnly = !job.linterOnly && wantsLinesOnly([...inFile, ...given]);
   const findings = new Findings({ module, release, effects, suppressions, linesOnly });
   const rules = effects ? enabled.filter(({ name }) => !effects.silencedRules.has(name)) : enabled;
-  runRules(rules, { module, release, built, findings, traversal: new Traversal(built) });
+  runRules(rules, {
+    module,
+    release,
+    oldestRelease: oldestReleaseOf(job),
+    built,
+    findings,
+    traversal: new Traversal(built),
+  });
   const facts = gatherFacts(rules);
   if (suppressions !== undefined) reviewSuppressions(suppressions, job, rules, effects);
   const failures = rules.map(({ failure }) => failure).filter((failure) => failure !== undefined);

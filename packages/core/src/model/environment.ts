@@ -27,4 +27,8 @@ export interface Environment {
   behaviour(module: string): BehaviourInfo | undefined;
   /** What to run to get a header, when it is the project that lacks something rather than the module. */
   adviceOn?(header: MissingHeader): string | undefined;
+  /** The oldest release that the project says it supports. */
+  readonly oldestRelease?: number | undefined;
+  /** Whether the project or a dependency has the source of such a module, which may stand in for OTP's. */
+  hasOwnModule?(name: string): boolean;
 }

@@ -49,6 +49,8 @@ export interface RuleContext<Options = unknown, Messages = AnyMessages> {
   readonly options: Options;
   readonly model: Model;
   readonly release: Release;
+  /** The oldest release that the project supports, as by `minimum_otp_vsn`, which may be below 25. Else `release.number`. */
+  readonly oldestRelease: number;
   /** The module's own file. */
   readonly source: Source;
   readonly written: WrittenText;

@@ -49,6 +49,8 @@ export interface Layout {
   /** Folders that hold fetched applications. Earlier ones win. */
   readonly dependencyFolders: readonly string[];
   readonly minimumRelease?: number | undefined;
+  /** The oldest release that any part of the project says it builds on. */
+  readonly oldestRelease?: number | undefined;
   /** What the user should hear once, such as a script that was not run. */
   readonly notices: readonly Notice[];
 }

@@ -58,6 +58,7 @@ export function rebar3Layout(files: Files, root: string, profiles: readonly stri
     dependencies: dependenciesOf(files, root, members),
     dependencyFolders: dependencyFolders(files, root, top),
     minimumRelease: minimumRelease(members),
+    oldestRelease: oldestRelease(members),
     notices: noticesOf(files, root, members, profiles),
   };
 }
@@ -217,6 +218,15 @@ function minimumRelease(members: readonly Member[]): number | undefined {
     ({ config }) => /\d+/.exec(nameOf(config.get('minimum_otp_vsn')) ?? '') ?? [],
   );
   return releases.length > 0 ? Math.max(...releases.map(Number)) : undefined;
+}
+
+/** The last key is rebar 2's, a regular expression such as `R16B|17|2[0-7]`. One digit there is a decade. */
+function oldestRelease(members: readonly Member[]): number | undefined {
+  const releases = ['minimum_otp_vsn', 'require_min_otp_vsn', 'require_otp_vsn']
+    .flatMap((key) => members.flatMap(({ config }) => nameOf(config.get(key))?.split('|') ?? []))
+    .flatMap((version) => /\d\d?/.exec(version.replace(/[[(]/, '')) ?? [])
+    .map((digits) => Number(digits.padEnd(2, '0')));
+  return releases.length > 0 ? Math.min(...releases) : undefined;
 }
 
 function noticesOf(
