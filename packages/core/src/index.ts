@@ -1,5 +1,8 @@
 export type * from './diagnostic.js';
 export { applyFixes, type FixRequest, type FixResult, type RejectedFix } from './fixes/apply-fixes.js';
+export { offsetMapper } from './fixes/edits.js';
+export { newAmong } from './fixes/harm.js';
+export { firstIndex } from './sorted.js';
 export { ErlintError, isStackOverflow } from './errors.js';
 export type * from './engine/job.js';
 export { levelsFor, type LevelInForce } from './engine/levels.js';

@@ -25,6 +25,12 @@ const DROP_INS: ReadonlyMap<string, QualifiedName> = new Map([
   ['queue:lait/1', { module: 'queue', name: 'liat', arity: 1 }],
 ]);
 
+/** In older releases the old function may do something of its own. */
+const DROP_IN_FROM: ReadonlyMap<string, number> = new Map([
+  ['dbg:stop_clear/0', 25],
+  ['httpd:parse_query/1', 25],
+]);
+
 interface Entry {
   readonly name: string | undefined;
   readonly arity: number | undefined;
@@ -32,8 +38,13 @@ interface Entry {
 }
 
 function entryOf(module: string, { name, arity, status, replacement, removal }: ObsoleteItem): Entry {
-  const dropIn = DROP_INS.get(`${module}:${name ?? '_'}/${arity ?? '_'}`);
-  return { name, arity, obsolescence: { status, replacement, dropIn, removal } };
+  const key = `${module}:${name ?? '_'}/${arity ?? '_'}`;
+  const [dropIn, dropInFrom] = [DROP_INS.get(key), DROP_IN_FROM.get(key)];
+  return {
+    name,
+    arity,
+    obsolescence: { status, replacement, dropIn, ...(dropInFrom && { dropInFrom }), removal },
+  };
 }
 
 function wildcards({ name, arity }: Entry): number {

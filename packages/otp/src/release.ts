@@ -16,6 +16,8 @@ export interface Obsolescence {
   readonly replacement: string | undefined;
   /** A function that takes the same arguments and gives the same result. */
   readonly dropIn: QualifiedName | undefined;
+  /** The first release in which `dropIn` is known to be one. Absent if it has been since long before any in use. */
+  readonly dropInFrom?: number | undefined;
   /** The release that removed it or will, where the compiler's descriptor names one. */
   readonly removal: number | undefined;
 }

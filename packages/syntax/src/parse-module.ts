@@ -5,6 +5,7 @@ import type { ParsedModule } from './parsed-module.js';
 import { completeScript, scriptModuleName } from './preprocessor/escript.js';
 import { fileAttribute } from './preprocessor/file-attributes.js';
 import { Abandoned, FileReader } from './preprocessor/file-reader.js';
+import { findHeader } from './preprocessor/includes.js';
 import { defineModuleName, defineOption } from './preprocessor/predefined.js';
 import { Preprocessor } from './preprocessor/preprocessor.js';
 import { catchFault, Fault, LimitFault, NOWHERE, placeAt, tagged } from './problems/fault.js';
@@ -35,6 +36,7 @@ export function parseModule(options: ParseOptions): ParsedModule {
     complete: !fatal,
     features: new Set(preprocessor.features),
     written: new LazyWrittenText(source, preprocessor.syntax, reader.scanner.hasMaybe, reader.entries),
+    findHeader: (kind, name, from) => findHeader(preprocessor, kind, name, from),
   };
 }
 

@@ -1,6 +1,7 @@
+import type { FoundFile } from './options.js';
 import type { Source } from './source.js';
 import type { Form } from './tree/forms.js';
-import type { WrittenText } from './written.js';
+import type { Include, WrittenText } from './written.js';
 
 /** How a file's text is stored. With `-bom`, and in UTF-16, a byte-order mark comes before the text. */
 export type Encoding = 'utf-8' | 'latin-1' | 'utf-8-bom' | 'utf-16le' | 'utf-16be';
@@ -16,4 +17,6 @@ export interface ParsedModule {
   /** The language features in force, such as `maybe_expr`. */
   readonly features: ReadonlySet<string>;
   readonly written: WrittenText;
+  /** What an include in the file at `from` would find, as in a branch that was skipped. */
+  readonly findHeader?: (kind: Include['kind'], name: string, from: string) => FoundFile | undefined;
 }

@@ -154,5 +154,6 @@ function fixOf(
       ? [{ start: target.editable[0], end: target.editable[1], text }]
       : [],
   );
-  return allowed.length === edits.length ? { title, safe, edits: allowed } : undefined;
+  const isSafe = safe && !edits.some(({ target }) => target.varies);
+  return allowed.length === edits.length ? { title, safe: isSafe, edits: allowed } : undefined;
 }

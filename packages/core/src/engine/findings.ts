@@ -2,7 +2,7 @@ import type { Release } from '@erlint/otp';
 import { NO_POSITION, type Node, type ParsedModule, type Position, type Span } from '@erlint/syntax';
 import { EditableText } from '../cross-module/editable-text.js';
 import type { Diagnostic, RelatedPlace } from '../diagnostic.js';
-import { settleFix } from '../fixes/settle-fix.js';
+import type { FixSettler } from '../fixes/settle-fix.js';
 import type { ReportDetails, Target } from '../rule/context.js';
 import type { Place } from '../rule/project-context.js';
 import type { Effects } from '../transforms/effects.js';
@@ -16,6 +16,7 @@ export interface FindingsSetting {
   readonly release: Release;
   readonly effects: Effects | undefined;
   readonly suppressions: Suppressions | undefined;
+  readonly fixes: FixSettler;
   /** As under `{error_location, line}`. */
   readonly linesOnly: boolean;
 }
@@ -51,7 +52,7 @@ export class Findings {
     const message = messageOf(rule, messageId, args);
     const help = details.help ?? message.help;
     const related = details.related?.map(({ target, message }) => this.relatedPlace(target, message));
-    const fix = details.fix && settleFix(details.fix, this.setting.module);
+    const fix = details.fix && this.setting.fixes.settle(details.fix);
     // Some transforms have the compiler drop columns. Findings that are not the compiler's keep theirs.
     const linesOnly = this.setting.linesOnly || (errorInfo !== undefined && effects?.linesOnly === true);
     const start = place && this.positionAt(place, place.start, linesOnly);
@@ -91,7 +92,7 @@ export class Findings {
   }
 
   placeOf({ name }: ActiveRule, target: Node | Span): Place {
-    const { module, effects, suppressions } = this.setting;
+    const { module, effects, suppressions, fixes } = this.setting;
     const span = reportedSpan(target);
     const [start, end] = [this.positionAt(span, span.start), this.positionAt(span, span.end)];
     const isSuppressed =
@@ -107,6 +108,7 @@ export class Findings {
       editable: (this.editable ??= new EditableText(module)).includes(target)
         ? [span.start, span.end]
         : undefined,
+      varies: fixes.mayVary() || undefined,
     };
   }
 

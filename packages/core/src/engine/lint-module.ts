@@ -1,6 +1,7 @@
 import { isAtom, type Form, type Problem, type Term } from '@erlint/syntax';
 import { encodeFacts } from '../cross-module/facts.js';
 import { summaryOf } from '../cross-module/summary.js';
+import { FixSettler } from '../fixes/settle-fix.js';
 import { adviceIn, foldFollowOns } from '../follow-ons/fold.js';
 import { buildModel } from '../model/build-model.js';
 import { compilerOptions, optionsInFile, orderOptions, warningSwitches } from '../model/compiler-options.js';
@@ -41,7 +42,8 @@ export function lintModule(job: LintJob): LintResult {
 
   const suppressions = exact ? undefined : new Suppressions();
   const linesOnly = !job.linterOnly && wantsLinesOnly([...inFile, ...given]);
-  const findings = new Findings({ module, release, effects, suppressions, linesOnly });
+  const fixes = new FixSettler({ ...job, isWhole: unknown.length === 0 });
+  const findings = new Findings({ module, release, effects, suppressions, fixes, linesOnly });
   const rules = effects ? enabled.filter(({ name }) => !effects.silencedRules.has(name)) : enabled;
   runRules(rules, {
     module,

@@ -1,4 +1,5 @@
 import type { Edit } from '../diagnostic.js';
+import { firstIndex } from '../sorted.js';
 
 /** The edits must not overlap. They may come in any order. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
@@ -15,10 +16,18 @@ export function byPosition(left: Edit, right: Edit): number {
   return left.start - right.start || left.end - right.end;
 }
 
-/** Edits that only touch are apart, unless one inserts there: which comes first would be a guess. */
-export function overlap(left: Edit, right: Edit): boolean {
-  const inserts = left.start === left.end || right.start === right.end;
-  return inserts
-    ? left.start <= right.end && right.start <= left.end
-    : left.start < right.end && right.start < left.end;
+/** Tells where an offset is after the edits, which are in order. One that they replace may be anywhere in the new text. */
+export function offsetMapper(edits: readonly Edit[]): (offset: number) => { start: number; end: number } {
+  let shift = 0;
+  const placed = edits.map(({ start, end, text }) => {
+    const newStart = start + shift;
+    shift += text.length - (end - start);
+    return { start, end, newStart, newEnd: newStart + text.length };
+  });
+  return (offset) => {
+    const next = placed[firstIndex(placed, ({ end }) => end >= offset)];
+    if (next !== undefined && next.start <= offset) return { start: next.newStart, end: next.newEnd };
+    const moved = offset + (next === undefined ? shift : next.newStart - next.start);
+    return { start: moved, end: moved };
+  };
 }

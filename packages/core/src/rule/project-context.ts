@@ -16,6 +16,8 @@ export interface Place {
   readonly suppressed?: true;
   /** Its offsets, when a fix may replace it. */
   readonly editable?: readonly [start: number, end: number];
+  /** Whether another build of the module may differ from the one that was seen. A fix here is then not safe. */
+  readonly varies?: true;
 }
 
 export interface Deprecation {

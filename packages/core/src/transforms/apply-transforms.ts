@@ -28,6 +28,10 @@ const BUILT_IN = new Map<string, Transform>([
   ['vararg', declaredTransform({ replaces: ['MAKE_FUN/3'] })],
 ]);
 
+export function isBuiltInTransform(name: string): boolean {
+  return BUILT_IN.has(name);
+}
+
 /** A parse transform that a module is compiled with. */
 export interface TransformUse {
   readonly name: string;

@@ -9,6 +9,7 @@ import type { Include } from '../written.js';
 import { AFTER_NAME, eppFault, expectShape, stringsAt } from './faults.js';
 import { resumeFile } from './file-attributes.js';
 import type { FileReader } from './file-reader.js';
+import type { Preprocessor } from './preprocessor.js';
 
 export function include(reader: FileReader, kind: Include['kind']): void {
   const { tokens, source, preprocessor } = reader;
@@ -22,8 +23,7 @@ export function include(reader: FileReader, kind: Include['kind']): void {
   const span = { source, start: tokens.start(0), end: reader.formEnd };
   // Caches keep the name, and must not keep the text that it was cut from.
   const name = intern(expandVariable(reader, written));
-  const found =
-    findOnPath(reader, name) ?? (kind === 'include_lib' ? findInLibrary(reader, name) : undefined);
+  const found = findHeader(preprocessor, kind, name, reader.path);
   if (!found) {
     reader.log({ type: 'include', include: { ...span, kind, name: written, header: undefined } });
     throw eppFault(place, 'include', atom(kind === 'include' ? 'file' : 'lib'), string(name));
@@ -39,11 +39,17 @@ export function refuseOversized(content: FileContent, place: Place): void {
   if (content.length > LIMITS.fileBytes) throw new LimitFault('fileBytes', place);
 }
 
-function findOnPath({ preprocessor, path }: FileReader, name: string): FoundFile | undefined {
-  return preprocessor.find({ name, folders: [dirname(path)] }) ?? preprocessor.find({ name });
+export function findHeader(
+  preprocessor: Preprocessor,
+  kind: Include['kind'],
+  name: string,
+  from: string,
+): FoundFile | undefined {
+  const onPath = preprocessor.find({ name, folders: [dirname(from)] }) ?? preprocessor.find({ name });
+  return onPath ?? (kind === 'include_lib' ? findInLibrary(preprocessor, name) : undefined);
 }
 
-function findInLibrary({ preprocessor }: FileReader, path: string): FoundFile | undefined {
+function findInLibrary(preprocessor: Preprocessor, path: string): FoundFile | undefined {
   const [, application, name] = /^([^/]+)\/+(.+)$/s.exec(path) ?? [];
   return application && name ? preprocessor.find({ application, name }) : undefined;
 }

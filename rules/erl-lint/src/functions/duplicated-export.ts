@@ -1,5 +1,5 @@
-import { defineRule, formatName, isUsedOutOfSight, type NameArity } from '@erlint/sdk';
-import { isAlwaysBefore, removing } from '../support/fixes.js';
+import { defineRule, formatName, type NameArity } from '@erlint/sdk';
+import { areInOneFile, removing } from '../support/fixes.js';
 
 export default defineRule({
   docs: {
@@ -21,11 +21,8 @@ export default defineRule({
           const isImplicit = entry.name === 'module_info' && entry.arity <= 1;
           const first = model.exports.get(entry.name, entry.arity);
           if (!isImplicit && first?.node === entry) continue;
-          const isNeedless = isImplicit || (first && isAlwaysBefore(first.node, entry, context));
-          const fix =
-            isNeedless && !isUsedOutOfSight(entry.name, context)
-              ? removing(entry, node.functions, node, context)
-              : undefined;
+          const isNeedless = isImplicit || (first && areInOneFile(first.node, entry));
+          const fix = isNeedless ? removing(entry, node.functions, node, context) : undefined;
           report(node, 'twice', entry, { related: [{ target: entry, message: 'again here' }], fix });
         }
       },

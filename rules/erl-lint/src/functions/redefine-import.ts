@@ -1,5 +1,5 @@
-import { defineRule, formatName, isUsedOutOfSight, show, type QualifiedName } from '@erlint/sdk';
-import { isAlwaysBefore, removing } from '../support/fixes.js';
+import { defineRule, formatName, show, type QualifiedName } from '@erlint/sdk';
+import { areInOneFile, removing } from '../support/fixes.js';
 import { earlierImport } from '../support/imports.js';
 
 export default defineRule({
@@ -24,10 +24,7 @@ export default defineRule({
         for (const entry of node.functions) {
           const earlier = earlierImport(model, node, entry);
           if (earlier === undefined) continue;
-          const isNeedless =
-            earlier.module === node.module &&
-            isAlwaysBefore(earlier.node, entry, context) &&
-            !isUsedOutOfSight(entry.name, context);
+          const isNeedless = earlier.module === node.module && areInOneFile(earlier.node, entry);
           report(node, 'twice', earlier, {
             fix: isNeedless ? removing(entry, node.functions, node, context) : undefined,
           });

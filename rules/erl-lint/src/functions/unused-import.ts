@@ -2,7 +2,6 @@ import {
   defineRule,
   formatName,
   isSlipFor,
-  isUsedOutOfSight,
   type CallSite,
   type Model,
   type ModuleContext,
@@ -56,5 +55,5 @@ function mayBeNeeded(
     call.via === 'local'
       ? call.name === name || isSlipFor(call.name, name)
       : call.name === name && call.arity === arity;
-  return !context.model.isComplete || doubtful.some(mayMeanIt) || isUsedOutOfSight(name, context);
+  return !context.model.isComplete || doubtful.some(mayMeanIt);
 }

@@ -46,18 +46,9 @@ export function removing(
   return { title: `Remove ${textOf(entry)}`, safe: true, edits };
 }
 
-/** Whether `earlier` is there in every build that has `later`, whichever macros are defined. */
-export function isAlwaysBefore(earlier: Span, later: Span, { written }: ModuleContext): boolean {
-  if (earlier.source.text !== later.source.text) return false;
-  if (!later.source.text.slice(earlier.end, later.start).includes('endif')) return true;
-  let depth = 0;
-  for (const [index, { start, text }] of written.tokens.entries()) {
-    if (start < earlier.end || start >= later.start) continue;
-    if (written.tokens[index - 1]?.text !== '-' || written.tokens[index - 2]?.kind !== 'dot') continue;
-    if (['if', 'ifdef', 'ifndef'].includes(text)) depth++;
-    else if (text === 'endif' && --depth < 0) return false;
-  }
-  return true;
+export function areInOneFile(one: Span, other: Span): boolean {
+  // After a `-file` attribute the same text goes by another name.
+  return one.source.text === other.source.text;
 }
 
 /** Puts an attribute on the line after `-module`. Whether that is what was meant needs a look. */

@@ -15,15 +15,18 @@ const NEAR_ENOUGH: Readonly<Record<string, string>> = {
   'rpc:safe_multi_server_call/3': 'rpc:multi_server_call',
 };
 
-/** Calls the successor of an obsolete function. That is safe where it is a drop-in replacement. */
-export function callingSuccessor(call: ObsoleteCall, { model }: ModuleContext): ProposedFix | undefined {
+/** Calls the successor of an obsolete function. That is safe where it is a drop-in replacement on every supported release. */
+export function callingSuccessor(
+  call: ObsoleteCall,
+  { model, oldestRelease }: ModuleContext,
+): ProposedFix | undefined {
   const { module, name, arity, node, obsolescence } = call;
-  const { dropIn } = obsolescence;
+  const { dropIn, dropInFrom = 0 } = obsolescence;
   const successor = dropIn
     ? `${show(dropIn.module)}:${show(dropIn.name)}`
     : NEAR_ENOUGH[`${module}:${name}/${arity}`];
   // The successor's own module would call itself.
   if (successor === undefined || node.type !== 'call' || successor.startsWith(`${model.name}:`))
     return undefined;
-  return replacing(node.callee, successor, dropIn !== undefined);
+  return replacing(node.callee, successor, dropIn !== undefined && dropInFrom <= oldestRelease);
 }

@@ -1,13 +1,6 @@
-import {
-  defineRule,
-  formatName,
-  isUsedOutOfSight,
-  type Attribute,
-  type NameArity,
-  type Span,
-} from '@erlint/sdk';
+import { defineRule, formatName, type Attribute, type NameArity, type Span } from '@erlint/sdk';
 import { typeExports } from '../support/declarations.js';
-import { isAlwaysBefore, removing } from '../support/fixes.js';
+import { areInOneFile, removing } from '../support/fixes.js';
 
 export default defineRule({
   docs: {
@@ -28,8 +21,7 @@ export default defineRule({
         const entries = known.get(attribute) ?? entriesOf(attribute);
         known.set(attribute, entries);
         const entry = entries.length === count ? entries[index] : undefined;
-        const isNeedless =
-          isAlwaysBefore(earlier, attribute, context) && !isUsedOutOfSight(type.name, context);
+        const isNeedless = areInOneFile(earlier, attribute);
         const fix = entry && isNeedless ? removing(entry, entries, attribute, context) : undefined;
         context.report(attribute, 'twice', type, { fix });
       }

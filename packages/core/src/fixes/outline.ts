@@ -1,0 +1,146 @@
+import { ParseError, tokenize, type Include, type Token } from '@erlint/syntax';
+import { firstIndex } from '../sorted.js';
+
+/** A form, or one clause of a function, in any branch. */
+export interface Piece {
+  readonly tokens: readonly Token[];
+  readonly start: number;
+  readonly end: number;
+  /** The conditionals around it, as a path that begins with those of the outer branches. Empty if every build has it. */
+  readonly branch: string;
+  readonly attribute: string | undefined;
+  /** The function, macro, type, record or module that it is about. */
+  readonly subject: string | undefined;
+  /** The names before this offset are declared, and the others used. */
+  readonly declaresUntil: number;
+}
+
+export interface Mention {
+  readonly at: number;
+  readonly piece: Piece;
+  /** A macro may do anything with these, and in another build something else. */
+  readonly isMacroArgument: boolean;
+}
+
+interface Inclusion extends Pick<Include, 'kind' | 'name'> {
+  readonly branch: string;
+}
+
+const OPENINGS = new Set(['if', 'ifdef', 'ifndef']);
+const DEFINITIONS = new Set(['define', 'type', 'opaque', 'nominal']);
+
+/** Where a file has each name, in all of its branches at once. It is read from tokens, so nothing need parse. */
+export class Outline {
+  readonly pieces: Piece[] = [];
+  readonly mentions = new Map<string, Mention[]>();
+  /** The few of `mentions` that define or declare the name. */
+  readonly declarations = new Map<string, Mention[]>();
+  readonly includes: Inclusion[] = [];
+  hasConditionals = false;
+
+  constructor(tokens: readonly Token[]) {
+    const forms = splitAfter(tokens, (token) => token.kind === 'dot');
+    const outer: string[] = [];
+    let branch = '';
+    for (const [index, form] of forms.entries()) {
+      const attribute = form[0]?.text === '-' ? form[1]?.text : undefined;
+      if (OPENINGS.has(attribute ?? '')) outer.push(branch);
+      if (attribute === 'endif') branch = outer.pop() ?? '';
+      const opens = OPENINGS.has(attribute ?? '') || attribute === 'elif' || attribute === 'else';
+      if (opens && !(index === 0 && isIncludeGuard(forms))) {
+        branch = `${outer.at(-1) ?? ''}${index}/`;
+        this.hasConditionals = true;
+      }
+      for (const part of attribute === undefined ? clausesOf(form) : [form])
+        this.add(part, attribute, branch);
+    }
+  }
+
+  /** The piece that has this stretch wholly, if one does. */
+  pieceAround(start: number, end: number): Piece | undefined {
+    const piece = this.pieces[firstIndex(this.pieces, (each) => each.end >= end)];
+    return piece !== undefined && piece.start <= start && start < piece.end ? piece : undefined;
+  }
+
+  private add(tokens: readonly Token[], attribute: string | undefined, branch: string): void {
+    const [start, end] = [tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0];
+    const body = attribute === undefined ? tokens : tokens.slice(2);
+    const head = body.find(isName);
+    let declaresUntil = end;
+    if (attribute === undefined || DEFINITIONS.has(attribute)) declaresUntil = head?.end ?? start;
+    else if (attribute === 'spec' || attribute === 'callback' || OPENINGS.has(attribute))
+      declaresUntil = start;
+    const piece = { tokens, start, end, branch, attribute, subject: head && nameOf(head), declaresUntil };
+    this.pieces.push(piece);
+    if (attribute === 'include' || attribute === 'include_lib') {
+      const name = body.flatMap(({ kind, text }) => (kind === 'string' ? text.slice(1, -1) : [])).join('');
+      this.includes.push({ kind: attribute, name, branch });
+    }
+
+    const parameters = attribute === 'define' ? parametersOf(body) : [];
+    let depthInMacro = 0;
+    for (const [index, token] of body.entries()) {
+      if (token.text === '(' && (depthInMacro > 0 || body[index - 2]?.text === '?')) depthInMacro++;
+      if (token.text === ')' && depthInMacro > 0) depthInMacro--;
+      if (!isName(token) || (token !== head && parameters.includes(token.text))) continue;
+      const mention = { at: token.start, piece, isMacroArgument: depthInMacro > 0 };
+      append(this.mentions, nameOf(token), mention);
+      // A name with arguments, as in a field's type or default, is only used.
+      const isDeclared = token.start < declaresUntil && (token === head || body[index + 1]?.text !== '(');
+      if (isDeclared) append(this.declarations, nameOf(token), mention);
+    }
+  }
+}
+
+/** Nothing if the text does not scan. */
+export function tokensIn(text: string): Token[] | undefined {
+  try {
+    return tokenize(text);
+  } catch (error) {
+    if (error instanceof ParseError) return undefined;
+    throw error;
+  }
+}
+
+export function isName({ kind, text }: Token): boolean {
+  // These two are keywords only under a feature.
+  return kind === 'atom' || kind === 'var' || text === 'maybe' || text === 'else';
+}
+
+export function nameOf({ text }: Token): string {
+  return text.startsWith("'") ? text.slice(1, -1) : text;
+}
+
+function splitAfter(tokens: readonly Token[], isLast: (token: Token, index: number) => boolean): Token[][] {
+  const parts: Token[][] = [];
+  let part: Token[] | undefined;
+  for (const [index, token] of tokens.entries()) {
+    if (part === undefined) parts.push((part = []));
+    part.push(token);
+    if (isLast(token, index)) part = undefined;
+  }
+  return parts;
+}
+
+function clausesOf(form: readonly Token[]): Token[][] {
+  const name = form[0]?.text;
+  return splitAfter(
+    form,
+    ({ text }, index) => text === ';' && form[index + 1]?.text === name && form[index + 2]?.text === '(',
+  );
+}
+
+function isIncludeGuard([first = [], second = []]: readonly (readonly Token[])[]): boolean {
+  return first[1]?.text === 'ifndef' && second[1]?.text === 'define' && first[3]?.text === second[3]?.text;
+}
+
+/** From `(NAME(A, B), …`. */
+function parametersOf(definition: readonly Token[]): string[] {
+  if (definition[2]?.text !== '(') return [];
+  const close = definition.findIndex(({ text }) => text === ')');
+  return definition.slice(3, close).map(({ text }) => text);
+}
+
+function append(lists: Map<string, Mention[]>, name: string, mention: Mention): void {
+  if (lists.get(name)?.push(mention) === undefined) lists.set(name, [mention]);
+}

@@ -1,0 +1,105 @@
+import type { Token } from '@erlint/syntax';
+import type { Edit } from '../diagnostic.js';
+import { firstIndex } from '../sorted.js';
+import { applyEdits } from './edits.js';
+import { isName, nameOf, tokensIn, type Outline, type Piece } from './outline.js';
+
+/** What a fix does to the names of one piece of a file. */
+export interface Rewrite {
+  /** Absent for edits between pieces, or across several. */
+  readonly piece: Piece | undefined;
+  readonly edits: readonly Edit[];
+  /** The edited text, with a few tokens around each edit. */
+  readonly after: readonly Token[];
+  /** How many mentions each name gains or loses. `module:name` counts as a name too. */
+  readonly changes: ReadonlyMap<string, number>;
+}
+
+interface Window {
+  readonly start: number;
+  end: number;
+  readonly edits: Edit[];
+}
+
+const WORDS = /[\p{L}\p{N}_@]+|[.:]|%(?!%)/gu;
+/** So many tokens lie between one name of `module:name` and the far end of the other. */
+const CONTEXT = 2;
+
+/** A quick test, which the many fixes of layout and quotes pass. */
+export function keepsWords(text: string, edits: readonly Edit[]): boolean {
+  const wordsOf = (code: string): string | undefined => code.match(WORDS)?.join(' ');
+  return edits.every((edit) => wordsOf(edit.text) === wordsOf(text.slice(edit.start, edit.end)));
+}
+
+/** The edits are in order. There is no answer if what they write does not scan. */
+export function rewritesOf(
+  edits: readonly Edit[],
+  file: { readonly text: string; readonly tokens: readonly Token[]; readonly outline: Outline },
+): Rewrite[] | undefined {
+  const groups = new Map<Piece | Edit, Edit[]>();
+  for (const edit of edits) {
+    const key = file.outline.pieceAround(edit.start, edit.end) ?? edit;
+    if (groups.get(key)?.push(edit) === undefined) groups.set(key, [edit]);
+  }
+
+  const rewrites: Rewrite[] = [];
+  for (const [key, group] of groups) {
+    const piece = 'tokens' in key ? key : undefined;
+    const windows = windowsAround(group, file.text, file.tokens);
+    const before = tokensIn(windows.map(({ start, end }) => file.text.slice(start, end)).join('\n'));
+    const after = tokensIn(windows.map((window) => rewritten(file.text, window)).join('\n'));
+    if (before === undefined || after === undefined) return undefined;
+    const [lost, gained] = [namesIn(before), namesIn(after)];
+    const changes = new Map<string, number>();
+    for (const name of lost) changes.set(name, (changes.get(name) ?? 0) - 1);
+    for (const name of gained) changes.set(name, (changes.get(name) ?? 0) + 1);
+    // Forms that change places keep every name, and yet one may come after its use.
+    const moves = piece === undefined && lost.length === gained.length && lost.join() !== gained.join();
+    if (!moves) for (const [name, change] of changes) if (change === 0) changes.delete(name);
+    if (changes.size > 0) rewrites.push({ piece, edits: group, after, changes });
+  }
+  return rewrites;
+}
+
+/** Stretches that hold the edits, and can be scanned on their own. */
+function windowsAround(edits: readonly Edit[], text: string, tokens: readonly Token[]): Window[] {
+  const windows: Window[] = [];
+  for (const edit of edits) {
+    const first = firstIndex(tokens, ({ end }) => end >= edit.start);
+    const last = firstIndex(tokens, ({ start }) => start > edit.end) - 1;
+    const from = tokens[first - CONTEXT]?.start ?? 0;
+    const to = tokens[last + CONTEXT]?.end ?? text.length;
+    // Comments can be long, so the context ends with the line, unless a token goes on.
+    const lineStart = from + text.slice(from, edit.start).lastIndexOf('\n') + 1;
+    const rest = text.slice(edit.end, to).indexOf('\n');
+    const lineEnd = rest < 0 ? to : edit.end + rest;
+    const opening = tokens[firstIndex(tokens, ({ end }) => end > lineStart)];
+    const closing = tokens[firstIndex(tokens, ({ start }) => start >= lineEnd) - 1];
+    const start = Math.min(lineStart, opening?.start ?? lineStart);
+    const end = Math.max(lineEnd, closing?.end ?? lineEnd);
+
+    const previous = windows.at(-1);
+    if (previous !== undefined && start <= previous.end) {
+      previous.end = end;
+      previous.edits.push(edit);
+    } else {
+      windows.push({ start, end, edits: [edit] });
+    }
+  }
+  return windows;
+}
+
+function rewritten(text: string, { start, end, edits }: Window): string {
+  return applyEdits(
+    text.slice(start, end),
+    edits.map((edit) => ({ start: edit.start - start, end: edit.end - start, text: edit.text })),
+  );
+}
+
+export function namesIn(tokens: readonly Token[]): string[] {
+  return tokens.flatMap((token, index) => {
+    if (!isName(token)) return [];
+    const module = tokens[index - 1]?.text === ':' ? tokens[index - 2] : undefined;
+    return module?.kind === 'atom' ? [nameOf(token), `${nameOf(module)}:${nameOf(token)}`] : nameOf(token);
+  });
+}
