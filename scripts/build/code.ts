@@ -1,7 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { BUNDLES } from './entries.js';
-import { indexArrays } from './index-arrays.js';
 
 const COMMON = {
   bundle: true,
@@ -48,7 +47,7 @@ const keepApart: Plugin = {
 
 /** Gives the source files that went in. */
 export async function bundleCode(): Promise<string[]> {
-  const plugins = [withoutDefaultLoaders, keepApart, indexArrays()];
+  const plugins = [withoutDefaultLoaders, keepApart];
   const metafiles = await Promise.all([
     ...Object.entries(BUNDLES).map(([name, entries]) =>
       bundleEntries(`dist/lib/${name}.js`, entries, plugins),

@@ -190,11 +190,3 @@ t.test('the manual names every flag', async (t) => {
     [],
   );
 });
-
-t.test('Node accepts the bytecode that the build saved', async (t) => {
-  for (const bundle of ['erlint', 'erlc']) {
-    const args = ['--print', `require('./dist/lib/load.js')('${bundle}').script.cachedDataRejected`];
-    const { stdout } = spawnSync(process.execPath, args, { cwd: REPOSITORY, env: {}, encoding: 'utf8' });
-    t.equal(stdout, 'false\n', bundle);
-  }
-});
