@@ -2,7 +2,7 @@ import type { Release } from '@erlint/otp';
 import type { ParsedModule, Term } from '@erlint/syntax';
 import type { ModuleSummary } from '../cross-module/summary.js';
 import type { Diagnostic } from '../diagnostic.js';
-import type { Environment } from '../model/environment.js';
+import type { Environment, Obstacle } from '../model/environment.js';
 import type { Level, Rule } from '../rule/rule.js';
 import type { TransformDeclaration } from '../transforms/declaration.js';
 
@@ -55,6 +55,8 @@ export interface LintResult {
   readonly facts: Readonly<Record<string, string>>;
   /** The help of those findings whose cause lies in the project, such as a dependency that was not fetched. */
   readonly advice: readonly string[];
+  /** Why the module was checked only in part. Absent when all of it was checked. */
+  readonly obstacles?: readonly Obstacle[] | undefined;
   /** For the index of modules. An exact job has no use for one. */
   readonly summary: ModuleSummary | undefined;
 }
