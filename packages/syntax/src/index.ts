@@ -26,3 +26,6 @@ export { HeaderCache } from './preprocessor/header-cache.js';
 export { searchFolders } from './search-folders.js';
 export { forEachChild } from './tree/children.js';
 export { firstNode } from './tree/first-node.js';
+export type { WrittenExpression, WrittenForm, WrittenNode, WrittenNodeOf } from './tree/as-written.js';
+export { parseWritten, type Branch, type WrittenFile } from './as-written/written-file.js';
+export { parseTermFile, type TermFile } from './as-written/term-file.js';

@@ -112,9 +112,14 @@ function parseWhole<T>(text: string, options: SyntaxOptions, parse: (parser: Par
 }
 
 function parseOneTerm(parser: Parser): Term {
+  return parseLiteral(parser).term;
+}
+
+/** One term and its full stop. */
+export function parseLiteral(parser: Parser): { expression: Expression; term: Term } {
   const [expression, extra] = parseSequence(parser);
   if (extra) parser.refuse(extra, 'expected one term, found several');
-  return termOf(expression) ?? parser.refuse(expression, 'expected a literal term');
+  return { expression, term: termOf(expression) ?? parser.refuse(expression, 'expected a literal term') };
 }
 
 function orThrow<T>(source: Source, read: () => T): T {

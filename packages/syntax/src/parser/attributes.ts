@@ -22,12 +22,13 @@ export function buildAttribute(parser: Parser, name: string, args: Arguments): F
 }
 
 function buildModule(parser: Parser, [head, list, extra]: Arguments): Form {
-  if (head.type !== 'atom' || extra) return parser.refuse(head, '-module takes one atom');
+  const name = parser.nameOf(head);
+  if (name === undefined || extra) return parser.refuse(head, '-module takes one atom');
   const parameters =
     list &&
     mapList(parser, list, 'a list of variables', (item) => (item.type === 'var' ? item.name : undefined));
   const { source, start, end, at, macro } = parser.endAttribute();
-  return { type: 'moduleAttribute', source, start, end, at, macro, name: head.value, parameters };
+  return { type: 'moduleAttribute', source, start, end, at, macro, name, parameters };
 }
 
 function buildExport(parser: Parser, [list, extra]: Arguments): Form {
@@ -38,11 +39,12 @@ function buildExport(parser: Parser, [list, extra]: Arguments): Form {
 }
 
 function buildImport(parser: Parser, [head, list, extra]: Arguments): Form {
-  if (head.type !== 'atom' || !list || extra)
+  const module = parser.nameOf(head);
+  if (module === undefined || !list || extra)
     return parser.refuse(list ?? head, '-import takes a module and a list');
   const functions = functionNames(parser, list);
   const { source, start, end, at, macro } = parser.endAttribute();
-  return { type: 'importAttribute', source, start, end, at, macro, module: head.value, functions };
+  return { type: 'importAttribute', source, start, end, at, macro, module, functions };
 }
 
 function buildImportRecord(parser: Parser, [head, list, extra]: Arguments): Form {
@@ -83,9 +85,9 @@ function functionNames(parser: Parser, list: Expression): FunctionName[] {
   return mapList(parser, list, 'a list of Name/Arity', (item): FunctionName | undefined => {
     if (item.type !== 'binaryOp' || item.operator !== '/') return undefined;
     const { source, start, end, left, right } = item;
-    if (left.type !== 'atom') return parser.refuse(left, "a function's name must be an atom");
+    const name = parser.nameOf(left) ?? parser.refuse(left, "a function's name must be an atom");
     if (right.type !== 'integer') return parser.refuse(right, 'an arity must be an integer');
-    const { at, macro, value: name } = left;
+    const { at, macro } = left;
     return { type: 'functionName', source, start, end, at, macro, name, arity: Number(right.value) };
   });
 }

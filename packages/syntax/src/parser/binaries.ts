@@ -20,12 +20,15 @@ export function parseBinary(parser: Parser, allowsComprehension: boolean): Binar
     const value = parseSegmentValue(parser);
     if (canBeTemplate && parser.is(Kind.DoubleBar)) return parseBinaryComprehension(parser, first, value);
     segments.push(finishSegment(parser, first + 1, value));
-    while (parser.eat(Kind.Comma))
-      segments.push(finishSegment(parser, parser.index, parseSegmentValue(parser)));
+    while (parser.eat(Kind.Comma)) segments.push(parseSegment(parser));
   }
   parser.expect(Kind.CloseBinary, Kind.Comma);
   const { source, start, end, at, macro } = parser.locate(first);
   return { type: 'binary', source, start, end, at, macro, segments };
+}
+
+export function parseSegment(parser: Parser): Segment {
+  return finishSegment(parser, parser.index, parseSegmentValue(parser));
 }
 
 function parseBinaryComprehension(parser: Parser, first: number, template: Expression): BinaryComprehension {

@@ -12,7 +12,7 @@ export function parseQualifiers(parser: Parser, close: Kind): Qualifier[] {
   return qualifiers;
 }
 
-function parseQualifier(parser: Parser): Qualifier {
+export function parseQualifier(parser: Parser): Qualifier {
   const first = parser.index;
   const members = parser.separated(Kind.Zip, parseGeneratorOrFilter);
   return members.length === 1 ? members[0] : zip(parser, first, members);
@@ -37,7 +37,9 @@ function parseGeneratorOrFilter(parser: Parser): Generator | Expression {
   }
   const isBinaryArrow = parser.is(Kind.BinaryArrow) || parser.is(Kind.StrictBinaryArrow);
   const isBareBinary = left.type === 'binary' && parser.tokens.kind(first) === Kind.OpenBinary;
-  return isBinaryArrow && isBareBinary ? finishGenerator(parser, first, 'binary', left) : left;
+  return isBinaryArrow && (isBareBinary || parser.standIns?.has(first))
+    ? finishGenerator(parser, first, 'binary', left)
+    : left;
 }
 
 function finishGenerator(

@@ -11,7 +11,7 @@ import type {
   Receive,
   Try,
 } from '../tree/expressions.js';
-import { clause, parseBody, parseOptionalGuards } from './clauses.js';
+import { clause, parseBody, parseClauses, parseOptionalGuards } from './clauses.js';
 import { parseExpression, parseExpressionList, parsePattern } from './expressions.js';
 import { parseAtomOrVariable, parseVariable } from './literals.js';
 import { NONE, type Parser } from './parser.js';
@@ -26,7 +26,7 @@ export function parseBlock(parser: Parser): Block {
 
 export function parseIf(parser: Parser): If {
   const first = parser.next();
-  const clauses = parser.separated(Kind.Semicolon, parseIfClause);
+  const clauses = parseClauses(parser, parseIfClause);
   closeClauses(parser);
   const { source, start, end, at, macro } = parser.locate(first);
   return { type: 'if', source, start, end, at, macro, clauses };
@@ -58,7 +58,7 @@ export function parseTry(parser: Parser): Try {
   const body = parseExpressionList(parser);
   const clauses = parser.eat(Kind.Of) ? parseCaseClauses(parser) : NONE;
   if (!parser.is(Kind.Catch) && !parser.is(Kind.After)) parser.unexpected("'catch' or 'after'");
-  const handlers = parser.eat(Kind.Catch) ? parser.separated(Kind.Semicolon, parseCatchClause) : NONE;
+  const handlers = parser.eat(Kind.Catch) ? parseClauses(parser, parseCatchClause) : NONE;
   const after = parser.eat(Kind.After) ? parseExpressionList(parser) : NONE;
   if (after.length > 0) parser.expect(Kind.End, Kind.Comma);
   else closeClauses(parser);
@@ -75,7 +75,7 @@ export function parseMaybe(parser: Parser): Maybe {
   return { type: 'maybe', source, start, end, at, macro, body, else: otherwise };
 }
 
-function parseMaybeStep(parser: Parser): Expression {
+export function parseMaybeStep(parser: Parser): Expression {
   const first = parser.index;
   const left = parseExpression(parser);
   if (!parser.is(Kind.MaybeMatch)) return left;
@@ -100,10 +100,10 @@ function parseIfClause(parser: Parser): Clause {
 }
 
 function parseCaseClauses(parser: Parser): Clause[] {
-  return parser.separated(Kind.Semicolon, parseCaseClause);
+  return parseClauses(parser, parseCaseClause);
 }
 
-function parseCaseClause(parser: Parser): Clause {
+export function parseCaseClause(parser: Parser): Clause {
   const first = parser.index;
   const pattern = parseExpression(parser);
   const guards = parseOptionalGuards(parser);
@@ -111,7 +111,7 @@ function parseCaseClause(parser: Parser): Clause {
   return clause(parser.locateByPart(first, pattern), [pattern], guards, body);
 }
 
-function parseCatchClause(parser: Parser): CatchClause {
+export function parseCatchClause(parser: Parser): CatchClause {
   const first = parser.index;
   const kind = isName(parser.kind) && parser.peek() === Kind.Colon ? parseAtomOrVariable(parser) : undefined;
   if (kind) parser.next();

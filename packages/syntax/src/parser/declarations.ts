@@ -73,13 +73,13 @@ export function buildTypeDefinition(
   head: Expression,
   definition: Type,
 ): TypeDefinition {
-  if (!isTypeKind(parser, kind) || head.type !== 'call' || head.callee.type !== 'atom') {
+  const name = head.type === 'call' ? parser.nameOf(head.callee) : undefined;
+  if (!isTypeKind(parser, kind) || head.type !== 'call' || name === undefined) {
     return refuseDeclaration(parser, kind);
   }
   const wildcard = head.args.find((argument) => argument.type === 'var' && argument.name === '_');
   if (wildcard) parser.refuse(wildcard, "a type's parameter must have a name");
   const parameters = head.args.map((argument) => buildParameter(parser, argument));
-  const name = head.callee.value;
   const { source, start, end, at, macro } = parser.endAttribute();
   return { type: 'typeDefinition', source, start, end, at, macro, kind, name, parameters, definition };
 }
@@ -96,6 +96,10 @@ function isTypeKind({ syntax }: Parser, name: string): name is TypeDefinition['k
   return name === 'type' || name === 'opaque' || (name === 'nominal' && syntax.nominalTypes);
 }
 
+export function parseFieldDefinition(parser: Parser): FieldDefinition {
+  return buildField(parser, parseField(parser));
+}
+
 function parseField(parser: Parser): FieldSyntax {
   const first = parser.index;
   const expression = parseExpression(parser);
@@ -106,7 +110,7 @@ function parseField(parser: Parser): FieldSyntax {
 
 function buildField(parser: Parser, { place, expression, annotation }: FieldSyntax): FieldDefinition {
   const [field, initial] = expression.type === 'match' ? [expression.left, expression.right] : [expression];
-  if (field.type !== 'atom') return parser.refuse(expression, "a record's field must be named by an atom");
+  if (!parser.isName(field)) return parser.refuse(expression, "a record's field must be named by an atom");
   const { source, start, end } = place;
   const { at, macro } = field;
   return { type: 'fieldDefinition', source, start, end, at, macro, field, default: initial, annotation };

@@ -2,7 +2,13 @@ import { Kind } from '../scanner/kinds.js';
 import type { Expression } from '../tree/expressions.js';
 import type { Form, FunctionDefinition } from '../tree/forms.js';
 import { buildAttribute, type Arguments } from './attributes.js';
-import { checkHeads, finishHeadedClause, type HeadedClause } from './clauses.js';
+import {
+  checkHeads,
+  finishHeadedClause,
+  firstHead,
+  parseHeadedClauses,
+  type HeadedClause,
+} from './clauses.js';
 import {
   buildRecord,
   buildTypeDefinition,
@@ -33,12 +39,13 @@ export function parseSequence(parser: Parser): Arguments {
 }
 
 function parseFunction(parser: Parser): FunctionDefinition {
-  const heads = parser.separated(Kind.Semicolon, parseFunctionClause);
+  const heads = parseHeadedClauses(parser, parseFunctionClause);
   const clauses = checkHeads(parser, heads);
   if (!parser.eat(Kind.Dot)) parser.unexpected("',', ';' or '.'");
   const { source, start, end, at, macro } = parser.locate(0);
-  const arity = heads[0].clause.patterns.length;
-  return { type: 'function', source, start, end, at, macro, name: parser.tokens.text(0), arity, clauses };
+  const head = firstHead(heads);
+  const [name, arity] = [head?.name ?? parser.tokens.text(0), head?.clause.patterns.length ?? NaN];
+  return { type: 'function', source, start, end, at, macro, name, arity, clauses };
 }
 
 function parseFunctionClause(parser: Parser): HeadedClause {

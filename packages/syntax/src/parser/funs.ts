@@ -1,24 +1,32 @@
 import { isName, Kind } from '../scanner/kinds.js';
 import type { Fun, LocalFun, RemoteFun } from '../tree/expressions.js';
-import { checkHeads, finishHeadedClause, type HeadedClause } from './clauses.js';
+import {
+  checkHeads,
+  finishHeadedClause,
+  firstHead,
+  parseHeadedClauses,
+  type HeadedClause,
+} from './clauses.js';
 import { parseAtomOrVariable, parseInteger, parseVariable } from './literals.js';
 import type { Parser } from './parser.js';
 
 export function parseFun(parser: Parser): Fun | LocalFun | RemoteFun {
   const first = parser.next();
   if (isName(parser.kind) && parser.peek() === Kind.Colon) return parseRemoteFun(parser, first);
-  if (parser.is(Kind.Atom)) return parseLocalFun(parser, first);
+  if (parser.is(Kind.Atom) && (!parser.atStandIn() || parser.peek() === Kind.Slash))
+    return parseLocalFun(parser, first);
 
-  const heads = parser.separated(Kind.Semicolon, parseFunClause);
+  const heads = parseHeadedClauses(parser, parseFunClause);
   parser.expect(Kind.End);
   const clauses = checkHeads(parser, heads);
   const { source, start, end, at, macro } = parser.locate(first);
-  return { type: 'fun', source, start, end, at, macro, name: heads[0].name, clauses };
+  return { type: 'fun', source, start, end, at, macro, name: firstHead(heads)?.name, clauses };
 }
 
 function parseFunClause(parser: Parser): HeadedClause {
   const first = parser.index;
-  return finishHeadedClause(parser, first, parser.eat(Kind.Variable) ? parser.tokens.text(first) : undefined);
+  const isNamed = parser.is(Kind.Variable) || parser.atStandIn();
+  return finishHeadedClause(parser, first, isNamed ? parser.tokens.text(parser.next()) : undefined);
 }
 
 function parseLocalFun(parser: Parser, first: number): LocalFun {

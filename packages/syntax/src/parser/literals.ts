@@ -13,12 +13,14 @@ import type { Located } from '../tree/located.js';
 import type { Parser } from './parser.js';
 
 export function parseVariable(parser: Parser): Variable {
+  if (parser.atStandIn()) return parser.standIn('expression');
   const token = parser.expect(Kind.Variable);
   const { source, start, end, at, macro } = parser.locate(token);
   return { type: 'var', source, start, end, at, macro, name: parser.tokens.text(token) };
 }
 
 export function parseAtom(parser: Parser): AtomLiteral {
+  if (parser.atStandIn()) return parser.standIn('expression');
   return atomAt(parser, parser.expect(Kind.Atom));
 }
 
@@ -33,6 +35,7 @@ export function parseAtomOrVariable(parser: Parser): AtomLiteral | Variable {
 }
 
 export function parseInteger(parser: Parser): IntegerLiteral {
+  if (parser.atStandIn()) return parser.standIn('expression');
   const token = parser.expect(Kind.Integer);
   const { source, start, end, at, macro } = parser.locate(token);
   return { type: 'integer', source, start, end, at, macro, value: parser.tokens.integer(token) };
@@ -50,12 +53,16 @@ export function parseChar(parser: Parser): CharLiteral {
   return { type: 'char', source, start, end, at, macro, value: parser.tokens.number(token) };
 }
 
-/** Adjacent strings are one. */
-export function parseStrings(parser: Parser): StringLiteral {
+/** Adjacent strings are one. As written, macros may be among them. */
+export function parseStrings(parser: Parser, withMacros: boolean = true): StringLiteral {
   const first = parser.index;
   let value = '';
   while (parser.is(Kind.String)) value += parser.tokens.text(parser.next());
-  return stringLiteral(parser.locate(first), value);
+  const literal = stringLiteral(parser.locate(first), value);
+  // The types of the written tree allow for a concatenation wherever a string can be.
+  return withMacros && parser.atStandIn()
+    ? (parser.standIns?.concatenate(first, literal) as StringLiteral)
+    : literal;
 }
 
 /** A sigil stands for a string or for `<<"…"/utf8>>`. */

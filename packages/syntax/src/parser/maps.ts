@@ -8,7 +8,7 @@ import type {
 } from '../tree/expressions.js';
 import { parseQualifiers } from './comprehensions.js';
 import { parseExpression } from './expressions.js';
-import { NONE, type Parser } from './parser.js';
+import { AFTER_FIELD, NONE, type Parser } from './parser.js';
 
 /** Where only a primary may stand, as in a segment, the grammar takes a comprehension but no plain map. */
 export function parseMap(parser: Parser, needsComprehension: boolean): MapExpression | MapComprehension {
@@ -52,7 +52,11 @@ function parseMapFields(parser: Parser): readonly MapField[] {
   return parser.bracketed(Kind.OpenBrace, Kind.CloseBrace, parseMapField);
 }
 
-function parseMapField(parser: Parser): MapField {
+export function parseMapField(parser: Parser): MapField {
+  return parser.standInOr(AFTER_FIELD, parseAssociation);
+}
+
+function parseAssociation(parser: Parser): MapField {
   return finishMapField(parser, parser.index, parseExpression(parser));
 }
 

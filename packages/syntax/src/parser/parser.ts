@@ -1,19 +1,25 @@
 import { Budget } from '../budget.js';
 import { LIMITS } from '../limits.js';
-import { Fault, LimitFault, type Place } from '../problems/fault.js';
+import { catchFault, Fault, LimitFault, type Place } from '../problems/fault.js';
 import type { Syntax } from '../releases.js';
 import { Kind, spellingOf } from '../scanner/kinds.js';
 import { spellToken } from '../scanner/spelling.js';
 import type { TokenList } from '../scanner/token-list.js';
 import type { Source } from '../source.js';
 import { string } from '../terms/term.js';
+import type { AtomLiteral, Expression } from '../tree/expressions.js';
 import { firstNode, leftmostNode } from '../tree/first-node.js';
 import type { Located } from '../tree/located.js';
 import type { Node } from '../tree/node.js';
 import { Extents } from './extents.js';
+import type { StandInPlace, StandIns } from './stand-ins.js';
 
 /** Shared by every node that has none of something. */
 export const NONE: readonly never[] = [];
+
+/** What follows a whole clause, and a whole field. A full stop also ends a macro's argument or body. */
+export const AFTER_CLAUSE = [Kind.Semicolon, Kind.End, Kind.After, Kind.Catch, Kind.Dot];
+export const AFTER_FIELD = [Kind.Comma, Kind.CloseBrace, Kind.DoubleBar, Kind.Dot];
 
 const KIND_NAMES = new Map([
   [Kind.Atom, 'an atom'],
@@ -32,6 +38,8 @@ export class Parser {
   index = 0;
   /** That of the token at `index`. */
   kind: Kind;
+  /** Present when the tokens are as written, with their macros in them. */
+  standIns: StandIns | undefined = undefined;
   private depth = 0;
   private readonly extents: Extents | undefined;
   private readonly place: { -readonly [Key in keyof Located]: Located[Key] };
@@ -76,7 +84,7 @@ export class Parser {
 
   /** `separator` only adds to the message: it is the other token that could have stood here. */
   expect(kind: Kind, separator?: Kind): number {
-    if (this.kind === kind) return this.next();
+    if (this.kind === kind || (kind === Kind.Integer && this.atStandIn())) return this.next();
     return this.unexpected((separator === undefined ? [kind] : [separator, kind]).map(nameKind).join(' or '));
   }
 
@@ -98,6 +106,44 @@ export class Parser {
     const items = this.separated(Kind.Comma, parseItem);
     this.expect(close, Kind.Comma);
     return items;
+  }
+
+  /** What `parse` gives, or nothing and no token passed, if it fails or gives nothing. */
+  attempt<T>(parse: (parser: Parser) => T | undefined): T | undefined {
+    const { index, depth } = this;
+    let result: T | undefined;
+    catchFault(() => (result = parse(this)));
+    if (result === undefined) this.rewind(index);
+    this.depth = depth;
+    return result;
+  }
+
+  atStandIn(): boolean {
+    return this.standIns !== undefined && this.kind === Kind.Atom && this.standIns.has(this.index);
+  }
+
+  /** It takes the place of a node of any type, which the types of the written tree own up to. */
+  standIn(place: StandInPlace): never {
+    return this.standIns?.read(place) as never;
+  }
+
+  /** A macro that stands for a whole item, as the token after it shows, or else the item. */
+  standInOr<T>(followers: readonly Kind[], parseItem: (parser: Parser) => T): T {
+    if (!this.atStandIn()) return parseItem(this);
+    const whole = this.attempt((): T | undefined => {
+      const node = this.standIn('expression');
+      return followers.includes(this.kind) ? node : undefined;
+    });
+    return whole ?? parseItem(this);
+  }
+
+  /** An atom's text, or `?NAME` for a macro. */
+  nameOf(node: Expression): string | undefined {
+    return node.type === 'atom' ? node.value : this.standIns?.nameOf(node);
+  }
+
+  isName(node: Expression): node is AtomLiteral {
+    return this.nameOf(node) !== undefined;
   }
 
   descend(): void {

@@ -1,5 +1,6 @@
 import { Kind } from '../scanner/kinds.js';
 import type { Expression } from '../tree/expressions.js';
+import type { Node } from '../tree/node.js';
 import { parseBinary } from './binaries.js';
 import { parseList, parseTuple } from './collections.js';
 import { parseBlock, parseCase, parseIf, parseMaybe, parseReceive, parseTry } from './control.js';
@@ -86,9 +87,10 @@ function parseConstant(parser: Parser): Expression | undefined {
   }
 }
 
-export function parseParenthesised<T>(parser: Parser, parseInner: (parser: Parser) => T): T {
-  parser.next();
+export function parseParenthesised<T extends Node>(parser: Parser, parseInner: (parser: Parser) => T): T {
+  const first = parser.next();
   const inner = parseInner(parser);
   parser.expect(Kind.CloseParen);
+  parser.standIns?.noteParentheses(inner, parser.locate(first));
   return inner;
 }

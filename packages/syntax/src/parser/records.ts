@@ -3,7 +3,7 @@ import type { Expression, RecordExpression, RecordField, RecordIndex } from '../
 import { parseExpression } from './expressions.js';
 import { parseAtom, parseAtomOrVariable } from './literals.js';
 import { parseMap, parseMapPattern, parseMapUpdates } from './maps.js';
-import type { Parser } from './parser.js';
+import { AFTER_FIELD, type Parser } from './parser.js';
 
 type RecordName = Pick<RecordExpression, 'module' | 'name'>;
 
@@ -104,6 +104,10 @@ function parseRecordFields(parser: Parser): readonly RecordField[] {
 }
 
 function parseRecordField(parser: Parser): RecordField {
+  return parser.standInOr(AFTER_FIELD, parseAssignment);
+}
+
+function parseAssignment(parser: Parser): RecordField {
   const first = parser.index;
   const field = parseAtomOrVariable(parser);
   parser.expect(Kind.Match);

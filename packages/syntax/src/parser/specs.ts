@@ -19,7 +19,7 @@ export function parseSpec(parser: Parser, type: 'spec' | 'callback'): Spec | Cal
   return { type, source, start, end, at, macro, module, name, arity, signatures };
 }
 
-function parseSignature(parser: Parser): Signature {
+export function parseSignature(parser: Parser): Signature {
   const first = parser.index;
   const funType = parseArrowType(parser);
   const constraints = parser.eat(Kind.When) ? parser.separated(Kind.Comma, parseConstraint) : NONE;

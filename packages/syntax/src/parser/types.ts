@@ -15,7 +15,7 @@ import type {
 } from '../tree/types.js';
 import { atomAt, parseAtom, parseChar, parseInteger } from './literals.js';
 import { infixOperator, Precedence, prefixOperator } from './operators.js';
-import type { Parser } from './parser.js';
+import { AFTER_FIELD, type Parser } from './parser.js';
 import { parseParenthesised } from './primaries.js';
 import { expectRecordName, startsQualifiedRecordName } from './records.js';
 
@@ -34,6 +34,7 @@ export function parseTypeArguments(parser: Parser): readonly Type[] {
 }
 
 export function parseTypeVariable(parser: Parser): TypeVariable {
+  if (parser.atStandIn()) return parser.standIn('type');
   const token = parser.expect(Kind.Variable);
   const { source, start, end, at, macro } = parser.locate(token);
   return { type: 'typeVar', source, start, end, at, macro, name: parser.tokens.text(token) };
@@ -69,7 +70,7 @@ function parseUnion(parser: Parser, first: number, head: Type): Type {
 }
 
 function parseUnionMember(parser: Parser): Type {
-  return parser.is(Kind.Variable) && parser.peek() === Kind.DoubleColon
+  return (parser.is(Kind.Variable) || parser.atStandIn()) && parser.peek() === Kind.DoubleColon
     ? parseAnnotated(parser)
     : parseRange(parser);
 }
@@ -159,6 +160,7 @@ function parsePrimaryType(parser: Parser): Type {
 /** An atom, `name(…)` or `module:name(…)`. */
 function parseNamedType(parser: Parser): Type {
   const first = parser.index;
+  if (parser.atStandIn() && !namesType(parser)) return parser.standIn('type');
   if (parser.peek() === Kind.OpenParen) {
     const name = parser.tokens.text(parser.next());
     const args = parseTypeArguments(parser);
@@ -167,10 +169,16 @@ function parseNamedType(parser: Parser): Type {
   }
   const module = parseAtom(parser);
   if (!parser.eat(Kind.Colon)) return module;
-  const name = parseAtom(parser);
+  const name = parser.atStandIn() ? parser.standIn('name') : parseAtom(parser);
   const args = parseTypeArguments(parser);
   const { source, start, end, at, macro } = parser.locate(first);
   return { type: 'remoteType', source, start, end, at, macro, module, name, args };
+}
+
+/** Whether the macro that is next gives a type's module or name, rather than a whole type. */
+function namesType(parser: Parser): boolean {
+  const next = parser.peek();
+  return next === Kind.Colon || (next === Kind.OpenParen && !parser.standIns?.ownsParentheses(parser.index));
 }
 
 function parseTupleType(parser: Parser): TupleType {
@@ -197,7 +205,11 @@ function parseMapType(parser: Parser): MapType {
   return { type: 'mapType', source, start, end, at, macro, fields };
 }
 
-function parseMapFieldType(parser: Parser): MapFieldType {
+export function parseMapFieldType(parser: Parser): MapFieldType {
+  return parser.standInOr(AFTER_FIELD, parseAssociationType);
+}
+
+function parseAssociationType(parser: Parser): MapFieldType {
   const first = parser.index;
   const key = parseType(parser);
   const operator = parser.is(Kind.Update) ? ':=' : '=>';

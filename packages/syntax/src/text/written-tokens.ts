@@ -48,12 +48,18 @@ export function scanAll(scanner: Scanner, onForm?: (tokens: TokenList) => void):
   }
 }
 
-export function collectTokens(tokens: TokenList, source: Source, into: Token[]): void {
-  for (let index = 0; index < tokens.length; index++) {
+export function collectTokens(
+  tokens: TokenList,
+  source: Source,
+  into: Token[],
+  first: number = 0,
+  last: number = tokens.length,
+): void {
+  for (let index = first; index < last; index++) {
     const kind = tokens.kind(index);
     const start = tokens.start(index);
     // A sigil is one token to its author.
-    if (kind === Kind.SigilPrefix) index = Math.min(index + 2, tokens.length - 1);
+    if (kind === Kind.SigilPrefix) index = Math.min(index + 2, last - 1);
     const end = tokens.end(index);
     const text = source.text.slice(start, end);
     into.push({

@@ -1,10 +1,15 @@
-import type { Expression } from './expressions.js';
+import type { WrittenNode } from './as-written.js';
 import type { Node } from './node.js';
 
-type Visit = (child: Node) => void;
+type Visit = (child: WrittenNode) => void;
 
-/** Calls `visit` with each direct child of a node, in source order. */
-export function forEachChild(node: Node, visit: Visit): void {
+/** Calls `visit` with each direct child of a node, in source order. As written, its `macros` come first. */
+export function forEachChild(node: Node, visit: (child: Node) => void): void;
+export function forEachChild(node: WrittenNode, visit: (child: WrittenNode) => void): void;
+export function forEachChild(node: WrittenNode, visitor: Visit | ((child: Node) => void)): void {
+  // The children of a `Node` are all of them a `Node` too.
+  const visit = visitor as Visit;
+  if ('macros' in node && node.macros) each(node.macros, visit);
   switch (node.type) {
     case 'var':
     case 'atom':
@@ -152,6 +157,23 @@ export function forEachChild(node: Node, visit: Visit): void {
     case 'exportAttribute':
     case 'importAttribute':
       return each(node.functions, visit);
+    case 'macroUse':
+    case 'unexpandedAttribute':
+      return each(node.args ?? [], visit);
+    case 'concatenation':
+      return each(node.parts, visit);
+    case 'guarded':
+      optional(node.pattern, visit);
+      return guards(node.guards, visit);
+    case 'define':
+      each(node.parameters ?? [], visit);
+      return each(node.body, visit);
+    case 'conditional':
+      return optional(node.condition, visit);
+    case 'stringified':
+    case 'raw':
+    case 'undef':
+    case 'include':
     case 'float':
     case 'char':
     case 'localFun':
@@ -169,14 +191,14 @@ export function forEachChild(node: Node, visit: Visit): void {
   }
 }
 
-function each(nodes: readonly Node[], visit: Visit): void {
+function each(nodes: readonly WrittenNode[], visit: Visit): void {
   for (const node of nodes) visit(node);
 }
 
-function optional(node: Node | undefined, visit: Visit): void {
+function optional(node: WrittenNode | undefined, visit: Visit): void {
   if (node) visit(node);
 }
 
-function guards(alternatives: readonly (readonly Expression[])[], visit: Visit): void {
+function guards(alternatives: readonly (readonly WrittenNode[])[], visit: Visit): void {
   for (const tests of alternatives) each(tests, visit);
 }

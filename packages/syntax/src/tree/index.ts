@@ -5,3 +5,4 @@ export type * from './forms.js';
 export type * from './located.js';
 export type * from './node.js';
 export type * from './types.js';
+export type { WrittenExpression, WrittenForm, WrittenNode, WrittenNodeOf } from './as-written.js';
