@@ -13,6 +13,7 @@ import { Declarations, isPreamble, isPredefinedFunction } from './declarations.j
 import type { TransformUse } from '../transforms/apply-transforms.js';
 import type { Effects } from '../transforms/effects.js';
 import type { BehaviourInfo, Environment } from './environment.js';
+import { flowFacts, type FlowFacts } from './flow/flow-facts.js';
 import type { CallTarget, CompilerOptions, Model } from './model.js';
 import { nameArityOf } from './name-arity.js';
 import type { FieldInfo } from './record-facts.js';
@@ -84,9 +85,11 @@ class ModelBuilder {
     this.settleFunctions();
     this.settleRecordsAndImports();
     const { guardFilters, unexamined } = this.analysis;
+    const resolveCall = (node: Node): CallTarget | undefined => this.declarations.resolve(node);
+    const model = this.model();
     return {
-      model: this.model(),
-      resolveCall: (node) => this.declarations.resolve(node),
+      model: Object.assign(model, flowFacts(model, this.input.release, resolveCall)),
+      resolveCall,
       guardFilters,
       unexamined,
     };
@@ -249,7 +252,7 @@ class ModelBuilder {
     return callbacks === undefined ? { status: 'missing' } : { status: 'defined', ...callbacks };
   }
 
-  private model(): Model {
+  private model(): Omit<Model, keyof FlowFacts> {
     const { declarations, records, types, analysis } = this;
     const { bindings, occurrences } = analysis.variables;
     let bindingsByNode: Map<Node, readonly Binding[]> | undefined;

@@ -21,6 +21,7 @@ import type {
 import type { TransformUse } from '../transforms/apply-transforms.js';
 import type { ArityTable } from './arity-map.js';
 import type { BehaviourInfo } from './environment.js';
+import type { FlowFacts } from './flow/flow-facts.js';
 import type { RecordInfo, RecordUse } from './record-facts.js';
 import type { TypeInfo, TypeUse, TypeVariableUse } from './type-facts.js';
 import type { Binding, Occurrence } from './variable-facts.js';
@@ -81,7 +82,7 @@ export interface CompilerOptions {
 }
 
 /** What is known of a module. It states facts and judges nothing. */
-export interface Model {
+export interface Model extends FlowFacts {
   /** Empty when the module has no `-module` attribute in first place. */
   readonly name: string;
   readonly moduleAttribute: ModuleAttribute | undefined;
