@@ -1,0 +1,83 @@
+// npm run plant -- --help
+import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { isWithin } from '@erlint/project';
+import { Command } from 'commander';
+import { number } from '../support/flags.js';
+import { runScript } from '../support/installation.js';
+import { checkoutsIn, commandOf, findingsOf, lintCheckout } from './checkouts.js';
+import { PLANTED, plantIn, type Plant } from './planting.js';
+
+interface Flags {
+  readonly only?: readonly string[];
+  readonly with: string;
+  readonly show: number;
+  readonly atLeast: number;
+}
+
+interface Trial extends Plant {
+  readonly path: string;
+  readonly found: boolean;
+}
+
+function tryCheckout(checkout: string, args: readonly string[]): Trial[] {
+  const command = commandOf(resolve(import.meta.dirname, '../..'));
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'erlint-plant-')));
+  const copy = join(scratch, basename(checkout));
+  try {
+    cpSync(realpathSync(checkout), copy, { recursive: true, verbatimSymlinks: true });
+    const modules = lintCheckout(command, copy, args).files.filter(({ path }) => path.endsWith('.erl'));
+    let count = 0;
+    const plants = modules.flatMap(({ path }) => {
+      // A link may lead out of the copy.
+      const file = realpathSync(resolve(copy, path));
+      if (!isWithin(copy, file)) return [];
+      const { text, plants } = plantIn(readFileSync(file, 'latin1'), () => ++count);
+      writeFileSync(file, text, 'latin1');
+      return plants.map((plant) => ({ ...plant, path }));
+    });
+    const found = new Set(
+      findingsOf(lintCheckout(command, copy, args)).map(({ rule, message }) =>
+        rule === 'unbound-var' ? PLANTED.exec(message)?.[0] : undefined,
+      ),
+    );
+    return plants.map((plant) => ({ ...plant, found: found.has(plant.name) }));
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+function share(trials: readonly Trial[]): number {
+  return trials.length === 0 ? 100 : (100 * trials.filter(({ found }) => found).length) / trials.length;
+}
+
+function score(trials: readonly Trial[]): string {
+  const missed = trials.filter(({ found }) => !found);
+  const conditional = missed.filter(({ isConditional }) => isConditional).length;
+  return `${share(trials).toFixed(2)}% of ${trials.length} found; ${missed.length} missed, ${conditional} of them under a conditional`;
+}
+
+function main(folder: string, flags: Flags): void {
+  const all = checkoutsIn(folder, flags.only).flatMap((name) => {
+    const trials = tryCheckout(join(folder, name), flags.with.split(/\s+/).filter(Boolean));
+    console.log(`${name}: ${score(trials)}`);
+    for (const { path, line, isConditional } of trials.filter(({ found }) => !found).slice(0, flags.show))
+      console.log(`  ${path}:${line}${isConditional ? ' (conditional)' : ''}`);
+    return trials;
+  });
+  console.log(`In all: ${score(all)}`);
+  if (share(all) < flags.atLeast) process.exitCode = 1;
+}
+
+await new Command('npm run plant --')
+  .description(
+    'Plant an unbound variable in each function of a copy of each checkout, and count those found.',
+  )
+  .argument('<folder>', 'holds one checkout of a project in each subfolder')
+  .option('--only <name...>', 'only these checkouts')
+  .option('--with <flags>', "erlint's flags", '')
+  .option('--show <n>', 'how many misses to show for each checkout', number, 5)
+  .option('--at-least <percent>', 'fail below this share', number, 99)
+  .action((folder: string, flags: Flags) => runScript(() => Promise.resolve(main(folder, flags))))
+  .parseAsync();
