@@ -1,0 +1,10 @@
+%%% === one expression
+f(L) -> lists:map(fun(X) -> {X, g(X)} end, tl(L)).
+%%      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ warning: style/prefer-comprehension
+%%% --- fixed unsafe
+f(L) -> [{X, g(X)} || X <- tl(L)].
+
+%%% === a generator would filter, or the fun is longer
+f(L) -> lists:map(fun({K, _}) -> K end, L).
+g(L) -> lists:map(fun(X) when X > 0 -> X end, L).
+h(L) -> lists:map(fun(X) -> log(X), X end, L).
