@@ -241,7 +241,7 @@ t.test('a mistake of its own kind', async (t) => {
     [{ '.erlintrc': '[]' }, '.erlintrc: expected an object, found an array'],
     [{ '.erlintrc': 'rules:\n  a: b\n c' }, '.erlintrc: not valid YAML at line 3'],
     [{ '.erlintrc': '{ "rules": {}, "rules": {} }' }, 'line 1, column 16: the key "rules" is given twice'],
-    [{ '.erlintrc': Buffer.from('\uFEFF{}', 'utf16le') }, '.erlintrc: looks like UTF-16'],
+    [{ '.erlintrc': '\0\0\0{\0\0\0}' }, '.erlintrc: is not in UTF-8, UTF-16 or Latin-1'],
     [{ '.erlintrc': { $import: './gone.json' } }, 'did you mean "extends"?'],
     [
       { '.erlintrc': 'rules: { restricted-calls: [warn, &a { calls: [*a] }] }' },

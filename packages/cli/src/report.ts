@@ -1,6 +1,7 @@
+import { createFolder } from '@erlint/config';
 import { ErlintError } from '@erlint/core';
 import { describeSystemError, isError, type FileReport } from '@erlint/runner/reporting';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { ExitStatus } from './exit-status.js';
 import { findingsOf, type Report } from './formats/formatter.js';
@@ -44,7 +45,7 @@ function errorsOnly({ path, diagnostics }: FileReport): FileReport {
 
 function save(path: string, text: string): void {
   try {
-    mkdirSync(dirname(path), { recursive: true });
+    createFolder(dirname(path));
     writeFileSync(path, text);
   } catch (error) {
     throw new ErlintError(`${path}: cannot write the report: ${describeSystemError(error)}`);

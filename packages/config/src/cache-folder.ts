@@ -1,5 +1,6 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createFolder } from './files/create-folder.js';
 
 /** Where the system keeps a user's caches, if it says who the user is. */
 export function defaultCacheFolder(env: NodeJS.ProcessEnv): string | undefined {
@@ -11,6 +12,6 @@ export function defaultCacheFolder(env: NodeJS.ProcessEnv): string | undefined {
 
 /** A folder that is ours alone is kept out of git. */
 export function createCacheFolder(folder: string): void {
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  createFolder(folder, 0o700);
   if (readdirSync(folder).length === 0) writeFileSync(join(folder, '.gitignore'), '*\n');
 }

@@ -1,6 +1,8 @@
 export { builtInRules, RESERVED_PACK_NAMES, type BuiltInPacks } from './built-in.js';
 export { createCacheFolder, defaultCacheFolder } from './cache-folder.js';
 export type { Configuration, Plugin, RuleSetting } from './configuration.js';
+export { createFolder } from './files/create-folder.js';
+export { decodeText } from './files/decode.js';
 export type { Config } from './generated/config.js';
 export type { Report } from './generated/report.js';
 export { ConfigLoader, type ConfigOptions } from './loader.js';

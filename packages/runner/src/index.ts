@@ -1,3 +1,4 @@
+export { baselinesAfter } from './baseline/moves.js';
 export { updateBaselines } from './baseline/update.js';
 export { BUILT_IN_PACKS } from './built-in-packs.js';
 export type { Change, FileFix } from './fixes/fix-file.js';

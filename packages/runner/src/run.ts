@@ -5,6 +5,8 @@ import { addTime, type Timings } from './timings.js';
 export interface Run {
   /** Every file that was checked, clean or not. */
   readonly files: readonly FileReport[];
+  /** The paths of those among them that lack something, such as a dependency's header. */
+  readonly checkedInPart: readonly string[];
   /** What the user should hear, though it is no finding and no failure. */
   readonly notices: readonly string[];
   /** Why files could not be checked at all. */
@@ -22,6 +24,7 @@ export function summarise(results: readonly FileResult[], notices: Iterable<stri
     files: results
       .filter(({ refusal }) => refusal === undefined)
       .map(({ path, diagnostics }) => ({ path, diagnostics })),
+    checkedInPart: results.flatMap(({ path, advice = [] }) => (advice.length > 0 ? path : [])),
     notices: [...new Set(notices)],
     refusals: [...new Set(results.flatMap(({ refusal }) => refusal ?? []))],
     failures: results.flatMap(({ failures }) => failures),

@@ -4,6 +4,7 @@ import { disk, isWithin, type FileSystem, type Workspace } from '@erlint/project
 import { decodeSource, HeaderCache, parseModule, type ParsedModule } from '@erlint/syntax';
 import { resolve } from 'node:path';
 import { Baselines } from './baseline/baselines.js';
+import { withMoves } from './baseline/moves.js';
 import { CacheFile } from './cache/cache-file.js';
 import { ResultStore } from './cache/result-store.js';
 import { withoutRepeats } from './findings.js';
@@ -102,7 +103,10 @@ export class Session {
         : [],
     );
     const fixed = await lintAll(snapshot.linter, tasks, this.options);
-    return new Map(fixed.map(({ path, fix, failures }) => [path, fix ?? { remarks: failures }]));
+    const fixes = new Map(fixed.map(({ path, fix, failures }) => [path, fix ?? { remarks: failures }]));
+    const sources = this.sourceLines();
+    const baselines = new Baselines(this.options, this.saved, sources);
+    return withMoves(fixes, { reports: withoutRepeats(results), baselines, sources, unsafe });
   }
 
   /** The file's text with all fixes applied, or nothing if that is the text it has. */

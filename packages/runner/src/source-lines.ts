@@ -39,6 +39,10 @@ export class SourceLines {
 
 /** What a finding is about, in words that stay the same when lines move or are indented anew. */
 export function codeOf({ file, line, message }: Finding, sources: SourceLines): string {
-  const text = line === null ? undefined : sources.line(file, line);
-  return text?.trim().slice(0, LONGEST_CODE).replace(/\s+/g, ' ').trimEnd() || message;
+  return codeOnLine(line === null ? undefined : sources.line(file, line)) ?? message;
+}
+
+/** Nothing for a blank line. */
+export function codeOnLine(text: string | undefined): string | undefined {
+  return text?.trim().slice(0, LONGEST_CODE).replace(/\s+/g, ' ').trimEnd() || undefined;
 }

@@ -23,15 +23,22 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
   const { prune = false, baseline, cache } = command.opts<Flags>();
   const options = { ...sessionOptions(command), paths: command.args, cache, baseline };
 
-  const result = await new Session({ ...options, baseline: false, ...scheduling() }).lint();
+  const session = new Session({ ...options, baseline: false, ...scheduling() });
+  const result = await session.lint();
   const failures = [...result.refusals, ...result.failures];
   [...result.notices, ...failures].forEach(printError);
   if (failures.length > 0)
     throw new ErlintError('no baseline was written, because the findings are incomplete');
 
-  for (const { path, total, added, removed } of await updateBaselines(result, options, prune)) {
+  for (const { path, total, added, removed, unchecked } of await updateBaselines(
+    result,
+    session,
+    options,
+    prune,
+  )) {
     const name = printable(displayPath(path, options.cwd));
     print(`${name} records ${plural(total, 'problem')}: ${added} added, ${removed} removed.\n`);
+    if (unchecked > 0) print(`It keeps ${plural(unchecked, 'problem')} in code that could not be checked.\n`);
   }
   return ExitStatus.ok;
 }

@@ -23,8 +23,11 @@ export async function fixInput(
 ): Promise<ExitStatus> {
   const [fix] = (await session.fix({ unsafe: flags.unsafeFixes })).values();
   for (const remark of fix?.remarks ?? []) printError(`${path}: ${remark}`);
-  const output = fix?.change?.after ?? input;
+  const needsBaseline = (fix?.change?.moves ?? []).length > 0;
+  if (needsBaseline) printError(`${path}: not fixed, because its baseline would have to change too`);
+  const change = needsBaseline ? undefined : fix?.change;
+  const output = change?.after ?? input;
   print(output);
   session.setBuffer(path, output);
-  return reportRun(session, await session.lint(), flags, fix?.change?.fixed);
+  return reportRun(session, await session.lint(), flags, change?.fixed);
 }

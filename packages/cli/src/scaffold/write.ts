@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { createFolder } from '@erlint/config';
 import { ErlintError } from '@erlint/core';
 import { print } from '../output.js';
 
@@ -12,7 +13,7 @@ export function createFiles(folder: string, files: Files): void {
   const taken = entries.find(({ path }) => existsSync(path));
   if (taken) throw new ErlintError(`${relative('.', taken.path)} already exists`);
   for (const { path, text } of entries) {
-    mkdirSync(dirname(path), { recursive: true });
+    createFolder(dirname(path));
     writeFileSync(path, text, { flag: 'wx' });
     announce('created', path);
   }

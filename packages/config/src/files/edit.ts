@@ -1,18 +1,20 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { applyEdits, findNodeAtLocation, getNodeValue, modify, parseTree } from 'jsonc-parser';
+import { isPlainUtf8 } from './decode.js';
 
 /** Sets the value under the keys, or adds one to the array there unless it has it. */
 export type ConfigEdit = { readonly keys: readonly string[] } & (
   { readonly set: string } | { readonly add: string }
 );
 
-/** Edits a configuration in JSON and keeps its comments. Leaves one in any other format alone, and gives false. */
+/** Edits a configuration in JSON and keeps its comments. Leaves one in any other format or encoding alone, and gives false. */
 export function editConfigFile(path: string, edits: readonly ConfigEdit[]): boolean {
   const name = basename(path);
-  const [, mark = '', original = ''] = /^(\uFEFF?)([^]*)$/.exec(readFileSync(path, 'utf8')) ?? [];
+  const content = readFileSync(path);
+  const [, mark = '', original = ''] = /^(\uFEFF?)([^]*)$/.exec(content.toString()) ?? [];
   const isJson = name.endsWith('.json') || (name === '.erlintrc' && /^\s*[{/]/.test(original));
-  if (!isJson) return false;
+  if (!isJson || !isPlainUtf8(content)) return false;
   const prefix = name === 'package.json' ? ['erlint'] : [];
   const text = edits.reduce(
     (before, edit) => edited(before, { ...edit, keys: [...prefix, ...edit.keys] }),

@@ -7,6 +7,8 @@ import { createJiti, type ModuleCache } from 'jiti';
 import { createCacheFolder, defaultCacheFolder } from '../cache-folder.js';
 import { isObject } from '../objects.js';
 import { messageOf } from '../problems.js';
+import { createFolder } from './create-folder.js';
+import { decodeText, isPlainUtf8 } from './decode.js';
 import { digestOf, unrepeatable, type Inputs } from './inputs.js';
 
 const nodeRequire = createRequire(import.meta.url);
@@ -53,11 +55,19 @@ export class Modules {
 
   async #evaluate(filename: string): Promise<Evaluation> {
     const started = Date.now();
-    const source = readFileSync(filename, 'utf8');
+    const content = readFileSync(filename);
+    const source = decodeText(content);
+    // Otherwise Node may be left to read the file itself.
+    const forceTranspile = !isPlainUtf8(content);
     const files = new Set([filename]);
     try {
       const exports = recordImports(files, (cache) =>
-        this.#jiti.evalModule(source, { filename, cache, async: false }),
+        this.#jiti.evalModule(source, {
+          filename,
+          cache,
+          async: false,
+          ...(forceTranspile && { forceTranspile }),
+        }),
       );
       return { files: [...files], digest: digestOf([...files], started), outcome: { exports } };
     } catch (error) {
@@ -98,7 +108,9 @@ function folderForCompiledCode(): string | false {
   if (folder === undefined) return false;
   try {
     createCacheFolder(folder);
-    return join(folder, 'compiled');
+    const compiled = join(folder, 'compiled');
+    createFolder(compiled);
+    return compiled;
   } catch {
     // To do without only costs time.
     return false;

@@ -1,11 +1,8 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { isObject } from '../objects.js';
 
-const BYTE_ORDER_MARK = /^\uFEFF/;
-
-/** Allows a byte-order mark, comments and trailing commas. */
-export function parseJson(content: string): unknown {
-  const text = content.replace(BYTE_ORDER_MARK, '');
+/** Allows comments and trailing commas. */
+export function parseJson(text: string): unknown {
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [first] = errors;

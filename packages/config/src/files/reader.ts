@@ -5,6 +5,7 @@ import type { CosmiconfigResult, Loader } from 'cosmiconfig';
 import { Explorer } from 'cosmiconfig/dist/Explorer.js';
 import { isObject } from '../objects.js';
 import { messageOf, Place, type Problem } from '../problems.js';
+import { readText } from './decode.js';
 import type { Inputs } from './inputs.js';
 import { parseJson, parseJsonOrYaml, parseYaml } from './parse.js';
 import { mayHoldConfiguration, SEARCH_PLACES } from './search-places.js';
@@ -61,9 +62,11 @@ export class Reader {
   #explorer(searchPlaces: string[]): Explorer {
     const watching =
       (parse: (content: string) => unknown): Loader =>
-      async (path, content) => {
+      async (path) => {
         this.#inputs.watch(path);
-        if (content.includes('\0')) throw new Error('looks like UTF-16; save it as UTF-8');
+        // cosmiconfig has read it as UTF-8, whatever it is.
+        const content = readText(path);
+        if (content.includes('\0')) throw new Error('is not in UTF-8, UTF-16 or Latin-1; save it as UTF-8');
         return withoutSurprises(await parse(content));
       };
     const code: Loader = async (path) => withoutSurprises(await this.#loadModule(path));

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import { readText } from './decode.js';
 
 /** The names that a configuration file can have. Of several in one folder, the first counts. */
 export const SEARCH_PLACES = [
@@ -19,7 +20,7 @@ export function mayHoldConfiguration(path: string): boolean {
   if (!existsSync(path)) return false;
   if (basename(path) !== 'package.json') return true;
   try {
-    return /"erlint"\s*:/.test(readFileSync(path, 'utf8'));
+    return /"erlint"\s*:/.test(readText(path));
   } catch {
     // It may be anyone's, in a folder far above the project.
     return false;

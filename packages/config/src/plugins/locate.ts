@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Modules } from '../files/modules.js';
+import { readText } from '../files/decode.js';
 import { parseJson } from '../files/parse.js';
 import { isObject } from '../objects.js';
 
@@ -56,7 +57,7 @@ export function wantedVersions(file: string): string | undefined {
 
 function manifestIn(folder: string): Readonly<Record<string, unknown>> | undefined {
   try {
-    const manifest = parseJson(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const manifest = parseJson(readText(join(folder, 'package.json')));
     return isObject(manifest) ? manifest : undefined;
   } catch {
     return undefined;

@@ -1,3 +1,4 @@
+import { decodeText } from '@erlint/config';
 import { ErlintError } from '@erlint/core';
 import { dirname, relative, resolve } from 'node:path';
 import type { Finding } from '../findings.js';
@@ -10,6 +11,12 @@ export interface Entry {
   readonly file: string;
   readonly rule: string;
   readonly code: string;
+}
+
+export interface Baseline {
+  readonly path: string;
+  readonly content: Uint8Array;
+  readonly entries: readonly Entry[];
 }
 
 export function entryOf(finding: Finding, sources: SourceLines): Entry {
@@ -40,7 +47,7 @@ export async function parseBaseline(path: string, content: Uint8Array, name: str
 
 function parseJson(content: Uint8Array, name: string): unknown {
   try {
-    return JSON.parse(new TextDecoder().decode(content));
+    return JSON.parse(decodeText(content));
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     throw new ErlintError(`${name}: not valid JSON: ${error.message.replace(/\s+/g, ' ')}`);

@@ -5,7 +5,7 @@ import { readSource } from '../linters/read-source.js';
 import { displayPath } from '../paths.js';
 import type { SessionOptions } from '../session-options.js';
 import type { SourceLines } from '../source-lines.js';
-import { entryOf, matcherOf, parseBaseline, type Entry } from './baseline.js';
+import { entryOf, matcherOf, parseBaseline, type Baseline } from './baseline.js';
 
 export const BASELINE_NAME = 'erlint-baseline.json';
 
@@ -26,14 +26,15 @@ export class Baselines {
     return dirname(folder) === folder ? undefined : this.of(dirname(folder));
   });
 
-  entriesOf(path: string): Promise<Entry[]> {
+  async read(path: string): Promise<Baseline> {
     const name = displayPath(path, this.options.cwd);
-    return parseBaseline(path, readSource(this.files, path, name), name);
+    const content = readSource(this.files, path, name);
+    return { path, content, entries: await parseBaseline(path, content, name) };
   }
 
   /** Takes out the findings that a baseline has recorded. */
   async apply(reports: readonly FileReport[]): Promise<{ files: FileReport[]; baselined: number }> {
-    const matcherAt = memoize(async (path: string) => matcherOf(await this.entriesOf(path)));
+    const matcherAt = memoize(async (path: string) => matcherOf((await this.read(path)).entries));
     const files: FileReport[] = [];
     let baselined = 0;
     for (const { path, diagnostics } of reports) {

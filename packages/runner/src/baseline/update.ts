@@ -1,30 +1,36 @@
 import { ErlintError } from '@erlint/core';
 import { disk, isWithin } from '@erlint/project';
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { writeAtomically } from '../atomic-write.js';
 import { displayPath } from '../paths.js';
+import { replaceFile, whyLeftAlone } from '../replace-file.js';
 import type { Run } from '../run.js';
 import type { SessionOptions } from '../session-options.js';
+import type { Session } from '../session.js';
 import { SourceLines } from '../source-lines.js';
 import { describeSystemError } from '../system-errors.js';
-import { entryOf, formatBaseline, matcherOf, type Entry } from './baseline.js';
+import { entryOf, formatBaseline, matcherOf, type Baseline, type Entry } from './baseline.js';
 import { BASELINE_NAME, Baselines } from './baselines.js';
+import { uncheckedAmong } from './unchecked.js';
 
 export interface BaselineUpdate {
   readonly path: string;
   readonly added: number;
   readonly removed: number;
   readonly total: number;
+  /** How many entries stay because their code could not be checked. */
+  readonly unchecked: number;
 }
 
 /**
  * Writes the findings of a run that had no baseline into the baselines of its files. To `prune` is to add nothing.
- * What is recorded of files outside the run's paths stays.
+ * What is recorded of files outside the run's paths stays, and so does that of code that could not be checked.
  */
 export async function updateBaselines(
   run: Run,
-  options: SessionOptions,
+  session: Session,
+  options: Pick<SessionOptions, 'cwd' | 'paths' | 'baseline'>,
   prune: boolean,
 ): Promise<BaselineUpdate[]> {
   const { cwd, paths = [] } = options;
@@ -44,18 +50,22 @@ export async function updateBaselines(
   for (const [path, found] of current) {
     if (prune && !existsSync(path))
       throw new ErlintError(`${displayPath(path, cwd)}: there is no baseline to prune`);
-    const recorded = existsSync(path) ? await baselines.entriesOf(path) : [];
+    const before = existsSync(path) ? await baselines.read(path) : undefined;
+    const recorded = before?.entries ?? [];
     const [isStillFound, isRecorded] = [matcherOf(found), matcherOf(recorded)];
-    const kept = recorded.filter(
-      (entry) => isStillFound(entry) || !asked.some((one) => isWithin(one, entry.file)),
+    const missed = new Set(
+      recorded.filter((entry) => !isStillFound(entry) && asked.some((one) => isWithin(one, entry.file))),
     );
+    const unchecked = await uncheckedAmong([...missed], run, session);
     const added = prune ? [] : found.filter((entry) => !isRecorded(entry));
-    write(path, formatBaseline(path, [...kept, ...added]), cwd);
+    const entries = [...recorded.filter((entry) => !missed.has(entry)), ...unchecked, ...added];
+    write(path, Buffer.from(formatBaseline(path, entries)), before, cwd);
     updates.push({
       path,
       added: added.length,
-      removed: recorded.length - kept.length,
-      total: kept.length + added.length,
+      removed: missed.size - unchecked.length,
+      total: entries.length,
+      unchecked: unchecked.length,
     });
   }
   return updates;
@@ -66,11 +76,14 @@ function homeOf(module: string, cwd: string, asked: readonly string[]): string {
   return [cwd, ...asked].find((folder) => isWithin(folder, dirname(module))) ?? dirname(module);
 }
 
-function write(path: string, text: string, cwd: string): void {
+function write(path: string, content: Buffer, before: Baseline | undefined, cwd: string): void {
+  if (before !== undefined && content.equals(before.content)) return;
+  const name = displayPath(path, cwd);
   try {
-    if (existsSync(path)) writeAtomically(realpathSync(path), text, statSync(path));
-    else writeAtomically(path, text);
+    const obstacle = before && whyLeftAlone(path, before.content);
+    if (obstacle !== undefined) throw new ErlintError(`${name}: not written, because ${obstacle}`);
+    (before ? replaceFile : writeAtomically)(path, content);
   } catch (error) {
-    throw new ErlintError(`${displayPath(path, cwd)}: ${describeSystemError(error)}`);
+    throw new ErlintError(`${name}: ${describeSystemError(error)}`);
   }
 }

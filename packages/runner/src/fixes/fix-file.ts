@@ -1,5 +1,6 @@
-import { applyFixes } from '@erlint/core';
+import { applyFixes, type Edit } from '@erlint/core';
 import { decodeSource, type FileContent } from '@erlint/syntax';
+import type { Moves } from '../baseline/moves.js';
 import type { Finding } from '../findings.js';
 import type { FileResult } from '../linters/linter.js';
 import { encode } from './encode.js';
@@ -16,6 +17,12 @@ export interface Change {
   readonly after: Uint8Array;
   /** How many findings it mends. */
   readonly fixed: number;
+  /** The edits of each pass in order, each to the text that the pass before left. */
+  readonly passes: readonly (readonly Edit[])[];
+  /** What the file alone shows of the findings that are left, in the new text. */
+  readonly left: readonly Pick<Finding, 'file' | 'rule' | 'line'>[];
+  /** What has to change in baselines along with it. */
+  readonly moves?: readonly Moves[];
 }
 
 /** Works out the file's new bytes, in its own encoding. */
@@ -42,5 +49,6 @@ export function fixFile(
   const after = encode(result.text, encoding);
   if (after === undefined)
     return { remarks: [`not fixed, because the new text does not fit in ${encoding}`] };
-  return { change: { before, after, fixed: result.fixed.length }, remarks };
+  const left = result.diagnostics.map(({ file, rule, line }) => ({ file, rule, line }));
+  return { change: { before, after, fixed: result.fixed.length, passes: result.passes, left }, remarks };
 }
