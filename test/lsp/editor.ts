@@ -12,16 +12,40 @@ import { tempFolder, type Files } from '../support/folder.js';
 /** Only a test that fails waits so long. */
 const PATIENCE_MS = 60_000;
 
-/** Starts `erlint lsp` on a new project and speaks to it as an editor would. Files go by their relative paths. */
-export async function startEditor(t, files: Files, flags: string[] = []) {
-  const root = tempFolder(t, files);
+const MODERN: lsp.ClientCapabilities = {
+  textDocument: {
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'source'] } } },
+  },
+};
+
+/** A server that has been told nothing yet. */
+export function startServer(t, flags: string[] = [], command = [process.execPath, ERLINT]) {
   const home = tempFolder(t);
-  const server = spawn(process.execPath, [ERLINT, 'lsp', '--stdio', ...flags], {
+  const server = spawn(command[0], [...command.slice(1), 'lsp', '--stdio', ...flags], {
     cwd: home,
     env: bareEnvironment(home),
   });
   t.teardown(() => server.kill());
   const connection = lsp.createProtocolConnection(server.stdout, server.stdin);
+  connection.listen();
+  return { server, connection };
+}
+
+interface Setup {
+  capabilities?: lsp.ClientCapabilities;
+  command?: string[];
+}
+
+/** Starts `erlint lsp` on a new project and speaks to it as an editor would. Files go by their relative paths. */
+export async function startEditor(
+  t,
+  files: Files,
+  flags: string[] = [],
+  { capabilities = MODERN, command }: Setup = {},
+) {
+  const root = tempFolder(t, files);
+  const { server, connection } = startServer(t, flags, command);
   const uriOf = (name: string) => pathToFileURL(join(root, name)).href;
   const documents = new Map<string, TextDocument>();
   const published = new Map<string, lsp.PublishDiagnosticsParams>();
@@ -33,11 +57,10 @@ export async function startEditor(t, files: Files, flags: string[] = []) {
     events.emit('published');
   });
   connection.onNotification(lsp.ShowMessageNotification.type, ({ message }) => void messages.push(message));
-  connection.listen();
-  await connection.sendRequest(lsp.InitializeRequest.type, {
+  const { capabilities: offered } = await connection.sendRequest(lsp.InitializeRequest.type, {
     processId: null,
     rootUri: pathToFileURL(root).href,
-    capabilities: {},
+    capabilities,
   });
   await connection.sendNotification(lsp.InitializedNotification.type, {});
 
@@ -45,6 +68,8 @@ export async function startEditor(t, files: Files, flags: string[] = []) {
 
   return {
     root,
+    connection,
+    offered,
     messages,
     text: (name: string) => documentOf(name).getText(),
 

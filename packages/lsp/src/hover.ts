@@ -7,6 +7,7 @@ import { touches } from './text.js';
 export async function hover(
   { shown, session, path }: CheckedFile,
   position: Position,
+  kind: MarkupKind,
 ): Promise<Hover | null> {
   const here = shown.filter(
     ({ finding, diagnostic }) => finding && touches(diagnostic.range, { start: position, end: position }),
@@ -16,8 +17,14 @@ export async function hover(
   const { rules } = await session.configurationFor(path);
   const pages = [...rules].filter(([name]) => names.has(name)).map(([name, rule]) => rulePage(name, rule));
   if (pages.length === 0) return null;
-  return {
-    contents: { kind: MarkupKind.Markdown, value: pages.join('\n\n---\n\n') },
-    range: here[0]?.diagnostic.range,
-  };
+  const markdown = pages.join('\n\n---\n\n');
+  const value = kind === MarkupKind.Markdown ? markdown : withoutBlockMarks(markdown);
+  return { contents: { kind, value }, range: here[0]?.diagnostic.range };
+}
+
+/** The rest of a rule's page reads well as it is. */
+function withoutBlockMarks(markdown: string): string {
+  return markdown.replace(/^```.*\n([^]*?)^```$|^#+ /gm, (_mark, code?: string) =>
+    code === undefined ? '' : code.trimEnd().replace(/^/gm, '    '),
+  );
 }

@@ -2,42 +2,38 @@ import { Writable } from 'node:stream';
 import { VERSION } from '@erlint/core';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
-  CodeActionKind,
   createConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
   TextDocuments,
-  TextDocumentSyncKind,
-  type ServerCapabilities,
+  type Connection,
 } from 'vscode-languageserver/node';
+import { capabilitiesFor, clientOf } from './capabilities.js';
 import { Checker } from './checker.js';
-import { codeActions, FIX_ALL } from './code-actions.js';
+import { codeActions } from './code-actions.js';
+import { asCommand, editOf } from './commands.js';
 import { hover } from './hover.js';
+import { Lifecycle } from './lifecycle.js';
 import { Roots, type ServerOptions } from './roots.js';
 import { pathOf } from './uris.js';
 
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
-  hoverProvider: true,
-  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-};
-
 /** Serves an editor over standard input and output, until it says to exit. */
 export function serve(options: ServerOptions): void {
-  const connection = createConnection(process.stdin, takeStandardOutput());
+  const connection = connect();
   const documents = new TextDocuments(TextDocument);
   const roots = new Roots(options, () => checker.checkAll());
   const checker = new Checker(connection, roots);
-  let reportsFolders = false;
+  let client = clientOf({});
 
   connection.onInitialize((params) => {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- some editors send nothing else
     const folders = params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? ''];
     roots.changeFolders(pathsOf(folders), []);
-    reportsFolders = params.capabilities.workspace?.workspaceFolders === true;
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'erlint', version: VERSION } };
+    client = clientOf(params.capabilities);
+    return { capabilities: capabilitiesFor(client), serverInfo: { name: 'erlint', version: VERSION } };
   });
   connection.onInitialized(() => {
-    if (!reportsFolders) return;
+    if (!client.reportsFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       roots.changeFolders(pathsOf(added.map(({ uri }) => uri)), pathsOf(removed.map(({ uri }) => uri)));
     });
@@ -53,15 +49,27 @@ export function serve(options: ServerOptions): void {
 
   connection.onCodeAction(async ({ textDocument, range, context }) => {
     const file = await checker.checked(textDocument.uri);
-    return file ? codeActions(file, range, context.only) : [];
+    if (file === undefined || client.fixes === 'none') return [];
+    const actions = await codeActions(file, range, context.only);
+    return client.fixes === 'literals' ? actions : actions.map((action) => asCommand(action, file));
+  });
+  connection.onExecuteCommand(async (params) => {
+    await connection.workspace.applyEdit(editOf(params, (uri) => documents.get(uri)?.version));
   });
   connection.onHover(async ({ textDocument, position }) => {
     const file = await checker.checked(textDocument.uri);
-    return file ? hover(file, position) : null;
+    return file ? hover(file, position, client.markup) : null;
   });
 
   documents.listen(connection);
   connection.listen();
+}
+
+function connect(): Connection {
+  const writer = new StreamMessageWriter(takeStandardOutput());
+  const lifecycle = new Lifecycle(writer);
+  process.stdin.on('end', () => process.exit(lifecycle.exitStatus));
+  return createConnection(new StreamMessageReader(process.stdin), writer, { messageStrategy: lifecycle });
 }
 
 function pathsOf(uris: readonly string[]): string[] {
