@@ -23,6 +23,7 @@ import { clause } from './scopes/branches.js';
 import { expression } from './scopes/expressions.js';
 import { Types } from './types.js';
 import { Usage } from './usage.js';
+import { valueFacts, type ValueFacts } from './values/value-facts.js';
 import type { Binding } from './variable-facts.js';
 
 export interface ModelInput {
@@ -88,7 +89,11 @@ class ModelBuilder {
     const resolveCall = (node: Node): CallTarget | undefined => this.declarations.resolve(node);
     const model = this.model();
     return {
-      model: Object.assign(model, flowFacts(model, this.input.release, resolveCall)),
+      model: Object.assign(
+        model,
+        flowFacts(model, this.input.release, resolveCall),
+        valueFacts(model, this.input.release, resolveCall, this.analysis.matches),
+      ),
       resolveCall,
       guardFilters,
       unexamined,
@@ -252,7 +257,7 @@ class ModelBuilder {
     return callbacks === undefined ? { status: 'missing' } : { status: 'defined', ...callbacks };
   }
 
-  private model(): Omit<Model, keyof FlowFacts> {
+  private model(): Omit<Model, keyof FlowFacts | keyof ValueFacts> {
     const { declarations, records, types, analysis } = this;
     const { bindings, occurrences } = analysis.variables;
     let bindingsByNode: Map<Node, readonly Binding[]> | undefined;

@@ -24,7 +24,10 @@ import type { BehaviourInfo } from './environment.js';
 import type { FlowFacts } from './flow/flow-facts.js';
 import type { RecordInfo, RecordUse } from './record-facts.js';
 import type { TypeInfo, TypeUse, TypeVariableUse } from './type-facts.js';
+import type { ValueFacts } from './values/value-facts.js';
 import type { Binding, Occurrence } from './variable-facts.js';
+
+export type { Shape } from './values/shape.js';
 
 /** The part that a node plays. A `mapKey` or a `segmentSize` is one in a pattern, and follows a guard's rules. */
 export type Role = 'declaration' | 'body' | 'pattern' | 'guard' | 'mapKey' | 'segmentSize' | 'type';
@@ -82,7 +85,7 @@ export interface CompilerOptions {
 }
 
 /** What is known of a module. It states facts and judges nothing. */
-export interface Model extends FlowFacts {
+export interface Model extends FlowFacts, ValueFacts {
   /** Empty when the module has no `-module` attribute in first place. */
   readonly name: string;
   readonly moduleAttribute: ModuleAttribute | undefined;

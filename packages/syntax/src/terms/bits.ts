@@ -31,7 +31,7 @@ export function buildBinary(
   const pieces: BinaryTerm[] = [];
   let bitSize = 0;
   for (const segment of segments) {
-    const settings = settingsOf(segment);
+    const settings = segmentSettings(segment);
     const value = valueOf(segment.value);
     const size = segment.size && valueOf(segment.size);
     if (!settings || !value || (segment.size && !size)) return undefined;
@@ -49,7 +49,8 @@ export function buildBinary(
   return concatenate(pieces, bitSize);
 }
 
-function settingsOf({ specifiers }: Segment): Settings | undefined {
+/** What the specifiers say. Absent if one is unknown, or two contradict each other. */
+export function segmentSettings({ specifiers }: Segment): Settings | undefined {
   let settings: Settings = {};
   for (const { name, value } of specifiers) {
     const isUnit = name === 'unit' && value !== undefined && value >= 1 && value <= 256;

@@ -27,7 +27,7 @@ export interface FlowFacts {
 }
 
 export function flowFacts(
-  model: Omit<Model, keyof FlowFacts>,
+  model: Pick<Model, 'forms' | 'records' | 'bindingsOf'>,
   release: Release,
   resolveCall: (node: Node) => CallTarget | undefined,
 ): FlowFacts {

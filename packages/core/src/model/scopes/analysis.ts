@@ -1,5 +1,12 @@
 import type { Release } from '@erlint/otp';
-import { forEachChild, type Expression, type Node } from '@erlint/syntax';
+import {
+  forEachChild,
+  type Case,
+  type Expression,
+  type Match,
+  type MaybeMatch,
+  type Node,
+} from '@erlint/syntax';
 import type { Declarations } from '../declarations.js';
 import type { GuardEnvironment } from '../guard-syntax.js';
 import type { Records } from '../records.js';
@@ -11,6 +18,8 @@ export class Analysis {
   readonly variables: Variables;
   readonly guardEnvironment: GuardEnvironment;
   readonly guardTests: Expression[] = [];
+  /** The nodes that match patterns with an expression's value. */
+  readonly matches: (Match | MaybeMatch | Case)[] = [];
   /** The filters of comprehensions that are guard tests. */
   readonly guardFilters = new Set<Node>();
   readonly unexamined = new Set<Node>();

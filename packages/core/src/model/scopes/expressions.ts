@@ -78,6 +78,7 @@ export function expression(analysis: Analysis, node: Expression): Changes {
     case 'catch':
       return analysis.variables.leave(expression(analysis, node.expression), 'unsafe', 'catch', node);
     case 'case':
+      analysis.matches.push(node);
       return caseExpression(analysis, node);
     case 'if':
       return ifExpression(analysis, node);
@@ -146,7 +147,11 @@ function match(analysis: Analysis, node: Match | MaybeMatch): Changes {
   const { scope } = analysis.variables;
   const patterns = [node.left];
   let value = node.right;
-  for (; value.type === 'match'; value = value.right) patterns.push(value.left);
+  analysis.matches.push(node);
+  for (; value.type === 'match'; value = value.right) {
+    patterns.push(value.left);
+    analysis.matches.push(value);
+  }
 
   let changes = expression(analysis, value);
   const mark = scope.mark();

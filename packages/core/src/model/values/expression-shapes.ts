@@ -1,0 +1,223 @@
+import type { QualifiedName, Release } from '@erlint/otp';
+import {
+  atom,
+  boolean,
+  construct,
+  isAtom,
+  updateMap,
+  type BinaryOperation,
+  type Call,
+  type Expression,
+  type Node,
+  type RecordAccess,
+  type RecordExpression,
+  type RecordUpdate,
+  type Term,
+  type Variable,
+} from '@erlint/syntax';
+import type { CallTarget } from '../model.js';
+import type { RecordInfo } from '../record-facts.js';
+import { Choices } from './choices.js';
+import { callOnConstants, isEvaluated } from './constant-calls.js';
+import { matchShape } from './match-shape.js';
+import { PatternShapes } from './pattern-shapes.js';
+import { indexOfField, slotsOf, tupleRecord } from './record-slots.js';
+import { resultOf } from './result-types.js';
+import {
+  ANY,
+  constant,
+  listOf,
+  NIL,
+  NONE,
+  ofType,
+  partsOf,
+  termIn,
+  tupleOf,
+  typeOf,
+  type Shape,
+} from './shape.js';
+import type { VariableSources } from './variable-sources.js';
+
+export interface ShapeSetting {
+  readonly release: Release;
+  readonly records: ReadonlyMap<string, RecordInfo>;
+  readonly resolveCall: (node: Node) => CallTarget | undefined;
+  readonly sources: () => VariableSources;
+}
+
+const UNDEFINED = constant(atom('undefined'));
+const [LIST, MAP, BINARY, FUN] = [ofType('list'), ofType('map'), ofType('binary'), ofType('fun')];
+
+/** What is known of the values of expressions. */
+export class ExpressionShapes {
+  readonly patterns: PatternShapes;
+  readonly choices: Choices;
+  /** Of bindings, and of the nodes that nest deeply. */
+  private readonly known = new Map<Node, Shape>();
+
+  constructor(private readonly setting: ShapeSetting) {
+    this.patterns = new PatternShapes(setting.records, (node) => this.of(node));
+    this.choices = new Choices((node) => this.of(node), this.patterns, setting.sources);
+  }
+
+  of(node: Expression): Shape {
+    switch (node.type) {
+      case 'var':
+        return this.variable(node);
+      case 'tuple':
+        return tupleOf(node.elements.map(this.part));
+      case 'list':
+        return listOf(node.elements.map(this.part), node.tail ? this.part(node.tail) : NIL);
+      case 'call':
+        return this.call(node);
+      case 'unaryOp':
+        return this.apply({ module: 'erlang', name: node.operator, arity: 1 }, [node.operand]);
+      case 'binaryOp':
+        return this.remembered(node, () => this.operation(node));
+      case 'match':
+        return this.choices.ofMatch(node);
+      case 'case':
+      case 'if':
+        return this.remembered(node, () => this.choices.ofBranches(node));
+      case 'block':
+        return this.choices.ofBody(node.body);
+      case 'record':
+        return this.record(node);
+      case 'recordAccess':
+      case 'recordUpdate':
+        return this.remembered(node, () => this.fromRecord(node));
+      case 'recordIndex':
+        return this.patterns.of(node);
+      case 'mapUpdate': {
+        const base = this.part(node.base);
+        if (base.kind !== 'constant') return MAP;
+        return base.term.type === 'map'
+          ? constantOr(updateMap(base.term, node.fields, this.termOf), MAP)
+          : NONE;
+      }
+      case 'fun':
+        return { kind: 'type', type: 'fun', arity: node.clauses[0]?.patterns.length ?? 0 };
+      case 'localFun':
+        return { kind: 'type', type: 'fun', arity: node.arity };
+      case 'listComprehension':
+        return LIST;
+      case 'mapComprehension':
+        return MAP;
+      case 'binaryComprehension':
+        return BINARY;
+      case 'binary':
+        return this.binary(node);
+      default:
+        return constantOr(
+          construct(node, this.termOf),
+          node.type === 'map' ? MAP : node.type === 'remoteFun' ? FUN : ANY,
+        );
+    }
+  }
+
+  /** An operand that raises tells nothing about the code around it, which is never reached. */
+  private readonly part = (node: Expression): Shape => {
+    const shape = this.of(node);
+    return shape.kind === 'none' ? ANY : shape;
+  };
+
+  private readonly termOf = (node: Expression): Term | undefined => termIn(this.of(node));
+
+  private remembered(node: Node, workOut: () => Shape): Shape {
+    let shape = this.known.get(node);
+    if (shape === undefined) this.known.set(node, (shape = workOut()));
+    return shape;
+  }
+
+  private variable(node: Variable): Shape {
+    const source = this.setting.sources().of(node);
+    if (source === undefined) return ANY;
+    const { binder, pattern, value } = source;
+    if (!this.known.has(binder)) {
+      this.known.set(binder, ANY);
+      this.patterns.distribute(pattern, this.part(value), (variable, shape) => {
+        // Cells are followed only where they are built, or a long list would be walked again at each use.
+        this.known.set(variable, shape.kind === 'cons' ? LIST : shape);
+      });
+    }
+    return this.known.get(binder) ?? ANY;
+  }
+
+  private binary(node: Extract<Expression, { type: 'binary' }>): Shape {
+    const isWide = ({ size }: { readonly size: Expression | undefined }): boolean => {
+      const bits = size && this.termOf(size);
+      return bits?.type === 'integer' && bits.value > MAX_SEGMENT_SIZE;
+    };
+    return node.segments.some(isWide) ? BINARY : constantOr(construct(node, this.termOf), BINARY);
+  }
+
+  private call(node: Call): Shape {
+    const target = this.setting.resolveCall(node);
+    if (target === undefined || target.via === 'local') return ANY;
+    const [subject, tag] = node.args;
+    const isRecordTest = target.module === 'erlang' && target.name === 'is_record' && target.arity === 2;
+    if (!isRecordTest || !subject || tag?.type !== 'atom') return this.apply(target, node.args);
+    const [record, value] = [this.setting.records.get(tag.value), this.part(subject)];
+    if (record?.definition.native !== false || value.kind !== 'constant') return ofType('boolean');
+    return constant(boolean(matchShape(anyOf(record), value) === true));
+  }
+
+  private apply(target: QualifiedName, args: readonly Expression[]): Shape {
+    const terms: Term[] = [];
+    for (const arg of args) {
+      const term = this.termOf(arg);
+      if (term === undefined) return resultOf(target, this.setting.release);
+      terms.push(term);
+    }
+    const result = isEvaluated(target) ? callOnConstants(target, terms) : ANY;
+    return result === ANY ? resultOf(target, this.setting.release) : result;
+  }
+
+  private operation({ operator, left, right }: BinaryOperation): Shape {
+    if (operator !== 'andalso' && operator !== 'orelse') {
+      return this.apply({ module: 'erlang', name: operator, arity: 2 }, [left, right]);
+    }
+    const first = this.part(left);
+    if (first.kind !== 'constant') return typeOf(this.part(right)) === 'boolean' ? ofType('boolean') : ANY;
+    if (!isAtom(first.term, 'true', 'false')) return NONE;
+    return isAtom(first.term, 'true') === (operator === 'orelse') ? first : this.of(right);
+  }
+
+  private record(node: RecordExpression): Shape {
+    const record = tupleRecord(node, this.setting.records);
+    const slots = record && slotsOf(node, record);
+    if (!record || !slots) return ANY;
+    const fields = [...record.fields.values()].map(({ definition, flawedDefault }, index) => {
+      const value = slots[index] ?? definition.default;
+      if (value === undefined) return UNDEFINED;
+      return flawedDefault && slots[index] === undefined ? ANY : this.part(value);
+    });
+    return tupleOf([constant(atom(record.name)), ...fields]);
+  }
+
+  private fromRecord(node: RecordAccess | RecordUpdate): Shape {
+    const record = tupleRecord(node, this.setting.records);
+    if (record === undefined) return ANY;
+    const base = this.part(node.base);
+    const fits = base.kind === 'type' ? undefined : matchShape(anyOf(record), base);
+    if (fits === false) return NONE;
+    const parts = (fits && partsOf(base)?.parts) || [];
+    if (node.type === 'recordAccess') return parts[(indexOfField(node.field.value, record) ?? 0) - 1] ?? ANY;
+    const slots = fits && base.kind === 'constant' ? slotsOf(node, record) : undefined;
+    const updated =
+      slots &&
+      tupleOf(parts.map((part, index) => (slots[index - 1] ? this.part(slots[index - 1] ?? node) : part)));
+    return updated?.kind === 'constant' ? updated : ofType('tuple');
+  }
+}
+
+/** A wider segment is not worth building to learn that it is a constant. */
+const MAX_SEGMENT_SIZE = 256n;
+
+function constantOr(term: Term | undefined, otherwise: Shape): Shape {
+  return term ? constant(term) : otherwise;
+}
+
+function anyOf({ name, fields }: RecordInfo): Shape {
+  return tupleOf([constant(atom(name)), ...Array.from(fields, () => ANY)]);
+}
