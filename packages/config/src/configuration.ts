@@ -1,6 +1,7 @@
 import type { ConfiguredRule, Level, Pack, Rule, TransformDeclaration } from '@erlint/core';
 import type { FileFilter } from './files/globs.js';
 import type { Layer } from './layer.js';
+import { namedFilesOf } from './named-files.js';
 import type { Place, Problem } from './problems.js';
 import { defaultsOf, needsOptions, requiredWithoutDefault } from './validation/defaults.js';
 
@@ -42,12 +43,19 @@ export class Configuration {
   readonly transforms: ReadonlyMap<string, TransformDeclaration>;
   /** Changes with any setting and with the code of any plugin. */
   readonly fingerprint: string;
+  /** For each rule that has `files` and may be on, what those name. */
+  readonly namedFiles: ReadonlyMap<string, FileFilter>;
   readonly #wildcards: ReadonlyMap<string, string>;
   readonly #layers: readonly Layer[];
   readonly #ignored: readonly FileFilter[];
   readonly #settingsByLayers = new Map<string, readonly RuleSetting[]>();
 
-  constructor(parts: ConfigurationParts) {
+  static async of(parts: ConfigurationParts): Promise<Configuration> {
+    return new Configuration(parts, await namedFilesOf(parts));
+  }
+
+  private constructor(parts: ConfigurationParts, namedFiles: ReadonlyMap<string, FileFilter>) {
+    this.namedFiles = namedFiles;
     this.file = parts.file;
     this.otp = parts.otp?.release;
     this.otpFrom = parts.otp?.place;
@@ -76,9 +84,10 @@ export class Configuration {
     let settings = this.#settingsByLayers.get(key);
     if (settings === undefined) {
       const layers = this.#layers.filter((_, index) => applies[index]);
-      settings = [...this.rules].map(([name, rule]) =>
-        settle(name, this.#wildcards.get(name) ?? name, rule, layers),
-      );
+      settings = [...this.rules].map(([name, rule]) => ({
+        ...settle(name, this.#wildcards.get(name) ?? name, rule, layers),
+        namesFile: this.namedFiles.get(name),
+      }));
       this.#settingsByLayers.set(key, settings);
     }
     return settings;

@@ -109,7 +109,7 @@ export class ConfigLoader {
     const hasOptions = [...this.#commandLine.rules.values()].some(({ options }) => options !== undefined);
     if (hasOptions || this.#options.extends?.length) return (await this.#getResolver()).fromData({});
     const rules = builtInRules(this.#builtIn);
-    return new Configuration({
+    return Configuration.of({
       file: undefined,
       otp: undefined,
       plugins: [],

@@ -97,7 +97,7 @@ export class Resolver {
     }
     inputs.add(commandLine.rules);
 
-    const configuration = new Configuration({
+    const configuration = await Configuration.of({
       file,
       otp: releaseOf(sources),
       plugins: packs.plugins,

@@ -1,5 +1,5 @@
 import { basename, dirname, extname } from 'node:path';
-import { applicationIn, signatureOf, summarize } from '@erlint/core';
+import { readApplication, readTermFile, signatureOf, summarize } from '@erlint/core';
 import type {
   ApplicationInfo,
   ModuleEntry,
@@ -7,11 +7,12 @@ import type {
   ProjectView,
   TransformDeclaration,
 } from '@erlint/core';
+import { SourceFile } from '@erlint/syntax';
 import { readBeam } from './beam/beam-file.js';
 import type { ModuleLocation } from './code-path.js';
 import type { Files } from './files/files.js';
 import { lazy, memoize } from './memo.js';
-import { consult } from './options/consult.js';
+import { termFilesOf } from './other-files.js';
 import type { Project } from './project.js';
 import type { Scope } from './scope.js';
 
@@ -44,6 +45,12 @@ export class ProjectModules {
     this.ownLocations().flatMap(({ path }) => (path.endsWith('.erl') ? path : [])),
   );
 
+  /** Its headers and its own files of terms. */
+  readonly otherPaths = lazy((): readonly string[] => [
+    ...this.project.headers(),
+    ...termFilesOf(this.files, this.project),
+  ]);
+
   view(summaries: Summaries): ProjectView {
     const entryOf = (location: ModuleLocation): ModuleEntry => this.entryOf(location, summaries);
     return {
@@ -51,6 +58,7 @@ export class ProjectModules {
       entryOf: (path) => entryOf(this.locationOf(path)),
       ownModules: () => this.ownLocations().map(entryOf),
       ownHeaders: this.project.headers,
+      termFiles: this.termFiles,
       mayExist: (name, inTests) => this.scope.mayBeElsewhere(name, inTests),
       application: this.application,
     };
@@ -104,8 +112,16 @@ export class ProjectModules {
   private readonly application = memoize((name: string): ApplicationInfo | undefined => {
     const file = this.project.layout.applications.find((one) => one.name === name)?.resourceFile;
     if (!file?.endsWith('.app.src')) return undefined;
-    return applicationIn(file, consult(this.files, file, 'lenient') ?? []);
+    return readApplication(this.sourceAt(file));
   });
+
+  private readonly termFiles = lazy(() =>
+    termFilesOf(this.files, this.project).map((file) => readTermFile(this.sourceAt(file))),
+  );
+
+  private sourceAt(path: string): SourceFile {
+    return new SourceFile(path, this.files.readText(path) ?? '');
+  }
 }
 
 function summaryOfBeam(bytes: Uint8Array): ModuleSummary | undefined {

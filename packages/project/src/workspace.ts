@@ -6,6 +6,7 @@ import { CodePath, type Libraries } from './code-path.js';
 import { isEscript } from './escripts.js';
 import { disk, type FileSystem } from './files/file-system.js';
 import { Files } from './files/files.js';
+import { isWithin } from './files/paths.js';
 import { filesToLint, withoutAliases } from './find-files.js';
 import { Inputs, questionOf, type Input, type Tracked } from './inputs.js';
 import type { Notice, SourceSet } from './layout/layout.js';
@@ -15,6 +16,7 @@ import { readTerm } from './options/consult.js';
 import { installationNamed, installationOnPath, type Installation } from './otp/installation.js';
 import { OtpLibrary } from './otp/library.js';
 import { chooseRelease, type ReleaseChoice } from './otp/release-choice.js';
+import { otherFilesToLint } from './other-files.js';
 import { ProjectModules } from './project-modules.js';
 import type { Project } from './project.js';
 import { Projects } from './projects.js';
@@ -92,10 +94,27 @@ export class Workspace {
     const found = this.paths.flatMap((path) => {
       if (projects === undefined || !files.isFolder(path)) return [path];
       const below = filesToLint(files, projects, path);
-      if (below.length === 0) throw new ErlintError(`${path}: no Erlang files in this folder`);
+      const hasHeaders = (): boolean =>
+        otherFilesToLint(files, projects, path, []).some((each) => each.endsWith('.hrl'));
+      if (below.length === 0 && !hasHeaders())
+        throw new ErlintError(`${path}: no Erlang files in this folder`);
       return below;
     });
     return withoutAliases(files, [...new Set(found)]).sort();
+  }
+
+  /** Beside what `findFiles` found: the headers and term files in the same folders, and the files that rules name. */
+  findOtherFiles(found: readonly string[], isNamed?: (path: string) => boolean): string[] {
+    const { files, projects } = this;
+    const others = this.paths.flatMap((folder) => {
+      if (projects === undefined || !files.isFolder(folder)) return [];
+      const modules = found.filter((path) => isWithin(folder, path));
+      return otherFilesToLint(files, projects, folder, modules, isNamed);
+    });
+    const known = new Set(found);
+    return withoutAliases(files, [...new Set(others)])
+      .filter((path) => !known.has(path))
+      .sort();
   }
 
   /** `configured` is what the configuration says for the file. */

@@ -1,4 +1,12 @@
-import { conclude, inOrderFor, rulesToConclude, type ConclusionJob, type ConfiguredRule } from '@erlint/core';
+import {
+  conclude,
+  inOrderFor,
+  kindOfFile,
+  readsFile,
+  rulesToConclude,
+  type ConclusionJob,
+  type ConfiguredRule,
+} from '@erlint/core';
 import type { ProjectModules, Summaries } from '@erlint/project';
 import { describeFailure } from './linters/check-module.js';
 import { decodeSummary, type FileResult } from './linters/linter.js';
@@ -60,9 +68,14 @@ async function jobFor(
   const known = new Map(members.map(({ path, summary }) => [path, summary]));
   const failures: string[] = [];
   for (const [like, rules] of projectWideRules(linted, release)) {
-    const lacking = [...new Set([...project.paths(), ...linted.keys()])].filter((path) =>
-      rules.some((rule) => facts.get(path)?.[rule] === undefined),
-    );
+    const gatherers = linted.get(like)?.filter(({ name }) => rules.includes(name)) ?? [];
+    const others = gatherers.some(({ rule }) => rule.reads) ? project.otherPaths() : [];
+    const lacking = [...new Set([...project.paths(), ...others, ...linted.keys()])].filter((path) => {
+      const kind = kindOfFile(path, linted.get(path) ?? gatherers);
+      return gatherers.some(
+        (each) => facts.get(path)?.[each.name] === undefined && readsFile(each, path, kind),
+      );
+    });
     for (const result of await snapshot.resultsOf(lacking, scheduling, { like, rules })) {
       facts.set(result.path, { ...result.facts, ...facts.get(result.path) });
       known.set(result.path, known.get(result.path) ?? result.summary);

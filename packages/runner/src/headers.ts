@@ -1,6 +1,8 @@
+import { inOrderFor } from '@erlint/core';
 import { filesAmong } from '@erlint/project';
 import { basename } from 'node:path';
 import { withConclusions } from './cross-module.js';
+import type { Finding } from './findings.js';
 import type { FileResult } from './linters/linter.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -8,13 +10,14 @@ export function isHeader(path: string): boolean {
   return path.endsWith('.hrl');
 }
 
-/** A header means nothing alone. Its findings are those that it gives in the first of `modules` that includes it. */
-export async function lintHeader(
-  header: string,
+/** Adds to a header's own findings those that it gives in the first of `modules` that includes it. */
+export async function withIncluder(
+  alone: FileResult,
   modules: readonly string[],
   snapshot: Snapshot,
 ): Promise<FileResult | undefined> {
   const { files } = snapshot.linter;
+  const header = alone.path;
   const name = basename(header);
   const realPath = (path: string): string => files.realPath(path) ?? path;
   const isThisHeader = (path: string): boolean =>
@@ -29,8 +32,13 @@ export async function lintHeader(
       scheduling: {},
       coversHeader: () => false,
     });
-    const diagnostics = whole.diagnostics.filter(({ file }) => isThisHeader(file));
-    return { path: header, diagnostics, failures: whole.failures };
+    const keyOf = ({ rule, line, column }: Finding): string => [rule, line, column].join();
+    const said = new Set(alone.diagnostics.map(keyOf));
+    const more = whole.diagnostics.filter(
+      (finding) => isThisHeader(finding.file) && !said.has(keyOf(finding)),
+    );
+    const diagnostics = [...alone.diagnostics, ...more].sort(inOrderFor(header));
+    return { ...alone, diagnostics, failures: [...alone.failures, ...whole.failures] };
   }
   return undefined;
 }

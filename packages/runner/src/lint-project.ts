@@ -1,8 +1,9 @@
 import type { Configuration } from '@erlint/config';
+import { kindOfFile } from '@erlint/core';
 import { isWithin, Workspace } from '@erlint/project';
 import { basename, dirname, resolve } from 'node:path';
 import { withConclusions } from './cross-module.js';
-import { isHeader, lintHeader } from './headers.js';
+import { isHeader, withIncluder } from './headers.js';
 import type { FileResult } from './linters/linter.js';
 import type { ProjectLinter } from './linters/project-linter.js';
 import { displayPath } from './paths.js';
@@ -29,7 +30,9 @@ export async function lintProject(
   const timings: Timings = new Map();
   const lap = stopwatch(linter.setup.timing ? timings : undefined);
 
-  const found = files ?? linter.workspace.findFiles();
+  const asked = files ?? linter.workspace.findFiles();
+  const folders = files ? [] : (named.length > 0 ? named : ['.']).map((path) => resolve(cwd, path));
+  const found = files ?? [...asked, ...(await findOtherFiles(linter, asked))];
   lap('(find files)');
   const configurations = await linter.loader.forFiles(found);
   const isIgnored = (path: string): boolean => configurations.get(path)?.ignores(path) ?? false;
@@ -46,29 +49,39 @@ export async function lintProject(
   ];
   lap('(configuration)');
 
-  const modules = await snapshot.resultsOf(
-    wanted.filter((path) => !isHeader(path)),
-    scheduling,
-  );
-  const folders = files ? [] : (named.length > 0 ? named : ['.']).map((path) => resolve(cwd, path));
+  const alone = await snapshot.resultsOf(wanted, scheduling);
   const coversHeader = (path: string): boolean =>
     isHeader(path) &&
     folders.some((folder) => folder !== path && isWithin(folder, path)) &&
     ![...new Set(configurations.values())].some((configuration) => configuration.ignores(path));
-  const results = await withConclusions(modules, {
+  const results = await withConclusions(alone, {
     snapshot,
     scheduling,
     coversHeader,
     timings: linter.setup.timing ? timings : undefined,
   });
-  for (const header of wanted.filter(isHeader)) {
-    linter.read(header);
-    const result = await lintHeader(header, modulesAround(header, linter), snapshot);
-    if (result) results.push(result);
-    else notices.push(`${displayPath(header, cwd)}: not checked, because no module includes it`);
+  const askedHeaders = new Set(asked.filter(isHeader));
+  for (const [index, result] of results.entries()) {
+    if (!askedHeaders.has(result.path)) continue;
+    const whole = await withIncluder(result, modulesAround(result.path, linter), snapshot);
+    if (whole) results[index] = whole;
+    else notices.push(`${displayPath(result.path, cwd)}: checked on its own, because no module includes it`);
   }
   // An editor shows each file alone, so there each keeps its own.
   return { results: files ? results : withOneFindingPerCause(results), notices, timings };
+}
+
+async function findOtherFiles(
+  { loader, workspace }: ProjectLinter,
+  asked: readonly string[],
+): Promise<string[]> {
+  const configurations = new Set((await loader.forFiles(asked)).values());
+  const filters = [...configurations].flatMap(({ namedFiles }) => [...namedFiles.values()]);
+  const isNamed = (path: string): boolean => filters.some((names) => names(path));
+  const found = workspace.findOtherFiles(asked, filters.length > 0 ? isNamed : undefined);
+  // Where another configuration holds, the rule that named a file may be unknown.
+  const own = await loader.forFiles(found);
+  return found.filter((path) => kindOfFile(path, own.get(path)?.rulesFor(path) ?? []) !== 'module');
 }
 
 function projectNotices(linter: ProjectLinter, files: readonly [string, Configuration][]): string[] {

@@ -1,6 +1,7 @@
 // Rules and packs
 export { definePack, defineRule } from '@erlint/core';
 export type {
+  Line,
   Message,
   Pack,
   ProposedFix,
@@ -9,7 +10,11 @@ export type {
   RuleContext,
   RuleDocs,
   Suppression,
+  TermsContext,
+  TextContext,
   Visitors,
+  WrittenContext,
+  WrittenVisitors,
 } from '@erlint/core';
 export type { ModuleContext } from './module-context.js';
 
@@ -64,6 +69,7 @@ export type {
   ConclusionDetails,
   Deprecation,
   Gathered,
+  Key,
   ModuleInfo,
   Place,
   ProjectContext,

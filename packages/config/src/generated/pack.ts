@@ -80,6 +80,14 @@ export interface RuleData {
    */
   messages: {};
   /**
+   * The view of a file that the rule is shown.
+   */
+  reads?: 'expanded' | 'written' | 'terms' | 'text';
+  /**
+   * Globs for the files that the rule reads, which match at any depth.
+   */
+  files?: string[];
+  /**
    * A function from the context to the rule's visitors.
    */
   create: {

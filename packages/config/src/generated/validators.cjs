@@ -1423,8 +1423,8 @@ return errors === 0;
 }
 
 exports.validatePack = validate66;
-const schema20 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"PackData","description":"What a plugin exports. JSON Schema cannot describe functions, so erlint checks those itself.","type":"object","additionalProperties":false,"required":["name","rules"],"properties":{"name":{"description":"The prefix of its rules and configurations: `team` in `team/no-sleep`.","type":"string","pattern":"^[A-Za-z0-9][A-Za-z0-9_-]*$"},"sdk":{"description":"The oldest version of the SDK that it runs on.","type":"integer","minimum":1},"rules":{"type":"object","propertyNames":{"pattern":"^[A-Za-z0-9][A-Za-z0-9_-]*$"},"additionalProperties":{"$ref":"#/definitions/ruleData"}},"configs":{"description":"Configurations that others can name in `extends`. Each follows config.schema.json.","type":"object","propertyNames":{"pattern":"^[A-Za-z0-9][A-Za-z0-9_-]*$"},"additionalProperties":{"type":"object"}},"transforms":{"description":"What parse transforms do, by the names of their modules.","type":"object","additionalProperties":{"$ref":"#/definitions/transform"}}},"definitions":{"ruleData":{"type":"object","required":["docs","messages","create"],"properties":{"docs":{"type":"object","required":["summary"],"properties":{"summary":{"description":"One sentence.","type":"string"},"reason":{"description":"Why it matters, in Markdown.","type":"string"},"fix":{"description":"What its fix does, if it has one.","type":"string"},"bad":{"description":"Erlang that the rule reports.","type":"string"},"good":{"description":"Erlang that the rule accepts.","type":"string"}}},"level":{"description":"The level where nothing sets one, or a function from the release to it.","if":{"type":"string"},"then":{"enum":["off","warn","error"]}},"releases":{"description":"The OTP releases that the rule applies to. Both ends are included.","type":"object","additionalProperties":false,"properties":{"from":{"type":"integer"},"until":{"type":"integer"}}},"options":{"description":"A JSON Schema for the rule's options.","type":"object","required":["type"],"properties":{"type":{"enum":["object"]}}},"messages":{"description":"Functions that give the text of each finding.","type":"object"},"create":{"description":"A function from the context to the rule's visitors."}}},"transform":{"description":"What a parse transform does to a module. `{}` says that it does nothing that matters.","type":"object","additionalProperties":false,"properties":{"exports":{"description":"Functions of the module that it exports.","type":"array","items":{"$ref":"#/definitions/functionName"}},"defines":{"description":"Functions that it adds to the module.","type":"array","items":{"$ref":"#/definitions/functionName"}},"replaces":{"description":"Calls that it replaces. Their arguments stay ordinary code.","type":"array","items":{"$ref":"#/definitions/functionName"}},"interprets":{"description":"Calls that it replaces, whose arguments are a language of its own.","type":"array","items":{"$ref":"#/definitions/functionName"}},"silences":{"description":"Rules that cannot be trusted in a module that uses it.","type":"array","items":{"type":"string"}}}},"functionName":{"description":"`name/arity` or `module:name/arity`, where `*` stands for any text.","type":"string","pattern":"^(.+/[0-9*]+|.*\\*)$"}}};
-const schema21 = {"type":"object","required":["docs","messages","create"],"properties":{"docs":{"type":"object","required":["summary"],"properties":{"summary":{"description":"One sentence.","type":"string"},"reason":{"description":"Why it matters, in Markdown.","type":"string"},"fix":{"description":"What its fix does, if it has one.","type":"string"},"bad":{"description":"Erlang that the rule reports.","type":"string"},"good":{"description":"Erlang that the rule accepts.","type":"string"}}},"level":{"description":"The level where nothing sets one, or a function from the release to it.","if":{"type":"string"},"then":{"enum":["off","warn","error"]}},"releases":{"description":"The OTP releases that the rule applies to. Both ends are included.","type":"object","additionalProperties":false,"properties":{"from":{"type":"integer"},"until":{"type":"integer"}}},"options":{"description":"A JSON Schema for the rule's options.","type":"object","required":["type"],"properties":{"type":{"enum":["object"]}}},"messages":{"description":"Functions that give the text of each finding.","type":"object"},"create":{"description":"A function from the context to the rule's visitors."}}};
+const schema20 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"PackData","description":"What a plugin exports. JSON Schema cannot describe functions, so erlint checks those itself.","type":"object","additionalProperties":false,"required":["name","rules"],"properties":{"name":{"description":"The prefix of its rules and configurations: `team` in `team/no-sleep`.","type":"string","pattern":"^[A-Za-z0-9][A-Za-z0-9_-]*$"},"sdk":{"description":"The oldest version of the SDK that it runs on.","type":"integer","minimum":1},"rules":{"type":"object","propertyNames":{"pattern":"^[A-Za-z0-9][A-Za-z0-9_-]*$"},"additionalProperties":{"$ref":"#/definitions/ruleData"}},"configs":{"description":"Configurations that others can name in `extends`. Each follows config.schema.json.","type":"object","propertyNames":{"pattern":"^[A-Za-z0-9][A-Za-z0-9_-]*$"},"additionalProperties":{"type":"object"}},"transforms":{"description":"What parse transforms do, by the names of their modules.","type":"object","additionalProperties":{"$ref":"#/definitions/transform"}}},"definitions":{"ruleData":{"type":"object","required":["docs","messages","create"],"properties":{"docs":{"type":"object","required":["summary"],"properties":{"summary":{"description":"One sentence.","type":"string"},"reason":{"description":"Why it matters, in Markdown.","type":"string"},"fix":{"description":"What its fix does, if it has one.","type":"string"},"bad":{"description":"Erlang that the rule reports.","type":"string"},"good":{"description":"Erlang that the rule accepts.","type":"string"}}},"level":{"description":"The level where nothing sets one, or a function from the release to it.","if":{"type":"string"},"then":{"enum":["off","warn","error"]}},"releases":{"description":"The OTP releases that the rule applies to. Both ends are included.","type":"object","additionalProperties":false,"properties":{"from":{"type":"integer"},"until":{"type":"integer"}}},"options":{"description":"A JSON Schema for the rule's options.","type":"object","required":["type"],"properties":{"type":{"enum":["object"]}}},"messages":{"description":"Functions that give the text of each finding.","type":"object"},"reads":{"description":"The view of a file that the rule is shown.","enum":["expanded","written","terms","text"]},"files":{"description":"Globs for the files that the rule reads, which match at any depth.","type":"array","items":{"type":"string","minLength":1}},"create":{"description":"A function from the context to the rule's visitors."}}},"transform":{"description":"What a parse transform does to a module. `{}` says that it does nothing that matters.","type":"object","additionalProperties":false,"properties":{"exports":{"description":"Functions of the module that it exports.","type":"array","items":{"$ref":"#/definitions/functionName"}},"defines":{"description":"Functions that it adds to the module.","type":"array","items":{"$ref":"#/definitions/functionName"}},"replaces":{"description":"Calls that it replaces. Their arguments stay ordinary code.","type":"array","items":{"$ref":"#/definitions/functionName"}},"interprets":{"description":"Calls that it replaces, whose arguments are a language of its own.","type":"array","items":{"$ref":"#/definitions/functionName"}},"silences":{"description":"Rules that cannot be trusted in a module that uses it.","type":"array","items":{"type":"string"}}}},"functionName":{"description":"`name/arity` or `module:name/arity`, where `*` stands for any text.","type":"string","pattern":"^(.+/[0-9*]+|.*\\*)$"}}};
+const schema21 = {"type":"object","required":["docs","messages","create"],"properties":{"docs":{"type":"object","required":["summary"],"properties":{"summary":{"description":"One sentence.","type":"string"},"reason":{"description":"Why it matters, in Markdown.","type":"string"},"fix":{"description":"What its fix does, if it has one.","type":"string"},"bad":{"description":"Erlang that the rule reports.","type":"string"},"good":{"description":"Erlang that the rule accepts.","type":"string"}}},"level":{"description":"The level where nothing sets one, or a function from the release to it.","if":{"type":"string"},"then":{"enum":["off","warn","error"]}},"releases":{"description":"The OTP releases that the rule applies to. Both ends are included.","type":"object","additionalProperties":false,"properties":{"from":{"type":"integer"},"until":{"type":"integer"}}},"options":{"description":"A JSON Schema for the rule's options.","type":"object","required":["type"],"properties":{"type":{"enum":["object"]}}},"messages":{"description":"Functions that give the text of each finding.","type":"object"},"reads":{"description":"The view of a file that the rule is shown.","enum":["expanded","written","terms","text"]},"files":{"description":"Globs for the files that the rule reads, which match at any depth.","type":"array","items":{"type":"string","minLength":1}},"create":{"description":"A function from the context to the rule's visitors."}}};
 
 function validate67(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -1705,14 +1705,68 @@ vErrors.push(err20);
 errors++;
 }
 }
-}
-else {
-const err21 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema21.type,parentSchema:schema21,data};
+if(data.reads !== undefined){
+let data13 = data.reads;
+if(!((((data13 === "expanded") || (data13 === "written")) || (data13 === "terms")) || (data13 === "text"))){
+const err21 = {instancePath:instancePath+"/reads",schemaPath:"#/properties/reads/enum",keyword:"enum",params:{allowedValues: schema21.properties.reads.enum},message:"must be equal to one of the allowed values",schema:schema21.properties.reads.enum,parentSchema:schema21.properties.reads,data:data13};
 if(vErrors === null){
 vErrors = [err21];
 }
 else {
 vErrors.push(err21);
+}
+errors++;
+}
+}
+if(data.files !== undefined){
+let data14 = data.files;
+if(Array.isArray(data14)){
+const len0 = data14.length;
+for(let i0=0; i0<len0; i0++){
+let data15 = data14[i0];
+if(typeof data15 === "string"){
+if(func3(data15) < 1){
+const err22 = {instancePath:instancePath+"/files/" + i0,schemaPath:"#/properties/files/items/minLength",keyword:"minLength",params:{limit: 1},message:"must NOT have fewer than 1 characters",schema:1,parentSchema:schema21.properties.files.items,data:data15};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+}
+else {
+const err23 = {instancePath:instancePath+"/files/" + i0,schemaPath:"#/properties/files/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema21.properties.files.items.type,parentSchema:schema21.properties.files.items,data:data15};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+}
+}
+}
+else {
+const err24 = {instancePath:instancePath+"/files",schemaPath:"#/properties/files/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema21.properties.files.type,parentSchema:schema21.properties.files,data:data14};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+}
+}
+else {
+const err25 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema21.type,parentSchema:schema21,data};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
 }
 errors++;
 }
@@ -2801,11 +2855,72 @@ validate82.errors = vErrors;
 return errors === 0;
 }
 
+exports.options6 = validate83;
+const schema31 = {"type":"object","additionalProperties":false,"properties":{"maxLength":{"description":"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.","type":"integer","minimum":0,"default":2}}};
+
+function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.maxLength === undefined){
+data.maxLength = 2;
+}
+for(const key0 in data){
+if(!(key0 === "maxLength")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema31,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.maxLength;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema31.properties.maxLength.type,parentSchema:schema31.properties.maxLength,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema31.properties.maxLength,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema31.type,parentSchema:schema31,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate83.errors = vErrors;
+return errors === 0;
+}
+
 exports.optionValidators = new Map([
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"level\":{\"enum\":[1,2],\"description\":\"2 also reports formats and arguments that are not literal.\"}}}", exports.options0],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"calls\"],\"properties\":{\"calls\":{\"description\":\"What may not be called.\",\"type\":\"array\",\"items\":{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"match\"],\"properties\":{\"match\":{\"description\":\"`Module:Function/Arity`, where `*` stands for any text. The arity may be left out.\",\"anyOf\":[{\"type\":\"string\",\"pattern\":\"^[^:/]+:[^/]+(/([0-9]+|\\\\*))?$\"},{\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^:/]+:[^/]+(/([0-9]+|\\\\*))?$\"}}]},\"reason\":{\"description\":\"Why not, or what to do instead.\",\"type\":\"string\"},\"except\":{\"description\":\"The modules that are exempt, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"}}}}}}}", exports.options1],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"entryPoints\":{\"description\":\"`Module`, `Module:Function` or `Module:Function/Arity`, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options2],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options3],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options4],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options5]
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options5],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"maxLength\":{\"description\":\"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.\",\"type\":\"integer\",\"minimum\":0,\"default\":2}}}", exports.options6]
 ]);

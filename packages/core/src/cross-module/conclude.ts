@@ -7,6 +7,7 @@ import type { ConclusionDetails, Place, ProjectContext } from '../rule/project-c
 import { decodeFacts } from './facts.js';
 import { ModuleIndex } from './module-index.js';
 import type { ProjectView } from './project-view.js';
+import { isSuppressedAt } from './term-files.js';
 
 /** The last step of linting some files of one project. */
 export interface ConclusionJob {
@@ -109,7 +110,7 @@ function contextOf(
   ): void => {
     const [owner, place] = typeof target === 'string' ? [target] : [target.owner, target];
     const severity = severityOn(owner);
-    if (severity === undefined || place?.suppressed) return;
+    if (severity === undefined || (place && isSuppressedAt(place, name))) return;
     const { text, help } = messageOf(rule, id, args);
     add(owner, {
       rule: name,

@@ -1,5 +1,5 @@
 import type { Release } from '@erlint/otp';
-import type { ApplicationInfo, ModuleInfo, ProjectIndex } from '../rule/project-context.js';
+import type { ApplicationInfo, ModuleInfo, ProjectIndex, TermFileInfo } from '../rule/project-context.js';
 import { otpModuleInfo, SummarizedModule } from './module-info.js';
 import type { ModuleEntry, ProjectView } from './project-view.js';
 
@@ -21,6 +21,10 @@ export class ModuleIndex implements ProjectIndex {
 
   get headers(): readonly string[] {
     return this.#view.ownHeaders();
+  }
+
+  get termFiles(): readonly TermFileInfo[] {
+    return this.#view.termFiles();
   }
 
   module(name: string): ModuleInfo | undefined {

@@ -1,5 +1,5 @@
 import type { Term } from '@erlint/syntax';
-import type { ApplicationInfo } from '../rule/project-context.js';
+import type { ApplicationInfo, TermFileInfo } from '../rule/project-context.js';
 import type { ModuleSummary } from './summary.js';
 
 /** A module's file, and what its place in the project says about it. */
@@ -24,6 +24,7 @@ export interface ProjectView {
   entryOf(path: string): ModuleEntry;
   ownModules(): readonly ModuleEntry[];
   ownHeaders(): readonly string[];
+  termFiles(): readonly TermFileInfo[];
   mayExist(name: string, inTests: boolean): boolean;
   application(name: string): ApplicationInfo | undefined;
 }

@@ -1,8 +1,8 @@
-import type { Node, Span } from '@erlint/syntax';
+import type { Node, Source, Span } from '@erlint/syntax';
 import type { Severity } from '../diagnostic.js';
 import type { Visitors } from '../rule/context.js';
 import { isStackOverflow } from '../errors.js';
-import type { Rule } from '../rule/rule.js';
+import type { Level, Rule } from '../rule/rule.js';
 import type { ConfiguredRule, LintJob, RuleFailure } from './job.js';
 import { reportedSpan } from './spans.js';
 
@@ -12,6 +12,7 @@ const NO_VISITORS: Visitors = {};
 export class ActiveRule {
   readonly name: string;
   readonly rule: Rule;
+  readonly severity: Severity;
   readonly options: unknown;
   readonly reproducesCompiler: boolean;
   visitors: Visitors = NO_VISITORS;
@@ -19,9 +20,11 @@ export class ActiveRule {
 
   constructor(
     configured: ConfiguredRule,
-    readonly severity: Severity,
-    private readonly job: LintJob,
+    level: Exclude<Level, 'off'>,
+    private readonly job: Pick<LintJob, 'timings' | 'lastAttempt'>,
+    private readonly source: Source,
   ) {
+    this.severity = level === 'warn' ? 'warning' : 'error';
     this.name = configured.name;
     this.rule = configured.rule;
     this.options = configured.options ?? {};
@@ -64,7 +67,7 @@ export class ActiveRule {
       rule: this.name,
       message: error instanceof Error ? error.message : String(error),
       stack: error instanceof Error ? error.stack : undefined,
-      file: (place?.source ?? this.job.module.source).path,
+      file: (place?.source ?? this.source).path,
       line: position?.line ?? null,
       column: position?.column ?? null,
     };

@@ -9,48 +9,70 @@ import {
   type Span,
   type Term,
   type Type,
+  type WrittenNode,
   type WrittenText,
 } from '@erlint/syntax';
 import type { BuiltModel } from '../model/build-model.js';
 import type { CallTarget, Model, Role } from '../model/model.js';
-import type { ReportDetails, RuleContext, Target } from '../rule/context.js';
+import type { FileContext, ReportDetails, RuleContext, Target } from '../rule/context.js';
 import type { Place } from '../rule/project-context.js';
 import type { ActiveRule } from './active-rule.js';
 import type { Findings } from './findings.js';
 import type { Traversal } from './traversal.js';
 
-/** What the contexts of all rules share while one module is checked. */
-export interface ModuleCheck {
-  readonly module: ParsedModule;
+/** What the contexts of all rules share while one file is checked. */
+export interface FileCheck {
+  readonly source: Source;
   readonly release: Release;
   readonly oldestRelease: number;
-  readonly built: BuiltModel;
-  readonly traversal: Traversal;
   readonly findings: Findings;
 }
 
+export interface ModuleCheck extends FileCheck {
+  readonly module: ParsedModule;
+  readonly built: BuiltModel;
+  readonly traversal: Traversal<Node>;
+}
+
 /** Its functions are bound, so that a rule may take the context apart. */
-export class Context implements RuleContext {
+export class BaseContext implements FileContext {
   readonly options: unknown;
-  readonly model: Model;
   readonly release: Release;
   readonly oldestRelease: number;
   readonly source: Source;
+  readonly textOf = textOf;
+  readonly #findings: Findings;
+  readonly #rule: ActiveRule;
+
+  constructor(check: FileCheck, rule: ActiveRule) {
+    this.#findings = check.findings;
+    this.#rule = rule;
+    this.options = rule.options;
+    this.release = check.release;
+    this.oldestRelease = check.oldestRelease;
+    this.source = check.source;
+  }
+
+  readonly report = (target: Target, messageId: string, args?: unknown, details?: ReportDetails): void => {
+    this.#findings.add(this.#rule, target, messageId, args, details);
+  };
+
+  readonly positionOf = (target: Node | Span): Position => this.#findings.positionOf(target, this.#rule);
+
+  readonly placeOf = (target: Node | Span): Place => this.#findings.placeOf(this.#rule, target);
+}
+
+export class Context extends BaseContext implements RuleContext {
+  readonly model: Model;
   readonly ancestors: readonly Node[];
   readonly resolveCall: (node: Node) => CallTarget | undefined;
   readonly evaluate = evaluateNode;
-  readonly textOf = textOf;
   readonly #check: ModuleCheck;
-  readonly #rule: ActiveRule;
 
   constructor(check: ModuleCheck, rule: ActiveRule) {
+    super(check, rule);
     this.#check = check;
-    this.#rule = rule;
-    this.options = rule.options;
     this.model = check.built.model;
-    this.release = check.release;
-    this.oldestRelease = check.oldestRelease;
-    this.source = check.module.source;
     this.ancestors = check.traversal.ancestors;
     this.resolveCall = check.built.resolveCall;
   }
@@ -62,18 +84,9 @@ export class Context implements RuleContext {
   get written(): WrittenText {
     return this.#check.module.written;
   }
-
-  readonly report = (target: Target, messageId: string, args?: unknown, details?: ReportDetails): void => {
-    this.#check.findings.add(this.#rule, target, messageId, args, details);
-  };
-
-  readonly positionOf = (target: Node | Span): Position =>
-    this.#check.findings.positionOf(target, this.#rule);
-
-  readonly placeOf = (target: Node | Span): Place => this.#check.findings.placeOf(this.#rule, target);
 }
 
-function evaluateNode(node: Node): Term | undefined {
+export function evaluateNode(node: WrittenNode): Term | undefined {
   // Any other node has no value, which is what `evaluate` answers for a type that it does not know.
   return evaluate(node as Expression | Type);
 }

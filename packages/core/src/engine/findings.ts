@@ -1,6 +1,5 @@
 import type { Release } from '@erlint/otp';
-import { NO_POSITION, type Node, type ParsedModule, type Position, type Span } from '@erlint/syntax';
-import { EditableText } from '../cross-module/editable-text.js';
+import { NO_POSITION, type Node, type Position, type Source, type Span } from '@erlint/syntax';
 import type { Diagnostic, RelatedPlace } from '../diagnostic.js';
 import type { FixSettler } from '../fixes/settle-fix.js';
 import type { ReportDetails, Target } from '../rule/context.js';
@@ -12,11 +11,14 @@ import { reportedSpan } from './spans.js';
 import type { Suppressions } from './suppressions.js';
 
 export interface FindingsSetting {
-  readonly module: ParsedModule;
+  /** The file being checked. */
+  readonly source: Source;
   readonly release: Release;
   readonly effects: Effects | undefined;
   readonly suppressions: Suppressions | undefined;
   readonly fixes: FixSettler;
+  /** Whether a fix that is proposed later, by `conclude`, may replace this. */
+  readonly isEditable: (target: Node | Span) => boolean;
   /** As under `{error_location, line}`. */
   readonly linesOnly: boolean;
 }
@@ -24,7 +26,6 @@ export interface FindingsSetting {
 /** Turns what rules report into diagnostics, less those that are suppressed, untrue or said already. */
 export class Findings {
   private readonly diagnostics = new Map<string, Diagnostic>();
-  private editable: EditableText | undefined;
 
   constructor(private readonly setting: FindingsSetting) {}
 
@@ -92,7 +93,7 @@ export class Findings {
   }
 
   placeOf({ name }: ActiveRule, target: Node | Span): Place {
-    const { module, effects, suppressions, fixes } = this.setting;
+    const { source, effects, suppressions, fixes, isEditable } = this.setting;
     const span = reportedSpan(target);
     const [start, end] = [this.positionAt(span, span.start), this.positionAt(span, span.end)];
     const isSuppressed =
@@ -103,17 +104,15 @@ export class Findings {
       column: start.column ?? null,
       endLine: end.line,
       endColumn: end.column ?? null,
-      owner: module.source.path,
+      owner: source.path,
       suppressed: isSuppressed || undefined,
-      editable: (this.editable ??= new EditableText(module)).includes(target)
-        ? [span.start, span.end]
-        : undefined,
+      editable: isEditable(target) ? [span.start, span.end] : undefined,
       varies: fixes.mayVary() || undefined,
     };
   }
 
   sorted(): Diagnostic[] {
-    return [...this.diagnostics.values()].sort(inOrderFor(this.setting.module.source.path));
+    return [...this.diagnostics.values()].sort(inOrderFor(this.setting.source.path));
   }
 
   private positionAt({ source }: Span, offset: number, linesOnly = this.setting.linesOnly): Position {

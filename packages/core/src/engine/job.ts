@@ -1,10 +1,11 @@
 import type { Release } from '@erlint/otp';
-import type { ParsedModule, Term } from '@erlint/syntax';
+import type { ParsedModule, Source, Term } from '@erlint/syntax';
 import type { ModuleSummary } from '../cross-module/summary.js';
 import type { Diagnostic } from '../diagnostic.js';
 import type { Environment, Obstacle } from '../model/environment.js';
 import type { Level, Rule } from '../rule/rule.js';
 import type { TransformDeclaration } from '../transforms/declaration.js';
+import type { FileKind } from '../views/file-kinds.js';
 
 export interface ConfiguredRule {
   /** With its pack's prefix, if it has one. */
@@ -14,6 +15,8 @@ export interface ConfiguredRule {
   readonly level?: Level | undefined;
   /** Valid, and with their defaults filled in. */
   readonly options?: unknown;
+  /** Whether the rule's `files` name this one. */
+  readonly namesFile?: ((path: string) => boolean) | undefined;
 }
 
 export interface LintJob {
@@ -34,6 +37,12 @@ export interface LintJob {
   readonly lastAttempt?: boolean | undefined;
   /** When given, each rule's milliseconds are added to it, and those of the model under `(model)`. */
   readonly timings?: Map<string, number> | undefined;
+}
+
+/** A file to check without preprocessing it. */
+export interface FileJob extends Omit<LintJob, 'module' | 'compilerOptions' | 'exact' | 'linterOnly'> {
+  readonly source: Source;
+  readonly kind: FileKind;
 }
 
 /** A rule that threw. It is left out for the rest of the module. */

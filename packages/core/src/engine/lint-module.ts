@@ -1,5 +1,5 @@
-import { isAtom, type Form, type Problem, type Term } from '@erlint/syntax';
-import { encodeFacts } from '../cross-module/facts.js';
+import { isAtom, type Form, type Node, type Problem, type Term } from '@erlint/syntax';
+import { EditableText } from '../cross-module/editable-text.js';
 import { summaryOf } from '../cross-module/summary.js';
 import { FixSettler } from '../fixes/settle-fix.js';
 import { adviceIn, foldFollowOns } from '../follow-ons/fold.js';
@@ -9,13 +9,19 @@ import type { CompilerOptions } from '../model/model.js';
 import { applyTransforms, type TransformedModule } from '../transforms/apply-transforms.js';
 import { firstValue } from '../transforms/options.js';
 import { holdBackDoubtful } from '../transforms/unknown.js';
+import { readsFile } from '../views/file-kinds.js';
+import { FileViews } from '../views/file-views.js';
+import { runViews } from '../views/run-views.js';
+import { runInSkippedBranches } from '../views/skipped-branches.js';
+import { findingsAsWritten } from '../views/view-findings.js';
 import { ActiveRule } from './active-rule.js';
-import { Context, type ModuleCheck } from './context.js';
-import { Findings } from './findings.js';
+import { Context } from './context.js';
+import { Findings, inOrderFor } from './findings.js';
 import type { LintJob, LintResult } from './job.js';
 import { levelsFor } from './levels.js';
 import { oldestReleaseOf } from './oldest-release.js';
 import { reviewSuppressions } from './review-suppressions.js';
+import { failuresOf, gatherFacts, runRules } from './run-rules.js';
 import { Suppressions } from './suppressions.js';
 import { Traversal } from './traversal.js';
 
@@ -42,22 +48,38 @@ export function lintModule(job: LintJob): LintResult {
 
   const suppressions = exact ? undefined : new Suppressions();
   const linesOnly = !job.linterOnly && wantsLinesOnly([...inFile, ...given]);
-  const fixes = new FixSettler({ ...job, isWhole: unknown.length === 0 });
-  const findings = new Findings({ module, release, effects, suppressions, fixes, linesOnly });
-  const rules = effects ? enabled.filter(({ name }) => !effects.silencedRules.has(name)) : enabled;
-  runRules(rules, {
-    module,
+  const { source } = module;
+  const editable = new EditableText(module);
+  const findings = new Findings({
+    source,
     release,
-    oldestRelease: oldestReleaseOf(job),
-    built,
-    findings,
-    traversal: new Traversal(built),
+    effects,
+    suppressions,
+    fixes: new FixSettler({ ...job, isWhole: unknown.length === 0 }),
+    isEditable: (target) => editable.includes(target),
+    linesOnly,
   });
+  const rules = effects ? enabled.filter(({ name }) => !effects.silencedRules.has(name)) : enabled;
+  const traversal = new Traversal<Node>(built);
+  const check = { source, release, oldestRelease: oldestReleaseOf(job), findings, module, built, traversal };
+  runRules(
+    rules.filter(({ rule }) => (rule.reads ?? 'expanded') === 'expanded'),
+    (active) => new Context(check, active),
+    (listeners) => traversal.run(built.model.forms, listeners),
+  );
+
+  const views = new FileViews(source, release);
+  runInSkippedBranches(rules, module, views, check);
+  const whole = unknown.length === 0 ? module : undefined;
+  const asWritten = findingsAsWritten(views, { ...job, kind: 'module', suppressions, whole });
+  runViews(rules, views, { ...check, findings: asWritten });
+
   const facts = gatherFacts(rules);
   if (suppressions !== undefined) reviewSuppressions(suppressions, job, rules, effects);
-  const failures = rules.map(({ failure }) => failure).filter((failure) => failure !== undefined);
+  const diagnostics = [...findings.sorted(), ...asWritten.sorted()].sort(inOrderFor(source.path));
+  const failures = failuresOf(rules);
   const summary = exact ? undefined : summaryOf(module, transformed, given);
-  return { diagnostics: findings.sorted(), failures, facts, summary, advice: adviceIn(forms, environment) };
+  return { diagnostics, failures, facts, summary, advice: adviceIn(forms, environment) };
 }
 
 function formsToCheck(job: LintJob): TransformedModule {
@@ -84,6 +106,7 @@ function settleRules(
   inFile: readonly Term[],
 ): { enabled: ActiveRule[]; options: CompilerOptions } {
   const { release, compilerOptions: given = [] } = job;
+  const { source } = job.module;
   const all = orderOptions(given, inFile, release);
   const warnings = warningSwitches(all);
   const levelOf = levelsFor(release, given, inFile);
@@ -93,7 +116,8 @@ function settleRules(
     const option = configured.rule.compiler?.option;
     if (option !== undefined) warnings.set(option, level !== 'off');
     if (level === 'off' || (!job.module.complete && configured.rule.compiler === undefined)) continue;
-    enabled.push(new ActiveRule(configured, level === 'warn' ? 'warning' : 'error', job));
+    if (readsFile(configured, source.path, 'module'))
+      enabled.push(new ActiveRule(configured, level, job, source));
   }
   return { enabled, options: compilerOptions(all, warnings) };
 }
@@ -101,23 +125,4 @@ function settleRules(
 /** Of several `error_location` options the first counts, and the module's own come first. */
 function wantsLinesOnly(options: readonly Term[]): boolean {
   return isAtom(firstValue(options, 'error_location'), 'line');
-}
-
-function runRules(rules: readonly ActiveRule[], check: ModuleCheck): void {
-  for (const active of rules) {
-    active.visitors = active.run(active.rule.create, new Context(check, active)) ?? {};
-    check.traversal.listen(active);
-  }
-  for (const active of rules) active.run(active.visitors.module, undefined);
-  check.traversal.run(check.built.model.forms);
-  for (const active of rules) active.run(active.visitors['module:exit'], undefined);
-}
-
-function gatherFacts(rules: readonly ActiveRule[]): Record<string, string> {
-  const facts: Record<string, string> = {};
-  for (const active of rules) {
-    if (active.rule.conclude === undefined) continue;
-    facts[active.name] = active.run(() => encodeFacts(active.visitors.gather?.()), undefined) ?? '';
-  }
-  return facts;
 }

@@ -1,10 +1,10 @@
-import type { Node, NodeType, Span } from '@erlint/syntax';
+import type { Node, Span, WrittenNode } from '@erlint/syntax';
 
 /** Nodes that run over many lines, so that their first word points better than all of them. */
 // prettier-ignore
-const NAMED_BY_FIRST_WORD = new Set<NodeType>([
+const NAMED_BY_FIRST_WORD = new Set<WrittenNode['type']>([
   'function', 'moduleAttribute', 'exportAttribute', 'importAttribute', 'importRecordAttribute', 'recordDefinition',
-  'typeDefinition', 'spec', 'callback', 'fileAttribute', 'attribute',
+  'typeDefinition', 'spec', 'callback', 'fileAttribute', 'attribute', 'define', 'unexpandedAttribute',
   'block', 'if', 'case', 'receive', 'try', 'catch', 'maybe', 'else', 'fun',
 ]);
 

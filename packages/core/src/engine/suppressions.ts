@@ -1,7 +1,7 @@
 import { commentsOf, type Comment, type Source } from '@erlint/syntax';
 import type { Suppression } from '../rule/context.js';
 
-const DIRECTIVE = /^%+\s*erlint-(disable-next-line|disable-line|disable|enable)(?=\s|$)/;
+const DIRECTIVE = /^(?:%+|#+|\/\/)\s*erlint-(disable-next-line|disable-line|disable|enable)(?=\s|$)/;
 const REASON = /\s--(\s|$)/;
 const RULE_NAME = /[^\s,]+/g;
 
@@ -19,10 +19,12 @@ export class Suppressions {
   /** By text, which the parts of a file that `-file` has renamed have in common. */
   private readonly byText = new Map<string, Silence[]>();
 
+  constructor(private readonly commentsIn: (source: Source) => readonly Comment[] = commentsOf) {}
+
   silencesIn(source: Source): readonly Silence[] {
     const known = this.byText.get(source.text);
     if (known !== undefined) return known;
-    const silences = source.text.includes('erlint-') ? readSilences(source) : [];
+    const silences = source.text.includes('erlint-') ? readSilences(source, this.commentsIn(source)) : [];
     this.byText.set(source.text, silences);
     return silences;
   }
@@ -47,10 +49,9 @@ function covers({ comment, start, end, rule, exceptions }: Silence, name: string
   return offset !== comment.start && offset < (exceptions.get(name) ?? Infinity);
 }
 
-function readSilences(source: Source): Silence[] {
-  const { text } = source;
+function readSilences({ text }: Source, comments: readonly Comment[]): Silence[] {
   const silences: Silence[] = [];
-  for (const comment of commentsOf(source)) {
+  for (const comment of comments) {
     const [directive, verb] = DIRECTIVE.exec(comment.text) ?? [];
     if (directive === undefined) continue;
     const rules = rulesNamed(comment, directive.length);

@@ -1,11 +1,10 @@
-import { forEachChild, type CatchClause, type Clause, type Form, type Node } from '@erlint/syntax';
-import type { BuiltModel } from '../model/build-model.js';
+import { forEachChild, type WrittenNode, type WrittenNodeOf } from '@erlint/syntax';
 import type { Role } from '../model/model.js';
 import type { ActiveRule } from './active-rule.js';
 
 interface Listener {
   readonly rule: ActiveRule;
-  readonly visit: (node: Node) => void;
+  readonly visit: (node: WrittenNode) => void;
 }
 
 interface Listeners {
@@ -16,9 +15,17 @@ interface Listeners {
 const NOT_NODES = new Set(['module', 'module:exit', 'suppression', 'gather']);
 const EXIT = ':exit';
 
-/** The one walk over the tree that serves all rules. */
-export class Traversal {
-  readonly ancestors: Node[] = [];
+/** What the model says of some nodes. A tree that has no model has none such. */
+interface Marks {
+  readonly unexamined: ReadonlySet<WrittenNode>;
+  readonly guardFilters: ReadonlySet<WrittenNode>;
+}
+
+const NO_MARKS: Marks = { unexamined: new Set(), guardFilters: new Set() };
+
+/** The one walk over a tree of `Tree` nodes that serves all rules. */
+export class Traversal<Tree extends WrittenNode> {
+  readonly ancestors: Tree[] = [];
   role: Role = 'declaration';
   /** False inside code that the compiler passes over. */
   private examined = true;
@@ -26,11 +33,11 @@ export class Traversal {
   private skipsLeaves = true;
   private readonly listeners = new Map<string, Listeners>();
 
-  constructor(private readonly built: BuiltModel) {}
+  constructor(private readonly marks: Marks = NO_MARKS) {}
 
-  listen(rule: ActiveRule): void {
+  listen(rule: ActiveRule, given: object): void {
     // A visitor is only ever called with nodes of the type that it is listed under.
-    const visitors = rule.visitors as Readonly<Record<string, Listener['visit'] | undefined>>;
+    const visitors = given as Readonly<Record<string, Listener['visit'] | undefined>>;
     for (const key of Object.keys(visitors)) {
       const visit = NOT_NODES.has(key) ? undefined : visitors[key];
       if (visit === undefined) continue;
@@ -39,7 +46,8 @@ export class Traversal {
     }
   }
 
-  run(forms: readonly Form[]): void {
+  run(forms: readonly Tree[], rules: readonly ActiveRule[]): void {
+    for (const rule of rules) this.listen(rule, rule.visitors);
     if (this.listeners.size > 0) this.visitAll(forms, 'declaration');
   }
 
@@ -50,27 +58,28 @@ export class Traversal {
     return listeners;
   }
 
-  private visit(node: Node): void {
+  private visit(node: WrittenNode): void {
     const { type } = node;
     if (this.skipsLeaves && isLeaf(type)) return;
     const listeners = this.listeners.get(type);
     const wasExamined = this.examined;
-    if (this.built.unexamined.has(node)) this.examined = false;
+    if (this.marks.unexamined.has(node)) this.examined = false;
     if (listeners !== undefined) this.notify(listeners.enter, node);
-    this.ancestors.push(node);
+    // The children of a `Tree` node are of that tree too.
+    this.ancestors.push(node as Tree);
     this.visitChildren(node);
     this.ancestors.pop();
     if (listeners !== undefined && listeners.exit.length > 0) this.notify(listeners.exit, node);
     this.examined = wasExamined;
   }
 
-  private notify(listeners: readonly Listener[], node: Node): void {
+  private notify(listeners: readonly Listener[], node: WrittenNode): void {
     for (const { rule, visit } of listeners) {
       if (this.examined || !rule.reproducesCompiler) rule.run(visit, node, node);
     }
   }
 
-  private visitAs(node: Node | undefined, role: Role): void {
+  protected visitAs(node: WrittenNode | undefined, role: Role): void {
     if (node === undefined) return;
     const outer = this.role;
     this.role = role;
@@ -78,7 +87,7 @@ export class Traversal {
     this.role = outer;
   }
 
-  private visitAll(nodes: readonly Node[], role: Role): void {
+  protected visitAll(nodes: readonly WrittenNode[], role: Role): void {
     const outer = this.role;
     this.role = role;
     for (const node of nodes) this.visit(node);
@@ -86,7 +95,7 @@ export class Traversal {
   }
 
   /** The cases are the commonest nodes, and then those whose children play another part than they do. */
-  private visitChildren(node: Node): void {
+  protected visitChildren(node: WrittenNode): void {
     const { role } = this;
     switch (node.type) {
       case 'call':
@@ -153,15 +162,15 @@ export class Traversal {
     }
   }
 
-  private readonly visitChild = (node: Node): void => {
+  private readonly visitChild = (node: WrittenNode): void => {
     this.visit(node);
   };
 
-  private readonly visitComprehensionPart = (node: Node): void => {
-    this.visitAs(node, this.built.guardFilters.has(node) ? 'guard' : this.role);
+  private readonly visitComprehensionPart = (node: WrittenNode): void => {
+    this.visitAs(node, this.marks.guardFilters.has(node) ? 'guard' : this.role);
   };
 
-  private visitGuardsAndBody({ guards, body }: Clause | CatchClause): void {
+  private visitGuardsAndBody({ guards, body }: WrittenNodeOf<'clause' | 'catchClause'>): void {
     for (const tests of guards) this.visitAll(tests, 'guard');
     this.visitAll(body, 'body');
   }

@@ -1,4 +1,4 @@
-import type { MacroUse, ParsedModule, Span } from '@erlint/syntax';
+import type { MacroUse, ParsedModule, Span, WrittenText } from '@erlint/syntax';
 import type { Edit, Fix } from '../diagnostic.js';
 import type { ProposedFix } from '../rule/context.js';
 import { firstIndex } from '../sorted.js';
@@ -6,7 +6,11 @@ import { byPosition } from './edits.js';
 import { Reliance, type RelianceSetting } from './reliance.js';
 
 export interface SettlerSetting extends RelianceSetting {
-  readonly module: Pick<ParsedModule, 'source' | 'findHeader' | 'written'>;
+  readonly module: Pick<ParsedModule, 'source' | 'findHeader'> & {
+    readonly written: Pick<WrittenText, 'tokens' | 'macroUses' | 'skipped'>;
+  };
+  /** False for terms and text, which every build reads alike. */
+  readonly hasBuilds?: boolean;
 }
 
 /** Turns the fixes that rules propose for one module into plain data, and holds each to what it may do. */
@@ -28,13 +32,15 @@ export class FixSettler {
       .map(({ target: { start, end }, text }) => ({ start, end, text: this.withLineEnds(text) }))
       .sort(byPosition);
     checkRanges(settled, this.setting.module.source.text.length);
+    if (this.setting.hasBuilds === false) return { title, safe, edits: settled };
     const verdict = safe ? this.reliance.of(settled) : undefined;
     return verdict === 'conflicts' ? undefined : { title, safe: verdict === 'independent', edits: settled };
   }
 
   /** A rough and quick answer, for fixes that are proposed when the module is no longer at hand. */
   mayVary(): boolean {
-    const { module, isWhole } = this.setting;
+    const { module, isWhole, hasBuilds } = this.setting;
+    if (hasBuilds === false) return false;
     return (this.varies ??=
       !isWhole || module.written.skipped.length > 0 || /-\s*if/.test(module.source.text));
   }

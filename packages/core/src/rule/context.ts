@@ -44,34 +44,42 @@ export type ReportArguments<Message, Details = ReportDetails> = Message extends 
 
 export type AnyMessages = Readonly<Record<string, (args: unknown) => unknown>>;
 
-export interface RuleContext<Options = unknown, Messages = AnyMessages> {
+/** What every rule is given, whichever view it reads. */
+export interface FileContext<Options = unknown, Messages = AnyMessages> {
   /** With their defaults filled in. */
   readonly options: Options;
-  readonly model: Model;
   readonly release: Release;
   /** The oldest release that the project supports, as by `minimum_otp_vsn`, which may be below 25. Else `release.number`. */
   readonly oldestRelease: number;
-  /** The module's own file. */
+  /** The file being checked. */
   readonly source: Source;
-  readonly written: WrittenText;
-  /** From the form down to the parent of the node being visited. It changes as the traversal moves on. */
-  readonly ancestors: readonly Node[];
-  /** The part that the node being visited plays. */
-  readonly role: Role;
   readonly report: <Id extends keyof Messages>(
     target: Target,
     message: Id,
     ...rest: ReportArguments<Messages[Id]>
   ) => void;
-  /** The function that a call or a `fun` names, seen through imports, `?MODULE` and auto-imported BIFs. */
-  readonly resolveCall: (node: Node) => CallTarget | undefined;
-  /** The value of a constant expression. */
-  readonly evaluate: (node: Node) => Term | undefined;
   readonly textOf: (span: Span) => string;
   /** The position that a finding on the target would have. */
   readonly positionOf: (target: Node | Span) => Position;
   /** What `gather` keeps of the target, so that `conclude` can report on it. */
   readonly placeOf: (target: Node | Span) => Place;
+}
+
+/** For a rule that reads a module as the compiler does, after the preprocessor. */
+export interface RuleContext<Options = unknown, Messages = AnyMessages> extends FileContext<
+  Options,
+  Messages
+> {
+  readonly model: Model;
+  readonly written: WrittenText;
+  /** From the form down to the parent of the node being visited. It changes as the traversal moves on. */
+  readonly ancestors: readonly Node[];
+  /** The part that the node being visited plays. */
+  readonly role: Role;
+  /** The function that a call or a `fun` names, seen through imports, `?MODULE` and auto-imported BIFs. */
+  readonly resolveCall: (node: Node) => CallTarget | undefined;
+  /** The value of a constant expression. */
+  readonly evaluate: (node: Node) => Term | undefined;
 }
 
 /** One rule named by a suppression comment, once all findings are in. */
@@ -84,17 +92,21 @@ export interface Suppression {
   readonly knownRules: readonly string[];
 }
 
-export type Visitors<Facts = unknown> = {
+/** What a rule of any view can give beside its visitors of nodes. */
+export interface Hooks<Facts = unknown> {
+  /** Before the first form, term or line. The model is already complete. */
+  readonly module?: () => void;
+  /** After the last. */
+  readonly 'module:exit'?: () => void;
+  /** Plain data about this file, to be judged together with that of the others. */
+  readonly gather?: () => Facts;
+}
+
+export type Visitors<Facts = unknown> = Hooks<Facts> & {
   readonly [Type in NodeType]?: (node: NodeOf<Type>) => void;
 } & {
   readonly [Type in NodeType as `${Type}:exit`]?: (node: NodeOf<Type>) => void;
 } & {
-  /** Before the first form. The model is already complete. */
-  readonly module?: () => void;
-  /** After the last form. */
-  readonly 'module:exit'?: () => void;
   /** After every other rule has finished. */
   readonly suppression?: (suppression: Suppression) => void;
-  /** Plain data about this module, to be judged together with that of the others. */
-  readonly gather?: () => Facts;
 };

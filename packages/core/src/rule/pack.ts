@@ -2,7 +2,7 @@ import type { TransformDeclaration } from '../transforms/declaration.js';
 import type { Rule } from './rule.js';
 
 /** Rises when the SDK gains something, so that an older erlint can refuse a pack that needs it. */
-export const SDK_VERSION = 1;
+export const SDK_VERSION = 2;
 
 export interface Pack {
   /** The prefix of its rules and configurations: `team` in `team/no-sleep`. */

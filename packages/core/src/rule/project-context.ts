@@ -51,10 +51,25 @@ export interface ModuleInfo {
   deprecationOf(name: string, arity: number): Deprecation | undefined;
 }
 
-export interface ApplicationInfo {
+/** A `{Name, Value}` in a file of terms. */
+export interface Key {
   readonly name: string;
-  /** Its `.app.src`. */
+  readonly value: Term;
+  /** Of its name. */
+  readonly place: Place;
+  /** Those in its value, when that is a list, as the value of `env` is. */
+  readonly keys: readonly Key[];
+}
+
+export interface TermFileInfo {
   readonly file: string;
+  /** Of `rebar.config`, its terms. Of `sys.config`, its applications. Of an `.app.src`, the application's keys. */
+  readonly keys: readonly Key[];
+}
+
+/** An application, as its `.app.src` describes it. */
+export interface ApplicationInfo extends TermFileInfo {
+  readonly name: string;
   /** Its `applications`, `included_applications` and `optional_applications`. */
   readonly dependencies: readonly string[];
 }
@@ -66,6 +81,8 @@ export interface ProjectIndex {
   readonly modules: readonly ModuleInfo[];
   /** The paths of the project's own headers. */
   readonly headers: readonly string[];
+  /** The project's own `rebar.config`, `.app.src` and `sys.config` files. */
+  readonly termFiles: readonly TermFileInfo[];
   /** Whether a module that the index lacks might be there for `caller`, as in a dependency that was not fetched. */
   mayExist(name: string, caller: ModuleInfo): boolean;
   /** One of the project's own applications, if it has an `.app.src`. */
@@ -73,6 +90,7 @@ export interface ProjectIndex {
 }
 
 export interface Gathered<Facts> {
+  /** Of a header or another file that is no module, `file`, `application` and `isTest` are all that holds. */
   readonly module: ModuleInfo;
   readonly facts: Facts;
 }

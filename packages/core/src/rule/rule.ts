@@ -1,7 +1,8 @@
 import type { Release } from '@erlint/otp';
-import type { RuleContext, Visitors } from './context.js';
+import type { Hooks, RuleContext, Visitors } from './context.js';
 import type { OptionsSchema, ValueOf } from './options-type.js';
 import type { ProjectContext } from './project-context.js';
+import type { View, Views, WrittenContext, WrittenVisitors } from './views.js';
 
 export type Level = 'off' | 'warn' | 'error';
 
@@ -47,7 +48,12 @@ export interface CompilerCheck<MessageId extends PropertyKey = string> {
   readonly descriptors: Readonly<Partial<Record<MessageId, DescriptorShape | readonly DescriptorShape[]>>>;
 }
 
-export interface RuleDefinition<Schema, RuleMessages extends Messages, Facts> {
+export interface RuleDefinition<
+  Schema,
+  RuleMessages extends Messages,
+  Facts,
+  Reads extends View = 'expanded',
+> {
   readonly docs: RuleDocs;
   /** The level where nothing sets one. Without it, the rule is off. */
   readonly level?: Level | ((release: Release) => Level);
@@ -56,7 +62,18 @@ export interface RuleDefinition<Schema, RuleMessages extends Messages, Facts> {
   readonly options?: Schema;
   readonly messages: RuleMessages;
   readonly compiler?: CompilerCheck<NoInfer<keyof RuleMessages>>;
-  readonly create: (context: RuleContext<ValueOf<Schema>, RuleMessages>) => Visitors<Facts>;
+  /** The view of a file that it is shown. Without it, `expanded`. */
+  readonly reads?: Reads;
+  /**
+   * Globs for the files that it reads, which match at any depth. Without them, `terms` reads `rebar.config`,
+   * `.app.src` and `sys.config`, and `written` and `text` read modules and headers. Not for `expanded`.
+   */
+  readonly files?: readonly string[];
+  readonly create: (
+    context: Views<ValueOf<Schema>, RuleMessages>[Reads]['context'],
+  ) => Views[Reads]['visitors'] & Hooks<Facts>;
+  /** For a rule that reads `expanded`: visitors of the code that this build skips, as it is written. */
+  readonly inSkippedBranches?: (context: WrittenContext<ValueOf<Schema>, RuleMessages>) => WrittenVisitors;
   /** Judges what `gather` returned for each module, once all have been seen. */
   readonly conclude?: (
     context: ProjectContext<ValueOf<Schema>, RuleMessages, Exclude<Facts, undefined>>,
@@ -69,8 +86,12 @@ export interface RuleDefinition<Schema, RuleMessages extends Messages, Facts> {
 }
 
 /** A rule of any options and messages, as packs hold it and the engine runs it. */
-export interface Rule extends Omit<RuleDefinition<OptionsSchema, Messages, unknown>, 'create' | 'conclude'> {
+export interface Rule extends Omit<
+  RuleDefinition<OptionsSchema, Messages, unknown, View>,
+  'create' | 'inSkippedBranches' | 'conclude'
+> {
   readonly create: (context: RuleContext) => Visitors;
+  readonly inSkippedBranches?: (context: WrittenContext) => WrittenVisitors;
   readonly conclude?: (context: ProjectContext) => void;
 }
 
@@ -78,7 +99,8 @@ export function defineRule<
   RuleMessages extends Messages,
   const Schema extends OptionsSchema | undefined = undefined,
   Facts = never,
->(definition: RuleDefinition<Schema, RuleMessages, Facts>): Rule {
+  Reads extends View = 'expanded',
+>(definition: RuleDefinition<Schema, RuleMessages, Facts, Reads>): Rule {
   // The engine hands a rule only options that passed its schema, so their types can be forgotten here.
   return definition as unknown as Rule;
 }

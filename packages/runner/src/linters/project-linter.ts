@@ -1,4 +1,5 @@
 import { ConfigLoader, type ConfigOptions, type Configuration } from '@erlint/config';
+import { kindOfFile } from '@erlint/core';
 import {
   disk,
   ENOUGH_TO_REFUSE,
@@ -14,6 +15,7 @@ import { Stamps } from '../cache/stamps.js';
 import { fixFile } from '../fixes/fix-file.js';
 import { displayPath } from '../paths.js';
 import { stopwatch, type Timings } from '../timings.js';
+import { checkFile } from './check-file.js';
 import { checkModule } from './check-module.js';
 import type { CommonSetup, FileResult, GatherOrder, Linter, Task } from './linter.js';
 import { readSource } from './read-source.js';
@@ -96,10 +98,18 @@ export class ProjectLinter implements Linter {
     const lap = stopwatch(timings);
     const release = this.releaseOf(path, configuration);
     const { parseOptions, ...compilation } = this.workspace.compilationOf(path, release, content);
+    const { transforms } = configuration;
+    const rules = configuration.rulesFor(path);
+    const kind = parseOptions.escript ? 'module' : kindOfFile(path, rules);
+    if (kind !== 'module') {
+      return {
+        path,
+        ...checkFile(path, content, { ...compilation, kind, rules, transforms, timings }, this.setup),
+      };
+    }
     const module = parseModule({ ...parseOptions, path, content });
     lap('(parse)');
-    const { transforms } = configuration;
-    const job = { ...compilation, module, rules: configuration.rulesFor(path), transforms, timings };
+    const job = { ...compilation, module, rules, transforms, timings };
     return { path, ...checkModule(job, this.setup) };
   }
 

@@ -1,5 +1,12 @@
-import { applicationIn, type ModuleEntry, type ModuleSummary, type ProjectView } from '@erlint/core';
-import { parseTerms } from '@erlint/syntax';
+import {
+  isProjectTermFile,
+  readApplication,
+  readTermFile,
+  type ModuleEntry,
+  type ModuleSummary,
+  type ProjectView,
+} from '@erlint/core';
+import { SourceFile } from '@erlint/syntax';
 import { posix } from 'node:path';
 
 /** The files of a case as a project. An `.app.src` in `src` makes an application, and `test` holds tests. */
@@ -24,16 +31,18 @@ export function fixtureProject(
     };
   };
   const modules = paths.filter((path) => /\.[exy]rl$/.test(path)).map(entryOf);
+  const sourceAt = (path: string): SourceFile => new SourceFile(path, files.get(path) ?? '');
 
   return {
     locate: (name) => modules.filter((module) => module.name === name),
     entryOf,
     ownModules: () => modules,
     ownHeaders: () => paths.filter((path) => path.endsWith('.hrl')),
+    termFiles: () => paths.filter(isProjectTermFile).map((path) => readTermFile(sourceAt(path))),
     mayExist: () => false,
     application(name) {
       const file = resources.find((path) => posix.basename(path) === `${name}.app.src`);
-      return file === undefined ? undefined : applicationIn(file, parseTerms(files.get(file) ?? ''));
+      return file === undefined ? undefined : readApplication(sourceAt(file));
     },
   };
 }

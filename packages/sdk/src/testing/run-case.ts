@@ -31,7 +31,7 @@ export function runCase(pack: Pack, subjects: readonly string[], fixture: Fixtur
     unexpected: compared.flatMap(({ unexpected }) => unexpected),
     missing: compared.flatMap(({ missing }) => missing),
     fixProblems: fixture.files
-      .filter(({ path }) => sandbox.modules.includes(path))
+      .filter(({ path }) => sandbox.linted.includes(path))
       .flatMap((file) => checkFixes(file, sandbox).map((problem) => `${fixture.origin}:${problem}`)),
   };
 }
@@ -54,7 +54,7 @@ function findingsByFile({ files }: FixtureCase, sandbox: Sandbox): Map<FixtureFi
   const byFile = new Map<FixtureFile, Finding[]>();
   const earlier = new Set<string>();
   const identity = (diagnostic: Diagnostic): string => JSON.stringify(diagnostic);
-  for (const module of sandbox.modules) {
+  for (const module of sandbox.linted) {
     // A finding in a header counts once, however many modules include it.
     const diagnostics = sandbox.lint(module).filter((diagnostic) => !earlier.has(identity(diagnostic)));
     for (const diagnostic of diagnostics) {

@@ -1,15 +1,16 @@
-import { behaviourInSource, conclude, lintModule } from '@erlint/core';
+import { behaviourInSource, conclude, kindOfFile, lintFile, lintModule } from '@erlint/core';
 import type {
   BehaviourInfo,
   ConfiguredRule,
   Diagnostic,
   LintResult,
+  Rule,
   RuleContext,
   RuleFailure,
 } from '@erlint/core';
 import { standInHeader } from '@erlint/otp';
-import { parseModule, searchFolders } from '@erlint/syntax';
-import type { Host, ParsedModule, Problem } from '@erlint/syntax';
+import { parseModule, parseTermFile, searchFolders, SourceFile } from '@erlint/syntax';
+import type { Form, Host, ParsedModule, Problem } from '@erlint/syntax';
 import { posix } from 'node:path';
 import { fail } from './failure.js';
 import { fixtureProject } from './fixture-project.js';
@@ -30,13 +31,19 @@ export class Sandbox {
     return [...this.files.keys()].filter((path) => /\.(?:erl|escript)$/.test(path));
   }
 
+  /** The modules, and then the files that only rules of the other views read. */
+  get linted(): string[] {
+    const isRead = (path: string): boolean => kindOfFile(path, this.setup.rules) !== 'module';
+    return [...this.modules, ...[...this.files.keys()].filter(isRead)];
+  }
+
   /** What the scanner, the preprocessor and the parser refuse is among the findings. */
   lint(path: string, text = this.files.get(path) ?? ''): Diagnostic[] {
     const own = this.lintAlone(path, text);
     const { release, rules } = this.setup;
     if (!rules.some(({ rule }) => rule.conclude)) return [...own.diagnostics];
 
-    const results = new Map(this.modules.map((each) => [each, each === path ? own : this.lintAlone(each)]));
+    const results = new Map(this.linted.map((each) => [each, each === path ? own : this.lintAlone(each)]));
     const { diagnostics, failures } = conclude({
       release,
       project: fixtureProject(this.files, (each) => results.get(each)?.summary),
@@ -56,27 +63,29 @@ export class Sandbox {
   }
 
   private runRules(path: string, text: string): LintResult {
-    const module = this.parse(path, text);
     const { release, compilerOptions } = this.setup;
-    let snapshot: Snapshot | undefined;
+    const kind = kindOfFile(path, this.setup.rules);
+    const module = kind === 'module' ? this.parse(path, text) : undefined;
+    const snapshots = new Map<Rule['reads'], Snapshot>();
     const watched = (configured: ConfiguredRule): ConfiguredRule => {
       const create = (context: RuleContext): ReturnType<typeof configured.rule.create> => {
-        snapshot ??= new Snapshot(context);
+        const { reads } = configured.rule;
+        if (!snapshots.has(reads)) snapshots.set(reads, new Snapshot(context));
         return configured.rule.create(context);
       };
       return { ...configured, rule: { ...configured.rule, create } };
     };
-    const { diagnostics, failures, ...rest } = lintModule({
-      module,
-      release,
-      compilerOptions,
-      rules: this.setup.rules.map(watched),
-      environment: { behaviour: (name) => this.behaviour(name) },
-    });
-    const changed = snapshot?.findChange();
+    const environment = { behaviour: (name: string) => this.behaviour(name) };
+    const job = { release, environment, rules: this.setup.rules.map(watched) };
+    const source = new SourceFile(path, text);
+    const { diagnostics, failures, ...rest } = module
+      ? lintModule({ ...job, module, compilerOptions })
+      : lintFile({ ...job, source, kind });
+    const [changed] = [...snapshots.values()].flatMap((snapshot) => snapshot.findChange() ?? []);
     if (changed) fail([`${this.origin}: a rule changed ${changed}, which other rules share`]);
     if (failures.length > 0) fail(failures.map((failure) => this.describe(failure)));
-    return { ...rest, failures, diagnostics: [...diagnostics, ...unreportedProblems(module, diagnostics)] };
+    const forms = module?.forms ?? (kind === 'terms' ? parseTermFile(source).problems : []);
+    return { ...rest, failures, diagnostics: [...diagnostics, ...unreportedProblems(forms, diagnostics)] };
   }
 
   private describe({ rule, message, stack, file, line }: RuleFailure): string {
@@ -115,7 +124,7 @@ export class Sandbox {
 }
 
 /** Without these, a typing mistake in a fixture would pass for code that the rule accepts. */
-function unreportedProblems({ forms }: ParsedModule, reported: readonly Diagnostic[]): Diagnostic[] {
+function unreportedProblems(forms: readonly Form[], reported: readonly Diagnostic[]): Diagnostic[] {
   return forms
     .filter((form): form is Problem => form.type === 'problem' && form.severity === 'error')
     .map(({ source, at, message }): Diagnostic => {

@@ -1,7 +1,8 @@
-import { covers, type ConfiguredRule, type Level, type Pack, type Rule } from '@erlint/core';
+import { atAnyDepth, covers, type ConfiguredRule, type Level, type Pack, type Rule } from '@erlint/core';
 import { LATEST_RELEASE, loadRelease, RELEASES, type Release } from '@erlint/otp';
 import { parseTerm, type FeatureSetting, type Term } from '@erlint/syntax';
 import ajv from 'ajv';
+import picomatch from 'picomatch';
 import { fail } from './failure.js';
 import type { FixtureCase } from './fixture.js';
 
@@ -41,7 +42,13 @@ export function setUp(pack: Pack, subjects: readonly string[], fixture: FixtureC
     const name = fullName(pack, bare);
     const index = [...tested.keys()].indexOf(bare);
     if (index < 0) return { name, rule: { ...rule, create: () => ({}) }, level: 'off' };
-    return { name, rule: { ...rule, level: levelUnderTest(rule, release) }, options: options[index] };
+    const namesFile = rule.files && picomatch(rule.files.map(atAnyDepth), { dot: true });
+    return {
+      name,
+      rule: { ...rule, level: levelUnderTest(rule, release) },
+      options: options[index],
+      namesFile,
+    };
   });
   return { release, rules, ...setting('erlc', '', readFlags) };
 }

@@ -1,5 +1,3 @@
-import type { RuleContext } from '@erlint/core';
-
 // prettier-ignore
 const MODEL_PARTS = [
   'forms', 'features', 'misplaced', 'behaviours', 'functions', 'exports', 'imports', 'specs', 'callbacks',
@@ -7,7 +5,24 @@ const MODEL_PARTS = [
   'bindings', 'occurrences',
 ] as const;
 
-const WRITTEN_PARTS = ['tokens', 'comments', 'macroDefinitions', 'macroUses', 'includes', 'skipped'] as const;
+const WRITTEN_PARTS = [
+  'forms',
+  'tokens',
+  'comments',
+  'macroDefinitions',
+  'macroUses',
+  'includes',
+  'skipped',
+] as const;
+
+const SHARED = [
+  'model.options.all',
+  'options',
+  ...MODEL_PARTS.map((part) => `model.${part}`),
+  ...WRITTEN_PARTS.map((part) => `written.${part}`),
+  'terms',
+  'lines',
+];
 
 type Contents = readonly (readonly [step: string, value: unknown])[];
 
@@ -18,13 +33,9 @@ type Contents = readonly (readonly [step: string, value: unknown])[];
 export class Snapshot {
   private readonly seen = new Map<object, { path: string; contents: Contents }>();
 
-  constructor({ model, written, options }: RuleContext) {
-    const queue: [path: string, value: unknown][] = [
-      ['model.options.all', model.options.all],
-      ['options', options],
-    ];
-    for (const part of MODEL_PARTS) queue.push([`model.${part}`, model[part]]);
-    for (const part of WRITTEN_PARTS) queue.push([`written.${part}`, written[part]]);
+  /** Takes the context of any view. */
+  constructor(context: object) {
+    const queue = SHARED.map((path): [path: string, value: unknown] => [path, valueAt(context, path)]);
     for (const [path, value] of queue) {
       if (typeof value !== 'object' || value === null || this.seen.has(value)) continue;
       const contents = contentsOf(value);
@@ -45,6 +56,12 @@ export class Snapshot {
     }
     return undefined;
   }
+}
+
+function valueAt(root: unknown, path: string): unknown {
+  return path
+    .split('.')
+    .reduce((value, key): unknown => (value instanceof Object ? Reflect.get(value, key) : undefined), root);
 }
 
 function contentsOf(object: object): Contents {
