@@ -3,6 +3,7 @@ import { forEachChild, type Node, type NodeType, type Span } from '@erlint/synta
 import { isFromLibraryMacro } from '../macros.js';
 import type { ModuleContext } from '../module-context.js';
 import { EXPRESSION_TYPES, holeTest, surroundingsTest, type PatternConditions } from './conditions.js';
+import { firstLookFor, type FirstLook } from './first-look.js';
 import { holeOf, spell, type Holes } from './holes.js';
 import { macroNamedBy, macroUseFor } from './macro-calls.js';
 import { PatternError } from './pattern-error.js';
@@ -52,6 +53,7 @@ const HOLE_IN_SENTENCE = /_@@?[A-Za-z]\w*/g;
 
 export class CompiledPattern implements Pattern {
   private readonly alternatives: readonly Snippet[];
+  private readonly firstLooks: readonly FirstLook[];
   /** Those that every alternative binds, spelt with their `_@`. */
   private readonly holes: ReadonlySet<string>;
   private readonly holesPass: ReturnType<typeof holeTest>;
@@ -60,6 +62,7 @@ export class CompiledPattern implements Pattern {
 
   constructor(texts: readonly string[], conditions: PatternConditions) {
     this.alternatives = texts.map(readPattern);
+    this.firstLooks = this.alternatives.map(({ roots }) => firstLookFor(roots[0]));
     const [first, ...others] = this.alternatives.map(({ slots }) =>
       slots.filter(({ name }) => name !== '_').map(spell),
     );
@@ -103,6 +106,7 @@ export class CompiledPattern implements Pattern {
   }
 
   private siteAt(real: Node, ancestors: () => readonly Node[], context: ModuleContext): Site | undefined {
+    if (!this.firstLooks.some((mayMatch) => mayMatch(real))) return undefined;
     const node = viewOf(real, ancestors);
     if (!node) return undefined;
     for (const { roots } of this.alternatives) {

@@ -1,0 +1,33 @@
+import type { Node } from '@erlint/syntax';
+import { holeOf } from './holes.js';
+import { macroNamedBy } from './macro-calls.js';
+
+export type FirstLook = (node: Node) => boolean;
+
+/** A test that allocates nothing and turns away nearly all that the pattern does not match. The matcher has the last word. */
+export function firstLookFor(pattern: Node | undefined): FirstLook {
+  if (!pattern || holeOf(pattern) || macroNamedBy(pattern) !== undefined) return () => true;
+  switch (pattern.type) {
+    case 'call': {
+      const name = pattern.callee.type === 'remote' ? pattern.callee.name : pattern.callee;
+      if (name.type !== 'atom' || holeOf(name) || macroNamedBy(name) !== undefined) return () => true;
+      return (node) => {
+        if (node.type !== 'call') return false;
+        const called = node.callee.type === 'remote' ? node.callee.name : node.callee;
+        return called.type === 'atom' && called.value === name.value;
+      };
+    }
+    case 'binaryOp':
+    case 'match': {
+      const [left, right] = [firstLookFor(pattern.left), firstLookFor(pattern.right)];
+      return (node) =>
+        (node.type === 'binaryOp' || node.type === 'match') && left(node.left) && right(node.right);
+    }
+    case 'case': {
+      const subject = firstLookFor(pattern.subject);
+      return (node) => node.type === 'case' && subject(node.subject);
+    }
+    default:
+      return () => true;
+  }
+}
