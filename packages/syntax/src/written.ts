@@ -37,6 +37,8 @@ export interface Include extends Span {
 export interface WrittenText {
   /** Of the module's own file. */
   readonly tokens: readonly Token[];
+  /** Of a header, or of any other source that a span names. */
+  tokensOf(source: Source): readonly Token[];
   /** Of the module's own file. */
   readonly comments: readonly Comment[];
   /** Of the module and its headers, as are the lists below. */

@@ -1,3 +1,44 @@
 import { definePack } from '@erlint/sdk';
+import callbackReturn from './callback-return.js';
+import chainedMatch from './chained-match.js';
+import dependentHeader from './dependent-header.js';
+import foreignAppEnv from './foreign-app-env.js';
+import linkedMock from './linked-mock.js';
+import macroPrecedence from './macro-precedence.js';
+import matchOnBound from './match-on-bound.js';
+import mixedZip from './mixed-zip.js';
+import noEffect from './no-effect.js';
+import recordAsTuple from './record-as-tuple.js';
+import recordFieldType from './record-field-type.js';
+import undefinedMfa from './undefined-mfa.js';
+import unreachableTest from './unreachable-test.js';
 
-export default definePack({ name: 'bugs', rules: {} });
+const recommended = {
+  'callback-return': callbackReturn,
+  'chained-match': chainedMatch,
+  'linked-mock': linkedMock,
+  'macro-precedence': macroPrecedence,
+  'mixed-zip': mixedZip,
+  'no-effect': noEffect,
+  'record-field-type': recordFieldType,
+  'undefined-mfa': undefinedMfa,
+  'unreachable-test': unreachableTest,
+};
+
+/** More than one in ten of what these find in real projects is as its authors meant it. */
+const forReview = {
+  'dependent-header': dependentHeader,
+  'foreign-app-env': foreignAppEnv,
+  'match-on-bound': matchOnBound,
+  'record-as-tuple': recordAsTuple,
+};
+
+export default definePack({
+  name: 'bugs',
+  rules: { ...recommended, ...forReview },
+  configs: {
+    recommended: {
+      rules: Object.fromEntries(Object.keys(recommended).map((name) => [`bugs/${name}`, 'warn'])),
+    },
+  },
+});

@@ -20,6 +20,7 @@ type Lists = { -readonly [Key in keyof WrittenText]?: WrittenText[Key] };
 
 export class LazyWrittenText implements WrittenText {
   private readonly known: Lists = {};
+  private readonly tokensBySource = new Map<Source, readonly Token[]>();
 
   constructor(
     private readonly source: Source,
@@ -29,7 +30,13 @@ export class LazyWrittenText implements WrittenText {
   ) {}
 
   get tokens(): readonly Token[] {
-    return (this.known.tokens ??= this.findTokens());
+    return this.tokensOf(this.source);
+  }
+
+  tokensOf(source: Source): readonly Token[] {
+    const tokens = this.tokensBySource.get(source) ?? this.findTokens(source);
+    this.tokensBySource.set(source, tokens);
+    return tokens;
   }
 
   get comments(): readonly Comment[] {
@@ -68,10 +75,10 @@ export class LazyWrittenText implements WrittenText {
     scanAll(scanner, onForm);
   }
 
-  private findTokens(): Token[] {
+  private findTokens(source: Source): Token[] {
     const result: Token[] = [];
     const tokens = new TokenList();
-    this.scan(this.source.text, tokens, () => collectTokens(tokens, this.source, result));
+    this.scan(source.text, tokens, () => collectTokens(tokens, source, result));
     return result;
   }
 

@@ -2,7 +2,7 @@
 
 %% The values are evaluated only if the level is on, so what they bind is unsafe afterwards.
 -define(DO_LOG(Level, Values),
-        case logger:allow(Level, ?MODULE) of false -> ok; _ -> erlang:hd([?LOCATION, Level | Values]) end).
+        case logger:allow(Level, ?MODULE) of false -> ok; _ -> erlang:apply(logger, macro_log, [?LOCATION, Level | Values]) end).
 
 -define(LOG(Level, X), ?DO_LOG(Level, [X])).
 -define(LOG(Level, X, Y), ?DO_LOG(Level, [X, Y])).

@@ -13,6 +13,7 @@ import { readSignature, readType, readTypeVariable } from './types.js';
 
 const NO_TEXT: WrittenText = {
   tokens: [],
+  tokensOf: () => [],
   comments: [],
   macroDefinitions: [],
   macroUses: [],

@@ -1,0 +1,70 @@
+%%% === gen_server
+-module(m).
+-behaviour(gen_server).
+-export([init/1, handle_call/3, handle_cast/2, handle_info/2]).
+-record(state, {n}).
+init(bare) -> #state{};
+%%            ^^^^^^^^ warning: bugs/callback-return
+init(own_loop) -> gen_server:enter_loop(m, [], #state{}), ok;
+init(N) -> {ok, #state{n = N}, hibernate}.
+handle_call(get, _, S) -> {reply, S};
+%%                        ^^^^^^^^^^ warning: bugs/callback-return
+handle_call(stop, _, S) -> {stop, normal, ok, S};
+handle_call(Tag, _, S) -> {Tag, ok, S}.
+handle_cast(a, S) ->
+    Result = {reply, ok, S},
+    Result;
+%%  ^^^^^^ warning: bugs/callback-return
+handle_cast(b, S) -> step(S);
+handle_cast(c, S) -> shared(S).
+handle_info(_, S) ->
+    try shared(S) of
+        ok -> {noreply, S}
+    catch
+        _:_ -> ok
+%%             ^^ warning: bugs/callback-return
+    end.
+step(done) -> {stop, normal};
+%%            ^^^^^^^^^^^^^^ warning: bugs/callback-return
+step([_ | S]) -> step(S).
+shared(info) -> ok;
+shared(S) -> {noreply, S}.
+
+%%% === gen_statem, whose states are found from init
+-module(m).
+-behaviour(gen_statem).
+-export([init/1, callback_mode/0, idle/3, busy/3, api/3]).
+callback_mode() -> [state_functions, state_enter].
+init(_) -> {ok, idle, data}.
+idle(cast, go, Data) -> {next_state, busy, Data};
+idle(_, _, _) -> keep_state.
+%%               ^^^^^^^^^^ warning: bugs/callback-return
+busy(_, _, Data) -> {noreply, Data}.
+%%                  ^^^^^^^^^^^^^^^ warning: bugs/callback-return
+api(_, _, _) -> ok.
+
+%%% === gen_event
+-module(m).
+-behaviour(gen_event).
+handle_event(_, S) -> {noreply, S}.
+%%                    ^^^^^^^^^^^^ warning: bugs/callback-return
+handle_call(_, S) -> {ok, reply, S}.
+
+%%% === supervisor
+-module(m).
+-behaviour(supervisor).
+init(a) -> {ok, {#{}, []}};
+init(b) -> {ok, #{}, []};
+%%         ^^^^^^^^^^^^^ warning: bugs/callback-return
+init(c) -> {ok, []}.
+%%         ^^^^^^^^ warning: bugs/callback-return
+
+%%% === one init for two behaviours
+-module(m).
+-behaviour(supervisor).
+-behaviour(gen_server).
+init(server) -> {ok, state, 0}.
+
+%%% === no behaviour
+-module(m).
+handle_call(_, _, _) -> ok.

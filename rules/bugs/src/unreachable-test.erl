@@ -1,0 +1,30 @@
+%%% === cases and groups
+%%% --- a_SUITE.erl
+-module(a_SUITE).
+-compile(export_all).
+all() -> [listed, {group, used} | more()].
+more() -> [from_helper].
+groups() -> [{used, [], [grouped]}, {forgotten, [], [listed]}].
+%%                                   ^^^^^^^^^ warning: bugs/unreachable-test
+init_per_suite(Config) -> Config.
+init_per_testcase(lost, Config) -> Config.
+listed(Config) -> helper(Config).
+grouped(_) -> ok.
+from_helper(_Config) -> ok.
+helper(_Config) -> ok.
+lost(_Config) -> ok.
+%% @1 warning: bugs/unreachable-test
+double(N) -> 2 * N.
+
+%%% === another module lists the cases
+%%% --- a_SUITE.erl
+-module(a_SUITE).
+-compile(export_all).
+all() -> helpers:all(?MODULE).
+t_one(_Config) -> ok.
+
+%%% === no suite
+-module(m).
+-export([all/0, one/1]).
+all() -> [].
+one(_Config) -> ok.
