@@ -9,14 +9,21 @@ import type { Project } from './project.js';
 import type { Projects } from './projects.js';
 
 /** The `rebar.config`, `.app.src` and `sys.config` files of a project and its applications. */
-export function termFilesOf(files: Files, { layout }: Project): string[] {
+export function termFilesOf(files: Files, project: Project): string[] {
+  return settingsFilesOf(files, project).filter(isProjectTermFile);
+}
+
+/** Those, and any other `.config` beside them, which may hold an application's settings or be no Erlang at all. */
+export function settingsFilesOf(files: Files, { layout }: Project): string[] {
   const homes = new Set([layout.root, ...layout.applications.map(({ folder }) => folder)]);
   const beside = [...homes].flatMap((home) => [
     ...files.filesIn(home),
     ...files.filesIn(join(home, 'config')),
   ]);
   const resources = layout.applications.flatMap(({ resourceFile }) => resourceFile ?? []);
-  return [...new Set([...beside, ...resources])].filter(isProjectTermFile);
+  return [...new Set([...beside, ...resources])].filter((path) =>
+    /\.(?:config|config\.src|app\.src)$/.test(path),
+  );
 }
 
 /**

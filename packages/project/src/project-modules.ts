@@ -12,7 +12,7 @@ import { readBeam } from './beam/beam-file.js';
 import type { ModuleLocation } from './code-path.js';
 import type { Files } from './files/files.js';
 import { lazy, memoize } from './memo.js';
-import { termFilesOf } from './other-files.js';
+import { settingsFilesOf, termFilesOf } from './other-files.js';
 import type { Project } from './project.js';
 import type { Scope } from './scope.js';
 
@@ -116,7 +116,7 @@ export class ProjectModules {
   });
 
   private readonly termFiles = lazy(() =>
-    termFilesOf(this.files, this.project).map((file) => readTermFile(this.sourceAt(file))),
+    settingsFilesOf(this.files, this.project).map((file) => readTermFile(this.sourceAt(file))),
   );
 
   private sourceAt(path: string): SourceFile {

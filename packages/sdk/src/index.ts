@@ -21,6 +21,8 @@ export type { ModuleContext } from './module-context.js';
 // The tree and the text as written
 export { firstNode, forEachChild } from '@erlint/syntax';
 export type * from '@erlint/syntax/tree';
+export { entriesOf, type Entry } from './entries.js';
+export { sameCode } from './same-code.js';
 export { isFromLibraryMacro } from './macros.js';
 
 // The model
@@ -39,6 +41,7 @@ export type {
   RecordInfo,
   RecordUse,
   Role,
+  Shape,
   TypeInfo,
   TypeUse,
   TypeVariableUse,
@@ -85,6 +88,7 @@ export { patternRule, type PatternEntry } from './patterns/pattern-rule.js';
 export { matchesWildcard } from './wildcard.js';
 
 // Fixes
+export { addInclude, insertText } from './fixes/insertion.js';
 export { isUsedOutOfSight } from './fixes/out-of-sight.js';
 export { removeEntry, removeText } from './fixes/removal.js';
 export { renameVariable } from './fixes/rename-variable.js';

@@ -81,7 +81,7 @@ export interface ProjectIndex {
   readonly modules: readonly ModuleInfo[];
   /** The paths of the project's own headers. */
   readonly headers: readonly string[];
-  /** The project's own `rebar.config`, `.app.src` and `sys.config` files. */
+  /** The project's own `.app.src` files, and each `.config` in its root, in an application's folder or in their `config`. */
   readonly termFiles: readonly TermFileInfo[];
   /** Whether a module that the index lacks might be there for `caller`, as in a dependency that was not fetched. */
   mayExist(name: string, caller: ModuleInfo): boolean;

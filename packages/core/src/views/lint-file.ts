@@ -52,6 +52,7 @@ function unreadable(source: Source, forms: readonly Problem[]): ParsedModule {
     macroUses: [],
     includes: [],
     skipped: [],
+    tokensOf: () => [],
   };
   return { source, forms, written, encoding: 'utf-8', complete: false, features: new Set() };
 }

@@ -34,8 +34,13 @@ function skippedBySource({ written }: ParsedModule): Map<Source, Span[]> {
   for (const { kind, source, header } of written.includes) {
     if (kind === 'include_lib' || foreign.has(source.path)) foreign.add(header?.path);
   }
+  // A guarded header that is included again is skipped, though it has been read.
+  const wasRead = ({ source, start, end }: Span): boolean =>
+    written.macroDefinitions.some(
+      (macro) => macro.source.path === source.path && start <= macro.start && macro.start < end,
+    );
   const bySource = new Map<Source, Span[]>();
-  for (const span of written.skipped.filter(({ source }) => !foreign.has(source.path))) {
+  for (const span of written.skipped.filter((each) => !foreign.has(each.source.path) && !wasRead(each))) {
     if (bySource.get(span.source)?.push(span) === undefined) bySource.set(span.source, [span]);
   }
   for (const spans of bySource.values()) spans.sort((left, right) => left.start - right.start);

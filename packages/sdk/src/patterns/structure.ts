@@ -1,6 +1,7 @@
 import { quoteAtom } from '@erlint/syntax';
 import type { AtomLiteral, Call, MacroUse, Node } from '@erlint/syntax';
 import type { ModuleContext } from '../module-context.js';
+import { POSITIONS, sameCode, sameParts } from '../same-code.js';
 import { holeCalled, holeOf, type Bindings, type Hole } from './holes.js';
 import { argumentsIn, macroNamedBy, macroUseFor } from './macro-calls.js';
 
@@ -8,9 +9,6 @@ import { argumentsIn, macroNamedBy, macroUseFor } from './macro-calls.js';
 type Solutions = Iterable<Bindings>;
 
 const NONE: Solutions = [];
-
-/** The fields of a node that say where it is, not what. */
-const POSITIONS = new Set(['source', 'start', 'end', 'at', 'macro', 'closeAt', 'moduleAt']);
 
 /** Matches the tree of a pattern against that of a module. */
 export class StructureMatcher {
@@ -82,7 +80,7 @@ export class StructureMatcher {
     }
     const hole = typeof wanted === 'string' && pattern.type !== 'string' ? holeCalled(wanted) : undefined;
     if (hole && typeof found === 'string') return bind(hole, [nameIn(node, found)], bindings);
-    return sameCode(wanted, found) ? [bindings] : NONE;
+    return sameParts(wanted, found) ? [bindings] : NONE;
   }
 
   /** `when _@@Guard` stands for any guard, or for none. */
@@ -192,19 +190,6 @@ function nameIn(owner: Node, value: string): AtomLiteral {
   const index = source.text.slice(from, owner.end).indexOf(written);
   const [start, end] = index < 0 ? [owner.start, owner.end] : [from + index, from + index + written.length];
   return { type: 'atom', value, source, start, end, at: start, macro };
-}
-
-/** Equal but for layout, comments, parentheses and the spelling of literals. */
-function sameCode(left: unknown, right: unknown): boolean {
-  if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return Object.is(left, right);
-  if (Array.isArray(left)) {
-    const others: readonly unknown[] = Array.isArray(right) ? right : [];
-    return left.length === others.length && left.every((item, index) => sameCode(item, others[index]));
-  }
-  if (Reflect.get(left, 'type') !== Reflect.get(right, 'type')) return false;
-  return Object.keys(left).every(
-    (key) => POSITIONS.has(key) || sameCode(Reflect.get(left, key), Reflect.get(right, key)),
-  );
 }
 
 function isNode(value: unknown): value is Node {

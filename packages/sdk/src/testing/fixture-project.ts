@@ -1,5 +1,4 @@
 import {
-  isProjectTermFile,
   readApplication,
   readTermFile,
   type ModuleEntry,
@@ -38,7 +37,10 @@ export function fixtureProject(
     entryOf,
     ownModules: () => modules,
     ownHeaders: () => paths.filter((path) => path.endsWith('.hrl')),
-    termFiles: () => paths.filter(isProjectTermFile).map((path) => readTermFile(sourceAt(path))),
+    termFiles: () =>
+      paths
+        .filter((path) => /\.(?:config|config\.src|app\.src)$/.test(path))
+        .map((path) => readTermFile(sourceAt(path))),
     mayExist: () => false,
     application(name) {
       const file = resources.find((path) => posix.basename(path) === `${name}.app.src`);
