@@ -104,6 +104,7 @@ export class Scope {
           : (this.surroundings.inputs.use(this.behaviours(module)) ?? absentBehaviour(module, this, inTests)),
       adviceOn: (header) => adviceOn(header, this, inTests),
       oldestRelease: this.codePath.project?.layout.oldestRelease,
+      isTest: inTests,
       hasOwnModule: (name) => this.locate(name).some(({ set }) => set !== undefined),
     };
   }

@@ -8,7 +8,8 @@ export default defineRule({
       'A bound variable stands in the middle of a chain of matches, which compilers before OTP 26 get wrong.',
     reason:
       'In `Result = Expected = f()` they give `Expected` the new value where they should compare with it, so the ' +
-      'check never fails. The rule is silent once the oldest release that the project supports is 26.',
+      'check never fails. The rule is silent once the oldest release that the project supports is 26. ' +
+      'It is wrong for the last patches of earlier releases, which mend this too.',
     bad: `%%% otp: 25\ncheck(Expected) -> Result = Expected = run(), Result.`,
     good: `%%% otp: 25\ncheck(Expected) -> Expected = run(), Expected.`,
   },

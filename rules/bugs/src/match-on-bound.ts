@@ -5,7 +5,7 @@ export default defineRule({
     summary: 'The whole left side of a match is a variable that is bound already.',
     reason:
       'It reads as an assignment, but it compares, and fails with `badmatch` if the values differ. ' +
-      'The rule is wrong wherever that is meant as an assertion, which in mature code it mostly is.',
+      'The rule is wrong wherever that is meant as an assertion, which in mature code it mostly is. Tests are left alone.',
     bad: `next(State) -> State = advance(State), State.`,
     good: `next(State) -> Next = advance(State), Next.`,
   },
@@ -17,7 +17,7 @@ export default defineRule({
   },
   create: (context) => ({
     match({ left, right, source }) {
-      if (context.role !== 'body' || left.macro || left.type !== 'var') return;
+      if (context.isTest || context.role !== 'body' || left.macro || left.type !== 'var') return;
       // A macro that puts its argument left of `=` means to assert.
       if (!source.text.slice(left.end, right.start).includes('=')) return;
       const [binding] = context.model.bindingsOf(left);

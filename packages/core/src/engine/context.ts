@@ -30,6 +30,7 @@ export interface FileCheck {
 
 export interface ModuleCheck extends FileCheck {
   readonly module: ParsedModule;
+  readonly isTest: boolean;
   readonly built: BuiltModel;
   readonly traversal: Traversal<Node>;
 }
@@ -79,6 +80,10 @@ export class Context extends BaseContext implements RuleContext {
 
   get role(): Role {
     return this.#check.traversal.role;
+  }
+
+  get isTest(): boolean {
+    return this.#check.isTest;
   }
 
   get written(): WrittenText {

@@ -61,7 +61,17 @@ export function lintModule(job: LintJob): LintResult {
   });
   const rules = effects ? enabled.filter(({ name }) => !effects.silencedRules.has(name)) : enabled;
   const traversal = new Traversal<Node>(built);
-  const check = { source, release, oldestRelease: oldestReleaseOf(job), findings, module, built, traversal };
+  const isTest = job.environment?.isTest ?? false;
+  const check = {
+    source,
+    release,
+    oldestRelease: oldestReleaseOf(job),
+    isTest,
+    findings,
+    module,
+    built,
+    traversal,
+  };
   runRules(
     rules.filter(({ rule }) => (rule.reads ?? 'expanded') === 'expanded'),
     (active) => new Context(check, active),

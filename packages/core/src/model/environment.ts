@@ -58,6 +58,8 @@ export interface Environment {
   testBuild?(): Build | undefined;
   /** The oldest release that the project says it supports. */
   readonly oldestRelease?: number | undefined;
+  /** Whether the module is built as the project's tests are. */
+  readonly isTest?: boolean | undefined;
   /** Whether the project or a dependency has the source of such a module, which may stand in for OTP's. */
   hasOwnModule?(name: string): boolean;
 }

@@ -72,6 +72,8 @@ export interface RuleContext<Options = unknown, Messages = AnyMessages> extends 
 > {
   readonly model: Model;
   readonly written: WrittenText;
+  /** Whether the module is one of the project's tests, or is being built for them. */
+  readonly isTest: boolean;
   /** From the form down to the parent of the node being visited. It changes as the traversal moves on. */
   readonly ancestors: readonly Node[];
   /** The part that the node being visited plays. */

@@ -75,7 +75,10 @@ export class Sandbox {
       };
       return { ...configured, rule: { ...configured.rule, create } };
     };
-    const environment = { behaviour: (name: string) => this.behaviour(name) };
+    const environment = {
+      behaviour: (name: string) => this.behaviour(name),
+      isTest: path.split('/').includes('test'),
+    };
     const job = { release, environment, rules: this.setup.rules.map(watched) };
     const source = new SourceFile(path, text);
     const { diagnostics, failures, ...rest } = module
