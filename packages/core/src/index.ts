@@ -6,6 +6,7 @@ export { firstIndex } from './sorted.js';
 export { ErlintError, isStackOverflow } from './errors.js';
 export type * from './engine/job.js';
 export { levelsFor, type LevelInForce } from './engine/levels.js';
+export { ELP_CHECKS, ELP_COMPILER_CODES } from './elp/checks.js';
 export { suppressionComments } from './engine/suppressions.js';
 export { lintModule } from './engine/lint-module.js';
 export { ArityMap, type ArityTable } from './model/arity-map.js';

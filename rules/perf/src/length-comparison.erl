@@ -38,3 +38,17 @@ b(L) -> case length(L) of 5 -> five; N -> N end.
 %%% options: { "maxLength": 3 }
 a(L) -> length(L) == 3.
 %%                ^^^^ warning: perf/length-comparison
+
+%%% === filters, other builds and macros
+a(Ls) -> {[L || L <- Ls, length(L) == 0], [L || L <- Ls, length(g(L)) == 0]}.
+%%                                 ^^^^ warning: perf/length-comparison
+%%                                                                    ^^^^ warning: perf/length-comparison
+-ifdef(TEST).
+-define(IS_EMPTY(L), length(L) == 0).
+%%                             ^^^^ warning: perf/length-comparison
+-endif.
+%%% --- fixed unsafe
+a(Ls) -> {[L || L <- Ls, L =:= []], [L || L <- Ls, g(L) =:= []]}.
+-ifdef(TEST).
+-define(IS_EMPTY(L), L =:= []).
+-endif.

@@ -1,5 +1,5 @@
 import { defineRule } from '@erlint/sdk';
-import type { BinaryOperation, BinaryOperator, Call, Clause, Node, NodeType, ProposedFix } from '@erlint/sdk';
+import type { BinaryOperator, ProposedFix, WrittenNode, WrittenNodeOf } from '@erlint/sdk';
 
 type Comparison = 'equal' | 'unequal' | 'less' | 'atMost' | 'greater' | 'atLeast';
 
@@ -20,7 +20,7 @@ const IS_NOT_EMPTY = new Set(['unequal 0', 'greater 0', 'atLeast 1']);
 
 /** These bind more tightly than a comparison. */
 // prettier-ignore
-const OPERANDS = new Set<NodeType>(['var', 'call', 'recordAccess', 'list', 'listComprehension', 'string']);
+const OPERANDS = new Set<WrittenNode['type']>(['var', 'call', 'recordAccess', 'list', 'listComprehension', 'string']);
 
 export default defineRule({
   docs: {
@@ -35,6 +35,7 @@ export default defineRule({
     bad: 'is_idle(Jobs) when length(Jobs) == 0 -> true.',
     good: 'is_idle(Jobs) when Jobs =:= [] -> true.',
   },
+  reads: 'written',
   options: {
     type: 'object',
     additionalProperties: false,
@@ -61,12 +62,12 @@ export default defineRule({
   create(context) {
     const { maxLength } = context.options;
 
-    function isLength(node: Node | undefined): node is Call {
+    function isLength(node: WrittenNode | undefined): node is WrittenNodeOf<'call'> {
       const target = node?.type === 'call' ? context.resolveCall(node) : undefined;
       return target?.name === 'length' && target.module === 'erlang' && target.arity === 1;
     }
 
-    function matchesLength(subject: Node | undefined, pattern: Node | undefined): boolean {
+    function matchesLength(subject: WrittenNode | undefined, pattern: WrittenNode | undefined): boolean {
       if (subject?.type !== 'tuple') return isLength(subject) && (numberIn(pattern) ?? Infinity) <= maxLength;
       return (
         pattern?.type === 'tuple' &&
@@ -74,23 +75,27 @@ export default defineRule({
       );
     }
 
-    function checkClauses(node: Node, subject: Node | undefined, clauses: readonly Clause[]): void {
-      if (!node.macro && clauses.some(({ patterns }) => matchesLength(subject, patterns[0]))) {
+    function checkClauses(
+      node: WrittenNode,
+      subject: WrittenNode | undefined,
+      clauses: readonly WrittenNode[],
+    ): void {
+      if (clauses.some((clause) => clause.type === 'clause' && matchesLength(subject, clause.patterns[0]))) {
         context.report(node, 'matched');
       }
     }
 
     /** There, to raise and to be false are the same. */
     function isGuardTest(): boolean {
+      // A macro may quote its argument, or put it to another use.
+      if (context.ancestors.some(({ type }) => type === 'macroUse')) return false;
       const holder = context.ancestors.findLast(
         (outer) => outer.type !== 'binaryOp' || outer.operator !== 'andalso',
       );
-      return (
-        context.role === 'guard' && holder !== undefined && ('guards' in holder || 'qualifiers' in holder)
-      );
+      return context.role === 'guard' && holder !== undefined && 'guards' in holder;
     }
 
-    function emptinessFix(node: BinaryOperation, list: Node, question: string): ProposedFix | undefined {
+    function emptinessFix(node: WrittenNode, list: WrittenNode, question: string): ProposedFix | undefined {
       const isEmpty = IS_EMPTY.has(question);
       if ((!isEmpty && !IS_NOT_EMPTY.has(question)) || context.textOf(node).includes('%')) return undefined;
       const operand = OPERANDS.has(list.type) ? context.textOf(list) : `(${context.textOf(list)})`;
@@ -107,7 +112,7 @@ export default defineRule({
         const [call, number] = isOnLeft
           ? [node.left, numberIn(node.right)]
           : [node.right, numberIn(node.left)];
-        if (!comparison || number === undefined || node.macro || !isLength(call)) return;
+        if (!comparison || number === undefined || !isLength(call)) return;
         if (number > (comparison === 'equal' ? maxLength : 1)) return;
         const fix = call.args[0] && emptinessFix(node, call.args[0], `${comparison} ${number}`);
         context.report(node, 'compared', { pattern: patternFor(comparison, number) }, { fix });
@@ -116,8 +121,8 @@ export default defineRule({
   },
 });
 
-function numberIn(node: Node | undefined): number | undefined {
-  return node?.type === 'integer' && !node.macro ? Number(node.value) : undefined;
+function numberIn(node: WrittenNode | undefined): number | undefined {
+  return node?.type === 'integer' ? Number(node.value) : undefined;
 }
 
 /** The pattern that tells the two answers apart. */

@@ -3,15 +3,21 @@ import deprecatedFunction from './deprecated-function.js';
 import duplicateModule from './duplicate-module.js';
 import missingApplication from './missing-application.js';
 import moduleName from './module-name.js';
+import needlessParameter from './needless-parameter.js';
+import singleUseDefinition from './single-use-definition.js';
+import singleUseHeader from './single-use-header.js';
 import tooNew from './too-new.js';
 import undefinedFunction from './undefined-function.js';
 import undefinedType from './undefined-type.js';
 import unknownModule from './unknown-module.js';
+import unusedCallback from './unused-callback.js';
+import unusedConfigKey from './unused-config-key.js';
 import unusedExport from './unused-export.js';
 import unusedHeader from './unused-header.js';
 import unusedInclude from './unused-include.js';
 import unusedMacro from './unused-macro.js';
 import unusedRecordField from './unused-record-field.js';
+import writeOnlyField from './write-only-field.js';
 
 /** On by default, so each is certain or silent. */
 const certain = {
@@ -33,9 +39,18 @@ const strict = {
   'unused-record-field': unusedRecordField,
 };
 
+const tidy = {
+  'needless-parameter': needlessParameter,
+  'single-use-definition': singleUseDefinition,
+  'single-use-header': singleUseHeader,
+  'unused-callback': unusedCallback,
+  'unused-config-key': unusedConfigKey,
+  'write-only-field': writeOnlyField,
+};
+
 export default definePack({
   name: 'xref',
-  rules: { ...certain, ...strict },
+  rules: { ...certain, ...strict, ...tidy },
   configs: {
     strict: { rules: Object.fromEntries(Object.keys(strict).map((name) => [`xref/${name}`, 'warn'])) },
   },

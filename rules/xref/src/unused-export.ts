@@ -1,18 +1,8 @@
 import { defineRule, matchesWildcard, show } from '@erlint/sdk';
 import type { Export, Model, NameArity, Place, QualifiedName } from '@erlint/sdk';
+import { callbackTest } from './shared/callbacks.js';
 import { configuredIgnores, ignoresIn, isIgnored } from './shared/ignores.js';
 import { Uses, type Use } from './shared/uses.js';
-
-/** What OTP and the test tools call by name, with no behaviour to say so. */
-// prettier-ignore
-const CALLED_BY_CONVENTION = [
-  'main/1', 'parse_transform/2', 'core_transform/2', 'format_error/1', 'format_error/2', 'behaviour_info/1',
-  'system_continue/3', 'system_terminate/4', 'system_code_change/4', 'system_get_state/1', 'system_replace_state/2',
-  '$handle_undefined_function/2', 'test/0', '*_test/0', '*_test_/0', 'prop_*/0',
-];
-
-/** These behaviours call the function that is named after the present state. */
-const ARITIES_OF_STATES: Readonly<Record<string, readonly number[]>> = { gen_statem: [3], gen_fsm: [2, 3] };
 
 interface Candidate extends NameArity {
   readonly place: Place;
@@ -92,22 +82,11 @@ loop(Count) -> receive _ -> loop(Count + 1) end.`,
 
 /** The exports that nothing in the module itself accounts for. */
 function suspectExports(model: Model): Export[] {
-  const { behaviours } = model;
-  if (behaviours.some(({ info }) => info.status !== 'defined')) return [];
-  const callbacks = behaviours.flatMap(({ info }) => (info.status === 'defined' ? info.callbacks : []));
-  const stateArities = behaviours.flatMap(({ attribute: { value } }) =>
-    value.type === 'atom' && Object.hasOwn(ARITIES_OF_STATES, value.value)
-      ? (ARITIES_OF_STATES[value.value] ?? [])
-      : [],
-  );
+  const isCallback = callbackTest(model);
   const ignores = ignoresIn(model);
   return [...model.exports].filter(
     (exported) =>
-      !callbacks.some((callback) => isSame(callback, exported)) &&
-      !stateArities.includes(exported.arity) &&
-      !CALLED_BY_CONVENTION.some((wildcard) =>
-        matchesWildcard(`${exported.name}/${exported.arity}`, wildcard),
-      ) &&
+      !isCallback(exported) &&
       !isIgnored(ignores, '', { module: model.name, name: exported.name, arity: exported.arity }),
   );
 }

@@ -1,5 +1,7 @@
 import { defineRule } from '@erlint/sdk';
 import { isPublic, PUBLIC_HEADERS } from './shared/definitions.js';
+import { waivedInConfig } from './shared/hank.js';
+import { includesOf } from './shared/includes.js';
 import { fileNameOf } from './shared/paths.js';
 
 const HEADER = `%%% --- limits.hrl
@@ -16,22 +18,15 @@ export default defineRule({
   messages: {
     unused: ({ name }: { name: string }) => `no module includes ${name}`,
   },
-  create: ({ written, textOf }) => ({
-    gather: () => ({
-      found: written.includes.flatMap(({ header }) => header?.path ?? []),
-      named: [
-        ...written.includes.flatMap(({ header, name }) => (header ? [] : name)),
-        ...written.skipped.flatMap((span) => textOf(span).match(/[^"\n]+\.hrl(?=")/g) ?? []),
-      ].map(fileNameOf),
-    }),
-  }),
+  create: (context) => ({ gather: () => includesOf(context) }),
   conclude({ gathered, project, options, report }) {
     const found = new Set(gathered.flatMap(({ facts }) => facts.found));
     const named = new Set(gathered.flatMap(({ facts }) => facts.named));
+    const isWaived = waivedInConfig(project, 'unused_hrls');
     for (const header of project.headers) {
       const name = fileNameOf(header);
       if (found.has(header) || named.has(name) || isPublic(header, options.publicHeaders)) continue;
-      report(header, 'unused', { name });
+      if (!isWaived(header)) report(header, 'unused', { name });
     }
   },
 });

@@ -23,3 +23,16 @@ f() -> ?SHARED.
 -define(FORGOTTEN, 2).
 %% @1 warning: xref/unused-macro
 -endif.
+
+%%% === hank's attribute and its ignore, and ELP's comment
+-module(m).
+-hank([{unused_macros, ["A", {"B", 1}]}]).
+-define(A, 1).
+-define(B(X), X).
+-define(B, 2).
+%% @1 warning: xref/unused-macro
+-define(C, 3).
+% elp:ignore W0002 (unused_macro)
+-define(D, 4).
+%%% --- rebar.config
+{hank, [{ignore, [{"m.erl", unused_macros, ["C"]}]}]}.

@@ -1,5 +1,6 @@
 import { defineRule } from '@erlint/sdk';
-import { PUBLIC_HEADERS, unusedAmong, type Definition } from './shared/definitions.js';
+import { PUBLIC_HEADERS, unusedAmong } from './shared/definitions.js';
+import { macroItem, waivedInConfig, waivedInSource } from './shared/hank.js';
 import { unseenCode, wordsIn } from './shared/unseen-code.js';
 
 export default defineRule({
@@ -18,19 +19,24 @@ wait() -> receive _ -> ok after ?TIMEOUT -> timeout end.`,
     unused: ({ name }: { name: string }) => `the macro ${name} is never used`,
   },
   create: (context) => ({
-    gather(): Definition[] {
+    gather() {
       const { macroDefinitions, macroUses } = context.written;
       const used = new Set([...macroUses.map(({ name }) => name), ...macrosNamedIn(unseenCode(context))]);
-      return macroDefinitions.map((macro) => ({
-        name: macro.name,
-        place: context.placeOf(macro),
-        isUsed: used.has(macro.name),
-      }));
+      const isWaived = waivedInSource(context.model, 'unused_macros');
+      return macroDefinitions
+        .filter((macro) => !isWaived(macro.source.path, macroItem(macro)))
+        .map((macro) => ({
+          name: macro.name,
+          item: macroItem(macro),
+          place: context.placeOf(macro),
+          isUsed: used.has(macro.name),
+        }));
     },
   }),
   conclude({ gathered, project, options, report }) {
-    for (const { name, place } of unusedAmong(gathered, project, options.publicHeaders)) {
-      report(place, 'unused', { name });
+    const isWaived = waivedInConfig(project, 'unused_macros');
+    for (const { name, item, place } of unusedAmong(gathered, project, options.publicHeaders)) {
+      if (!isWaived(place.file, item)) report(place, 'unused', { name });
     }
   },
 });

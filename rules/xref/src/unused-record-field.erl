@@ -22,3 +22,9 @@ name(#user{name = Name}) -> Name.
 -include("api.hrl").
 %%% --- api.hrl
 -record(user, {name}).
+
+%%% === hank's attribute
+-module(m).
+-hank ignore.
+-record(user, {name}).
+f() -> #user{}.

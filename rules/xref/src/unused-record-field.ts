@@ -1,5 +1,6 @@
 import { defineRule, show, type RecordInfo, type RecordUse } from '@erlint/sdk';
 import { PUBLIC_HEADERS, unusedAmong } from './shared/definitions.js';
+import { waivedInConfig, waivedInSource } from './shared/hank.js';
 import { unseenCode, wordsIn } from './shared/unseen-code.js';
 
 export default defineRule({
@@ -23,6 +24,7 @@ name(User) -> User#user.name.`,
       const { model, source } = context;
       const unseen = wordsIn(unseenCode(context));
       const used = new Set(model.recordUses.flatMap(fieldsUsedBy));
+      const isWaived = waivedInSource(model, 'unused_record_fields');
       // The compiler reports a record of the module's own that is unused as a whole. Other modules can use a native one.
       const isJudged = ({ definition, used: isUsed }: RecordInfo): boolean =>
         !definition.native && (isUsed || definition.source.path !== source.path);
@@ -35,14 +37,16 @@ name(User) -> User#user.name.`,
           place: context.placeOf(definition.field),
           isUsed:
             used.has(nameOf(record, field)) ||
+            isWaived(definition.source.path, [record, field]) ||
             (unseen.has(record) && (unseen.has(field) || unseen.has('record_info'))),
         })),
       );
     },
   }),
   conclude({ gathered, project, options, report }) {
+    const isWaived = waivedInConfig(project, 'unused_record_fields');
     for (const { record, field, place } of unusedAmong(gathered, project, options.publicHeaders)) {
-      report(place, 'unused', { record, field });
+      if (!isWaived(place.file, [record, field])) report(place, 'unused', { record, field });
     }
   },
 });

@@ -1,4 +1,5 @@
 import { commentsOf, type Comment, type Source } from '@erlint/syntax';
+import { ElpComments } from '../elp/comments.js';
 import type { Suppression } from '../rule/context.js';
 
 const DIRECTIVE = /^(?:%+|#+|\/\/)\s*erlint-(disable-next-line|disable-line|disable|enable)(?=\s|$)/;
@@ -18,6 +19,7 @@ export interface Silence extends Pick<Suppression, 'comment' | 'rule'> {
 export class Suppressions {
   /** By text, which the parts of a file that `-file` has renamed have in common. */
   private readonly byText = new Map<string, Silence[]>();
+  private readonly elpByText = new Map<string, ElpComments>();
 
   constructor(private readonly commentsIn: (source: Source) => readonly Comment[] = commentsOf) {}
 
@@ -33,7 +35,14 @@ export class Suppressions {
   suppresses(rule: string, source: Source, offset: number): boolean {
     const silence = this.silencesIn(source).findLast((candidate) => covers(candidate, rule, offset));
     if (silence !== undefined) silence.used = true;
-    return silence !== undefined;
+    return silence !== undefined || this.elpCommentsIn(source).covers(rule, offset);
+  }
+
+  /** They are ELP's to keep tidy, so one that silences nothing here is not reported. */
+  private elpCommentsIn(source: Source): ElpComments {
+    const comments = this.elpByText.get(source.text) ?? new ElpComments(source, this.commentsIn);
+    this.elpByText.set(source.text, comments);
+    return comments;
   }
 }
 

@@ -1,0 +1,102 @@
+import { defineRule, show, type ModuleContext, type Place, type Span } from '@erlint/sdk';
+import { isPublic, PUBLIC_HEADERS } from './shared/definitions.js';
+import { groupBy } from './shared/groups.js';
+import { macroItem, waivedInConfig, waivedInSource, type Item } from './shared/hank.js';
+import { includesOf } from './shared/includes.js';
+import { fileNameOf } from './shared/paths.js';
+import { unseenCode, wordsIn } from './shared/unseen-code.js';
+
+const HEADER = `%%% --- limits.hrl
+-define(MAX_USERS, 100).`;
+
+/** A header's macro or record that one module uses. */
+interface Use {
+  /** `?NAME` or `#name{}` */
+  readonly name: string;
+  readonly item: Item;
+  readonly place: Place;
+  /** Whether a header uses it too, so that it cannot move. */
+  readonly isHeld: boolean;
+}
+
+export default defineRule({
+  docs: {
+    summary: "Only one module uses a header's macro or record.",
+    reason:
+      'It can stand in that module, where changing it recompiles nothing else. One that a header uses is left ' +
+      'alone. The rule is wrong about a header that lists all the constants of a protocol, and about one that is ' +
+      'there for other projects: name those in `publicHeaders`.',
+    bad: `-include("limits.hrl").\nlimit() -> ?MAX_USERS.\n${HEADER}`,
+    good: '-define(MAX_USERS, 100).\nlimit() -> ?MAX_USERS.',
+  },
+  options: PUBLIC_HEADERS,
+  messages: {
+    single: ({ name, module }: { name: string; module: string }) => ({
+      text: `only ${show(module)} uses ${name}`,
+      help: 'define it in that module',
+    }),
+  },
+  create: (context) => ({ gather: () => ({ uses: usesIn(context), named: includesOf(context).named }) }),
+  conclude({ gathered, project, options, report }) {
+    const headers = new Set(project.headers.filter((header) => !isPublic(header, options.publicHeaders)));
+    const uses = gathered.flatMap(({ module, facts }) =>
+      facts.uses.filter(({ place }) => headers.has(place.file)).map((use) => ({ ...use, module })),
+    );
+    // A module that includes a header only in another build may use any of it.
+    const unread = new Set(gathered.flatMap(({ facts }) => facts.named));
+    const isWaived = waivedInConfig(project, 'single_use_hrl_attrs');
+    for (const group of groupBy(uses, ({ name, place }) => `${name} ${place.file}`).values()) {
+      if (group.some(({ module, isHeld }) => isHeld || module !== group[0]?.module)) continue;
+      for (const { name, item, place, module } of group) {
+        if (unread.has(fileNameOf(place.file)) || isWaived(place.file, item)) continue;
+        report(place, 'single', { name, module: module.name });
+      }
+    }
+  },
+});
+
+function usesIn(context: ModuleContext): Use[] {
+  const { model, source, written, textOf } = context;
+  const isInHeader = (span: Span): boolean => span.source.path !== source.path;
+  const unseen = wordsIn(unseenCode(context));
+  const bodies = written.macroDefinitions.map(({ body }) => body);
+  const inHeaderText = wordsIn([...bodies, ...written.skipped].filter(isInHeader).map(textOf).join('\n'));
+  const isWaived = waivedInSource(model, 'single_use_hrl_attrs');
+
+  function usesAmong(
+    definitions: readonly { span: Span; word: string; name: string; item: Item }[],
+    mentions: readonly { span: Span; word: string }[],
+  ): Use[] {
+    const byWord = groupBy(mentions, ({ word }) => word);
+    return definitions
+      .filter(({ span, word }) => isInHeader(span) && (byWord.has(word) || unseen.has(word)))
+      .filter(({ span, item }) => !isWaived(span.source.path, item))
+      .map(({ span, word, name, item }) => ({
+        name,
+        item,
+        place: context.placeOf(span),
+        isHeld: inHeaderText.has(word) || (byWord.get(word) ?? []).some((use) => isInHeader(use.span)),
+      }));
+  }
+
+  return [
+    ...usesAmong(
+      written.macroDefinitions.map((span) => ({
+        span,
+        word: span.name,
+        name: `?${span.name}`,
+        item: macroItem(span),
+      })),
+      written.macroUses.map((span) => ({ span, word: span.name })),
+    ),
+    ...usesAmong(
+      [...model.records.values()].map(({ name, definition: span }) => ({
+        span,
+        word: name,
+        name: `#${show(name)}{}`,
+        item: [name],
+      })),
+      model.recordUses.map(({ node: span, name = '' }) => ({ span, word: name })),
+    ),
+  ];
+}
