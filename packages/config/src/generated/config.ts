@@ -90,6 +90,14 @@ export interface Pattern {
    */
   unsafe?: boolean;
   /**
+   * A header that the fix needs, such as `kernel/include/logger.hrl`. It is added where it is lacking.
+   */
+  include?: string;
+  /**
+   * With `written` the pattern also matches in macros' bodies, in their arguments and in headers, as those stand.
+   */
+  reads?: 'expanded' | 'written';
+  /**
    * Conditions on holes, by the hole's name.
    */
   where?: {

@@ -1,11 +1,12 @@
-import type { Expression, Node } from '@erlint/syntax';
-import type { ModuleContext } from '../module-context.js';
+import type { Expression, WrittenNode } from '@erlint/syntax';
 import { matchesWildcard } from '../wildcard.js';
 import { holeCalled, type Bindings } from './holes.js';
+import { textOfNodes } from './layout.js';
 import { PatternError } from './pattern-error.js';
 import { readSnippet } from './read-snippet.js';
+import type { Scene } from './scene.js';
 import { StructureMatcher } from './structure.js';
-import { checkHole, textOfNodes, type Site } from './template.js';
+import { checkHole, type Site } from './template.js';
 
 type OneOrMore<Item> = Item | readonly Item[];
 
@@ -35,7 +36,7 @@ export const EXPRESSION_TYPES = [
   'remote', 'remoteFun', 'string', 'try', 'tuple', 'unaryOp', 'var',
 ] as const satisfies readonly Expression['type'][];
 
-type Test<Subject> = (subject: Subject, context: ModuleContext) => boolean;
+type Test<Subject> = (subject: Subject, scene: Scene) => boolean;
 
 /** @param holes Those of the pattern, spelt with their `_@`. */
 export function holeTest(where: PatternConditions['where'] = {}, holes: ReadonlySet<string>): Test<Bindings> {
@@ -44,7 +45,7 @@ export function holeTest(where: PatternConditions['where'] = {}, holes: Readonly
     checkHole(hole, holes, `where.${key}`);
     const name = holeCalled(hole)?.name ?? key;
     const passes = nodeTest(condition, `where.${key}`);
-    return (bindings, context) => (bindings.get(name) ?? []).every((node) => passes(node, context));
+    return (bindings, scene) => (bindings.get(name) ?? []).every((node) => passes(node, scene));
   });
   return allOf(tests);
 }
@@ -56,7 +57,7 @@ export function surroundingsTest({ inside, notInside }: PatternConditions): Test
   ]);
 }
 
-function nodeTest({ kind, notKind, text, notText }: HoleCondition, key: string): Test<Node> {
+function nodeTest({ kind, notKind, text, notText }: HoleCondition, key: string): Test<WrittenNode> {
   return allOf([
     ...given(kind, (kinds) => anyOf(kinds, (name) => kindTest(name, `${key}.kind`))),
     ...given(notKind, (kinds) => not(anyOf(kinds, (name) => kindTest(name, `${key}.notKind`)))),
@@ -65,8 +66,8 @@ function nodeTest({ kind, notKind, text, notText }: HoleCondition, key: string):
   ]);
 }
 
-function kindTest(kind: string, key: string): Test<Node> {
-  if (kind === 'constant') return (node, context) => context.evaluate(node) !== undefined;
+function kindTest(kind: string, key: string): Test<WrittenNode> {
+  if (kind === 'constant') return (node, scene) => scene.context.evaluate(node) !== undefined;
   if (kind === 'number') return (node) => isNumber(node.type === 'unaryOp' ? node.operand : node);
   if (isExpressionType(kind)) return (node) => node.type === kind;
   throw new PatternError(
@@ -75,7 +76,7 @@ function kindTest(kind: string, key: string): Test<Node> {
   );
 }
 
-function isNumber({ type }: Node): boolean {
+function isNumber({ type }: WrittenNode): boolean {
   return type === 'integer' || type === 'float';
 }
 
@@ -83,7 +84,7 @@ function isExpressionType(name: string): boolean {
   return EXPRESSION_TYPES.some((type) => type === name);
 }
 
-function textTest(source: string | RegExp, key: string): Test<Node> {
+function textTest(source: string | RegExp, key: string): Test<WrittenNode> {
   try {
     const expression = new RegExp(source);
     // Unlike `test`, `search` keeps no state between calls.
@@ -95,9 +96,12 @@ function textTest(source: string | RegExp, key: string): Test<Node> {
 }
 
 function placeTest(place: string, key: string): Test<Site> {
-  if (place === 'guard') return (_, { role }) => role === 'guard';
-  if (place === 'pattern') return (_, { role }) => ['pattern', 'mapKey', 'segmentSize'].includes(role);
-  if (place === 'macro') return ({ nodes }) => nodes.some((node) => node.macro !== undefined);
+  if (place === 'guard') return (_, { context }) => context.role === 'guard';
+  if (place === 'pattern')
+    return (_, { context }) => ['pattern', 'mapKey', 'segmentSize'].includes(context.role);
+  if (place === 'macro')
+    return ({ nodes, ancestors: [form] }) =>
+      form?.type === 'define' || nodes.some((node) => node.macro !== undefined);
   if (isExpressionType(place)) return ({ ancestors }) => ancestors.some(({ type }) => type === place);
   if (/^[a-z*][\w@*]*\/(?:\d+|\*)$/.test(place)) {
     return ({ ancestors: [form] }) =>
@@ -108,8 +112,8 @@ function placeTest(place: string, key: string): Test<Site> {
     const expected = 'guard, pattern, macro, a type of expression, name/arity or a pattern of one expression';
     throw new PatternError(key, `unknown place "${place}"; expected ${expected}`);
   }
-  return ({ ancestors, bindings }, context) => {
-    const matcher = new StructureMatcher(context);
+  return ({ ancestors, bindings }, scene) => {
+    const matcher = new StructureMatcher(scene);
     return ancestors.some((ancestor) => {
       const [solution] = matcher.node(pattern, ancestor, bindings);
       return solution !== undefined;
@@ -126,13 +130,13 @@ function given<Value, Subject>(
 
 function anyOf<Subject>(names: OneOrMore<string>, make: (name: string) => Test<Subject>): Test<Subject> {
   const tests = [names].flat().map(make);
-  return (subject, context) => tests.some((test) => test(subject, context));
+  return (subject, scene) => tests.some((test) => test(subject, scene));
 }
 
 function allOf<Subject>(tests: readonly Test<Subject>[]): Test<Subject> {
-  return (subject, context) => tests.every((test) => test(subject, context));
+  return (subject, scene) => tests.every((test) => test(subject, scene));
 }
 
 function not<Subject>(test: Test<Subject>): Test<Subject> {
-  return (subject, context) => !test(subject, context);
+  return (subject, scene) => !test(subject, scene);
 }

@@ -1,11 +1,10 @@
-import type { Node } from '@erlint/syntax';
-import { holeOf } from './holes.js';
-import { macroNamedBy } from './macro-calls.js';
+import type { WrittenNode } from '@erlint/syntax';
+import { holeOf, macroNamedBy } from './holes.js';
 
-export type FirstLook = (node: Node) => boolean;
+export type FirstLook = (node: WrittenNode) => boolean;
 
 /** A test that allocates nothing and turns away nearly all that the pattern does not match. The matcher has the last word. */
-export function firstLookFor(pattern: Node | undefined): FirstLook {
+export function firstLookFor(pattern: WrittenNode | undefined): FirstLook {
   if (!pattern || holeOf(pattern) || macroNamedBy(pattern) !== undefined) return () => true;
   switch (pattern.type) {
     case 'call': {
@@ -14,7 +13,7 @@ export function firstLookFor(pattern: Node | undefined): FirstLook {
       return (node) => {
         if (node.type !== 'call') return false;
         const called = node.callee.type === 'remote' ? node.callee.name : node.callee;
-        return called.type === 'atom' && called.value === name.value;
+        return called.type === 'macroUse' || (called.type === 'atom' && called.value === name.value);
       };
     }
     case 'binaryOp':

@@ -1,4 +1,4 @@
-import type { Node } from '@erlint/syntax';
+import type { Node, WrittenNode } from '@erlint/syntax';
 
 /** `_@X` stands for one node and `_@@Xs` for any number. One called `_` is not remembered. */
 export interface Hole {
@@ -7,7 +7,7 @@ export interface Hole {
 }
 
 /** What each hole stood for, by its name. */
-export type Bindings = ReadonlyMap<string, readonly Node[]>;
+export type Bindings = ReadonlyMap<string, readonly WrittenNode[]>;
 
 /** Fills the place of a key or a head, where a hole stands for whole fields or clauses. */
 export const FILLER = '_@@@';
@@ -23,7 +23,7 @@ export function spell({ name, many }: Hole): string {
 }
 
 /** The hole that a node of a pattern is, if it is one. */
-export function holeOf(node: Node | undefined): Hole | undefined {
+export function holeOf(node: WrittenNode | undefined): Hole | undefined {
   switch (node?.type) {
     case 'var':
       return holeCalled(node.name);
@@ -46,7 +46,13 @@ export function holeOf(node: Node | undefined): Hole | undefined {
   }
 }
 
-function isFiller(node: Node | undefined): boolean {
+/** A pattern's `?NAME` is read as the atom `'?NAME'`. */
+export function macroNamedBy(pattern: WrittenNode): string | undefined {
+  const name = pattern.type === 'call' ? pattern.callee : pattern;
+  return name.type === 'atom' && name.value.startsWith('?') ? name.value.slice(1) : undefined;
+}
+
+function isFiller(node: WrittenNode | undefined): boolean {
   return node?.type === 'var' && node.name === FILLER;
 }
 
@@ -67,15 +73,15 @@ type HoleNames<Text, Found = never> = Text extends `${string}_@${infer Rest}`
   : Exclude<Found, '' | '_' | '@' | '@_'>;
 
 /** Of several patterns this is a union, so that only the holes that all have can be read. */
-type HolesIn<Text> = Text extends string
+type HolesIn<Text, Tree> = Text extends string
   ? {
       readonly [
         Name in HoleNames<Text> & string as Name extends `@${infer Bare}` ? Bare : Name
-      ]: Name extends `@${string}` ? readonly Node[] : Node;
+      ]: Name extends `@${string}` ? readonly Tree[] : Tree;
     }
   : never;
 
 /** The holes of a pattern, read from its text by the type checker. */
-export type Holes<Text extends string> = string extends Text
-  ? Readonly<Record<string, Node | readonly Node[]>>
-  : HolesIn<Text>;
+export type Holes<Text extends string, Tree = Node> = string extends Text
+  ? Readonly<Record<string, Tree | readonly Tree[]>>
+  : HolesIn<Text, Tree>;

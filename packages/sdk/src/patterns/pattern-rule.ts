@@ -1,4 +1,6 @@
-import { defineRule, type Rule, type RuleDocs } from '@erlint/core';
+import { defineRule } from '@erlint/core';
+import type { Rule, RuleContext, RuleDocs, WrittenContext, WrittenVisitors } from '@erlint/core';
+import { addInclude } from '../fixes/insertion.js';
 import type { PatternConditions } from './conditions.js';
 import { CompiledPattern } from './pattern.js';
 
@@ -12,11 +14,19 @@ export interface PatternEntry extends PatternConditions {
   readonly fix?: string;
   /** Whether the fix needs a look. */
   readonly unsafe?: boolean;
+  /** A header that the fix needs, which it adds where it is lacking. */
+  readonly include?: string;
+  /** With `written` it also matches in macros' bodies, in their arguments and in headers, as those stand. */
+  readonly reads?: 'expanded' | 'written';
 }
+
+const MESSAGES = { matched: ({ text }: { text: string }) => text };
+
+type Context = RuleContext<unknown, typeof MESSAGES> | WrittenContext<unknown, typeof MESSAGES>;
 
 /** A rule that reports each match of a pattern. A mistake in the entry throws a `PatternError` at once. */
 export function patternRule(entry: PatternEntry, docs?: RuleDocs): Rule {
-  const { message, help, fix, unsafe = false } = entry;
+  const { message, help, fix, include, unsafe = false, reads = 'expanded' } = entry;
   const texts = [entry.match].flat();
   const pattern = new CompiledPattern(texts, entry);
   pattern.checkSentence(message, 'message');
@@ -24,24 +34,35 @@ export function patternRule(entry: PatternEntry, docs?: RuleDocs): Rule {
   if (fix !== undefined) pattern.template(fix, 'fix');
 
   const outcome = fix === undefined ? '' : `, and rewrites it as \`${fix}\``;
-  return defineRule({
+  const common = {
     docs: docs ?? {
       summary: message,
       reason: `Matches ${texts.map((text) => `\`${text}\``).join(' or ')}${outcome}.`,
     },
     level: 'warn',
-    messages: { matched: ({ text }: { text: string }) => text },
-    create: (context) =>
-      pattern.visitors(context, (match) => {
-        context.report(
-          match,
-          'matched',
-          { text: match.fill(message) },
-          {
-            help: help === undefined ? undefined : match.fill(help),
-            fix: fix === undefined ? undefined : match.replaceWith(fix, { safe: !unsafe }),
-          },
-        );
-      }),
+    messages: MESSAGES,
+  } as const;
+
+  const visitors = (context: Context, safe = !unsafe): WrittenVisitors<never> =>
+    pattern.visitors(context, (match) => {
+      const proposed = fix === undefined ? undefined : match.replaceWith(fix, { safe });
+      const more = proposed && include !== undefined ? addInclude(include, context) : [];
+      context.report(
+        match,
+        'matched',
+        { text: match.fill(message) },
+        {
+          help: help === undefined ? undefined : match.fill(help),
+          fix: proposed && { ...proposed, edits: [...proposed.edits, ...more] },
+        },
+      );
+    });
+
+  if (reads === 'written') return defineRule({ ...common, reads, create: (context) => visitors(context) });
+  return defineRule({
+    ...common,
+    create: (context) => visitors(context),
+    // No build is at hand to try a fix on there.
+    inSkippedBranches: (context) => visitors(context, false),
   });
 }

@@ -1,23 +1,23 @@
-import type { ProposedFix, Visitors } from '@erlint/core';
-import { forEachChild, type Node, type NodeType, type Span } from '@erlint/syntax';
-import { isFromLibraryMacro } from '../macros.js';
+import type { ProposedFix, Visitors, WrittenVisitors } from '@erlint/core';
+import { forEachChild, type Node, type Span, type WrittenNode } from '@erlint/syntax';
 import type { ModuleContext } from '../module-context.js';
 import { EXPRESSION_TYPES, holeTest, surroundingsTest, type PatternConditions } from './conditions.js';
 import { firstLookFor, type FirstLook } from './first-look.js';
-import { holeOf, spell, type Holes } from './holes.js';
-import { macroNamedBy, macroUseFor } from './macro-calls.js';
+import { holeOf, macroNamedBy, spell, type Holes } from './holes.js';
+import { textOfNodes } from './layout.js';
 import { PatternError } from './pattern-error.js';
 import { readSnippet, type Snippet } from './read-snippet.js';
+import { sceneOf, useFor, type Scene, type WrittenFileContext } from './scene.js';
 import { StructureMatcher } from './structure.js';
-import { bodyHolding, checkHole, readTemplate, rewrite, textOfNodes, type Site } from './template.js';
+import { bodyHolding, checkHole, readTemplate, rewrite, type Site } from './template.js';
 import { ATTRIBUTE_TYPES, mayBeAttribute, viewOf } from './views.js';
 
 /** The text that a pattern matched. It can be reported as it is. */
-export interface PatternMatch<Text extends string = string> extends Span {
+export interface PatternMatch<Text extends string = string, Tree = Node> extends Span {
   /** The first, when the pattern is a run of expressions. */
-  readonly node: Node;
+  readonly node: Tree;
   /** What each hole stood for: a node for `_@X`, and a list for `_@@Xs`. */
-  readonly holes: Holes<Text>;
+  readonly holes: Holes<Text, Tree>;
   /** Puts the code that each hole stood for into a sentence. */
   readonly fill: (sentence: string) => string;
   /** A fix that puts the filled template in the match's place, unless that would lose a comment or cut a macro. */
@@ -27,14 +27,21 @@ export interface PatternMatch<Text extends string = string> extends Span {
   ) => ProposedFix | undefined;
 }
 
+/** It reads the view of the context that it is given: a module after expansion, or a file as written. */
 export interface Pattern<Text extends string = string> {
-  /** Visitors that call `onMatch` for each match in the module. */
-  readonly visitors: (
-    context: ModuleContext,
-    onMatch: (match: PatternMatch<Text>) => void,
-  ) => Visitors<never>;
+  /** Visitors that call `onMatch` for each match in the file. */
+  readonly visitors: {
+    (
+      context: WrittenFileContext,
+      onMatch: (match: PatternMatch<Text, WrittenNode>) => void,
+    ): WrittenVisitors<never>;
+    (context: ModuleContext, onMatch: (match: PatternMatch<Text>) => void): Visitors<never>;
+  };
   /** Tries one node. */
-  readonly match: (node: Node, context: ModuleContext) => PatternMatch<Text> | undefined;
+  readonly match: {
+    (node: WrittenNode, context: WrittenFileContext): PatternMatch<Text, WrittenNode> | undefined;
+    (node: Node, context: ModuleContext): PatternMatch<Text> | undefined;
+  };
 }
 
 /** Compiles Erlang with holes. Of several patterns, any may match. */
@@ -49,9 +56,12 @@ export function definePattern<const Text extends string>(
   ) as unknown as Pattern<Text>;
 }
 
+type Match = PatternMatch<string, WrittenNode>;
+
+const STAND_INS = ['macroUse', 'stringified', 'concatenation'] as const;
 const HOLE_IN_SENTENCE = /_@@?[A-Za-z]\w*/g;
 
-export class CompiledPattern implements Pattern {
+export class CompiledPattern {
   private readonly alternatives: readonly Snippet[];
   private readonly firstLooks: readonly FirstLook[];
   /** Those that every alternative binds, spelt with their `_@`. */
@@ -72,27 +82,35 @@ export class CompiledPattern implements Pattern {
     this.surroundingsPass = surroundingsTest(conditions);
   }
 
-  readonly visitors: Pattern['visitors'] = (context, onMatch) => {
+  readonly visitors = (
+    context: ModuleContext | WrittenFileContext,
+    onMatch: (match: Match) => void,
+  ): WrittenVisitors<never> => {
+    const scene = sceneOf(context);
     // All that a macro expands to shares one span, and so does an argument that it uses twice.
     const seen = new Set<string>();
-    const visit = (node: Node): void => {
+    const visit = (node: WrittenNode): void => {
       // An atom in a type, or the name of a field in a definition, is no expression.
-      if (context.role === 'type' || (context.role === 'declaration' && node.type === 'atom')) return;
-      const site = this.siteAt(node, () => context.ancestors, context);
+      if (context.role === 'type' || (context.role === 'declaration' && ['atom', 'var'].includes(node.type)))
+        return;
+      const site = this.siteAt(node, () => context.ancestors, scene);
       if (!site) return;
       const isMacroUse = 'definition' in site.span;
-      if (!isMacroUse && isFromLibraryMacro(node, context)) return;
+      if (!isMacroUse && scene.isFromLibrary(node)) return;
       const key = `${site.span.start} ${site.span.end} ${site.span.source.path}`;
-      if (!seen.has(key)) onMatch(this.describe(node, site, context));
+      if (!seen.has(key)) onMatch(this.describe(node, site, scene));
       seen.add(key);
     };
-    const types = this.alternatives.flatMap(({ roots }) => roots.slice(0, 1).flatMap(typesMatchedBy));
+    const types = this.alternatives.flatMap(({ roots }) =>
+      roots.slice(0, 1).flatMap((root) => typesMatchedBy(root, scene)),
+    );
     return Object.fromEntries(types.map((type) => [type, visit]));
   };
 
-  readonly match: Pattern['match'] = (node, context) => {
-    const site = this.siteAt(node, () => ancestorsOf(node, context), context);
-    return site && this.describe(node, site, context);
+  readonly match = (node: WrittenNode, context: ModuleContext | WrittenFileContext): Match | undefined => {
+    const scene = sceneOf(context);
+    const site = this.siteAt(node, () => ancestorsOf(node, scene), scene);
+    return site && this.describe(node, site, scene);
   };
 
   template(text: string, key: string): Snippet {
@@ -105,24 +123,24 @@ export class CompiledPattern implements Pattern {
     for (const hole of sentence.match(HOLE_IN_SENTENCE) ?? []) checkHole(hole, this.holes, key);
   }
 
-  private siteAt(real: Node, ancestors: () => readonly Node[], context: ModuleContext): Site | undefined {
+  private siteAt(real: WrittenNode, ancestors: () => readonly WrittenNode[], scene: Scene): Site | undefined {
     if (!this.firstLooks.some((mayMatch) => mayMatch(real))) return undefined;
     const node = viewOf(real, ancestors);
     if (!node) return undefined;
     for (const { roots } of this.alternatives) {
-      for (const { nodes, bindings } of solutions(roots, node, ancestors, context)) {
-        if (!this.holesPass(bindings, context)) continue;
-        const span = spanOf(roots, node, nodes, context);
+      for (const { nodes, bindings } of solutions(roots, node, ancestors, scene)) {
+        if (!this.holesPass(bindings, scene)) continue;
+        const span = spanOf(roots, node, nodes, scene);
         const site = { span, nodes, bindings, ancestors: [...ancestors()] };
-        if (this.surroundingsPass(site, context)) return site;
+        if (this.surroundingsPass(site, scene)) return site;
       }
     }
     return undefined;
   }
 
-  private describe(node: Node, site: Site, context: ModuleContext): PatternMatch {
+  private describe(node: WrittenNode, site: Site, scene: Scene): Match {
     const { source, start, end } = site.span;
-    const holes = [...site.bindings].map(([name, nodes]): [string, Node | readonly Node[]] => [
+    const holes = [...site.bindings].map(([name, nodes]): [string, WrittenNode | readonly WrittenNode[]] => [
       name,
       this.alternatives.some(({ slots }) => slots.some((slot) => slot.name === name && slot.many))
         ? nodes
@@ -134,7 +152,7 @@ export class CompiledPattern implements Pattern {
         return nodes ? brief(textOfNodes(nodes)) : hole;
       });
     const replaceWith: PatternMatch['replaceWith'] = (template, { title, safe = true } = {}) => {
-      const edit = rewrite(this.template(template, 'fix'), site, context);
+      const edit = rewrite(this.template(template, 'fix'), site, scene);
       return edit && { title: title ?? `Replace with ${brief(edit.text)}`, safe, edits: [edit] };
     };
     return { source, start, end, node, holes: Object.fromEntries(holes), fill, replaceWith };
@@ -147,9 +165,10 @@ function readPattern(text: string): Snippet {
   return pattern;
 }
 
-function typesMatchedBy(pattern: Node): readonly NodeType[] {
+function typesMatchedBy(pattern: WrittenNode, { isWritten }: Scene): readonly WrittenNode['type'][] {
   if (mayBeAttribute(pattern)) return ['unaryOp', ...ATTRIBUTE_TYPES];
-  if (holeOf(pattern) || macroNamedBy(pattern) !== undefined) return EXPRESSION_TYPES;
+  if (holeOf(pattern) || macroNamedBy(pattern) !== undefined)
+    return isWritten ? [...EXPRESSION_TYPES, ...STAND_INS] : EXPRESSION_TYPES;
   return pattern.type === 'localFun' || pattern.type === 'remoteFun'
     ? ['localFun', 'remoteFun']
     : [pattern.type];
@@ -157,12 +176,12 @@ function typesMatchedBy(pattern: Node): readonly NodeType[] {
 
 /** A pattern of several expressions matches neighbours in a body, of which `node` is the first. */
 function* solutions(
-  patterns: readonly Node[],
-  node: Node,
-  ancestors: () => readonly Node[],
-  context: ModuleContext,
+  patterns: readonly WrittenNode[],
+  node: WrittenNode,
+  ancestors: () => readonly WrittenNode[],
+  scene: Scene,
 ): Iterable<Pick<Site, 'nodes' | 'bindings'>> {
-  const matcher = new StructureMatcher(context);
+  const matcher = new StructureMatcher(scene);
   const [first, ...rest] = patterns;
   for (const bindings of first ? matcher.node(first, node, new Map()) : []) {
     if (rest.length === 0) {
@@ -179,20 +198,20 @@ function* solutions(
 }
 
 function spanOf(
-  [pattern, second]: readonly Node[],
-  node: Node,
-  nodes: readonly Node[],
-  context: ModuleContext,
+  [pattern, second]: readonly WrittenNode[],
+  node: WrittenNode,
+  nodes: readonly WrittenNode[],
+  scene: Scene,
 ): Span {
-  const use = pattern && !second ? macroUseFor(pattern, node, context) : undefined;
+  const use = pattern && !second ? useFor(pattern, node, scene)?.span : undefined;
   return use ?? { source: node.source, start: node.start, end: nodes.at(-1)?.end ?? node.end };
 }
 
 /** Looks near the node being visited first, where a rule's node nearly always is. */
-function ancestorsOf(wanted: Node, { ancestors, model }: ModuleContext): Node[] {
-  const path: Node[] = [];
-  function leadsThere(node: Node): boolean {
-    const children: Node[] = [];
+function ancestorsOf(wanted: WrittenNode, { context: { ancestors }, forms }: Scene): WrittenNode[] {
+  const path: WrittenNode[] = [];
+  function leadsThere(node: WrittenNode): boolean {
+    const children: WrittenNode[] = [];
     forEachChild(node, (child) => children.push(child));
     path.push(node);
     if (children.includes(wanted) || children.some(leadsThere)) return true;
@@ -200,7 +219,7 @@ function ancestorsOf(wanted: Node, { ancestors, model }: ModuleContext): Node[] 
     return false;
   }
   if (ancestors.slice(-1).some(leadsThere)) return [...ancestors.slice(0, -1), ...path];
-  return model.forms.some(leadsThere) ? path : [];
+  return forms.some(leadsThere) ? path : [];
 }
 
 const BRIEF_LENGTH = 60;

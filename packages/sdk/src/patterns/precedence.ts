@@ -1,4 +1,4 @@
-import type { BinaryOperator, Node } from '@erlint/syntax';
+import type { BinaryOperator, WrittenNode } from '@erlint/syntax';
 
 // How tightly an expression holds together, loosest first.
 const CATCH = 0;
@@ -24,7 +24,11 @@ const OPERATORS: Readonly<Record<BinaryOperator, number>> = {
 };
 
 /** Whether `node` needs parentheses to take the place of `child` in `parent`. */
-export function needsParentheses(node: Node, child: Node, parent: Node | undefined): boolean {
+export function needsParentheses(
+  node: WrittenNode,
+  child: WrittenNode,
+  parent: WrittenNode | undefined,
+): boolean {
   if (!parent) return false;
   // `M:F` is a callee as it stands, and so is `f` after `M:`.
   if (node.type === 'remote' && parent.type === 'call') return false;
@@ -34,7 +38,7 @@ export function needsParentheses(node: Node, child: Node, parent: Node | undefin
   return strengthOf(node) < strengthNeeded(child, parent);
 }
 
-function strengthOf(node: Node): number {
+function strengthOf(node: WrittenNode): number {
   switch (node.type) {
     case 'catch':
     case 'maybeMatch':
@@ -59,7 +63,7 @@ function strengthOf(node: Node): number {
   }
 }
 
-function strengthNeeded(child: Node, parent: Node): number {
+function strengthNeeded(child: WrittenNode, parent: WrittenNode): number {
   switch (parent.type) {
     case 'match':
     case 'binaryOp': {

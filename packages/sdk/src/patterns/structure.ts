@@ -1,9 +1,10 @@
 import { quoteAtom } from '@erlint/syntax';
-import type { AtomLiteral, Call, MacroUse, Node } from '@erlint/syntax';
-import type { ModuleContext } from '../module-context.js';
+import type { AtomLiteral, WrittenNode, WrittenNodeOf } from '@erlint/syntax';
 import { POSITIONS, sameCode, sameParts } from '../same-code.js';
-import { holeCalled, holeOf, type Bindings, type Hole } from './holes.js';
-import { argumentsIn, macroNamedBy, macroUseFor } from './macro-calls.js';
+import { holeCalled, holeOf, macroNamedBy, type Bindings, type Hole } from './holes.js';
+import { useFor, type Scene, type Use } from './scene.js';
+
+type Call = WrittenNodeOf<'call'>;
 
 /** Every way to fill the holes. There can be several, and a condition may accept only a later one. */
 type Solutions = Iterable<Bindings>;
@@ -12,13 +13,13 @@ const NONE: Solutions = [];
 
 /** Matches the tree of a pattern against that of a module. */
 export class StructureMatcher {
-  constructor(private readonly context: ModuleContext) {}
+  constructor(private readonly scene: Scene) {}
 
-  node(pattern: Node, node: Node, bindings: Bindings): Solutions {
+  node(pattern: WrittenNode, node: WrittenNode, bindings: Bindings): Solutions {
     const hole = holeOf(pattern);
     if (hole) return bind(hole, [node], bindings);
-    const use = macroUseFor(pattern, node, this.context);
-    if (use) return pattern.type === 'call' ? this.macroArguments(pattern, node, use, bindings) : [bindings];
+    const use = useFor(pattern, node, this.scene);
+    if (use) return pattern.type === 'call' ? this.macroArguments(pattern, use, bindings) : [bindings];
     if (pattern.type === 'call' && node.type === 'call') return this.call(pattern, node, bindings);
     if (pattern.type === 'localFun' || pattern.type === 'remoteFun') {
       const target = node.type === 'call' ? undefined : this.namesakes(pattern, node);
@@ -31,8 +32,8 @@ export class StructureMatcher {
 
   /** With `open`, nodes may be left over at the end; `next` is the index of the first of them. */
   *list(
-    patterns: readonly Node[],
-    nodes: readonly Node[],
+    patterns: readonly WrittenNode[],
+    nodes: readonly WrittenNode[],
     bindings: Bindings,
     from = 0,
     open = false,
@@ -56,11 +57,20 @@ export class StructureMatcher {
     }
   }
 
-  private *whole(patterns: readonly Node[], nodes: readonly Node[], bindings: Bindings): Solutions {
+  private *whole(
+    patterns: readonly WrittenNode[],
+    nodes: readonly WrittenNode[],
+    bindings: Bindings,
+  ): Solutions {
     for (const found of this.list(patterns, nodes, bindings)) yield found.bindings;
   }
 
-  private *parts(keys: readonly string[], pattern: Node, node: Node, bindings: Bindings): Solutions {
+  private *parts(
+    keys: readonly string[],
+    pattern: WrittenNode,
+    node: WrittenNode,
+    bindings: Bindings,
+  ): Solutions {
     const [key, ...rest] = keys;
     if (key === undefined) yield bindings;
     else
@@ -68,7 +78,7 @@ export class StructureMatcher {
         yield* this.parts(rest, pattern, node, some);
   }
 
-  private part(key: string, pattern: Node, node: Node, bindings: Bindings): Solutions {
+  private part(key: string, pattern: WrittenNode, node: WrittenNode, bindings: Bindings): Solutions {
     const wanted: unknown = Reflect.get(pattern, key);
     const found: unknown = Reflect.get(node, key);
     if (key === 'guards' && 'guards' in pattern && 'guards' in node) {
@@ -85,8 +95,8 @@ export class StructureMatcher {
 
   /** `when _@@Guard` stands for any guard, or for none. */
   private *guards(
-    patterns: readonly (readonly Node[])[],
-    alternatives: readonly (readonly Node[])[],
+    patterns: readonly (readonly WrittenNode[])[],
+    alternatives: readonly (readonly WrittenNode[])[],
     bindings: Bindings,
   ): Solutions {
     const [tests, ...rest] = patterns;
@@ -101,13 +111,17 @@ export class StructureMatcher {
   }
 
   /** The fields of a map or a record. A `_@@` hole takes those that no other field of the pattern does. */
-  private *anyOrder(patterns: readonly Node[], nodes: readonly Node[], bindings: Bindings): Solutions {
+  private *anyOrder(
+    patterns: readonly WrittenNode[],
+    nodes: readonly WrittenNode[],
+    bindings: Bindings,
+  ): Solutions {
     const pattern = patterns.find((field) => !holeOf(field));
     if (!pattern) {
       yield* this.whole(patterns, nodes, bindings);
       return;
     }
-    const without = (fields: readonly Node[], taken: Node): Node[] =>
+    const without = (fields: readonly WrittenNode[], taken: WrittenNode): WrittenNode[] =>
       fields.filter((field) => field !== taken);
     for (const node of nodes) {
       for (const some of this.node(pattern, node, bindings)) {
@@ -133,36 +147,39 @@ export class StructureMatcher {
     if (same !== undefined) return same ? [bindings] : NONE;
     const { callee } = pattern;
     if (callee.type === 'remote' && node.callee.type === 'atom' && plainName(callee.module) !== undefined) {
-      const isThere = this.context.resolveCall(node)?.module === plainName(callee.module);
+      const isThere = this.scene.context.resolveCall(node)?.module === plainName(callee.module);
       return isThere ? this.node(callee.name, node.callee, bindings) : NONE;
     }
     return this.node(callee, node.callee, bindings);
   }
 
   /** Whether both name one function. Undefined when a hole, a macro or a variable leaves that open. */
-  private namesakes(pattern: Node, node: Node): boolean | undefined {
+  private namesakes(pattern: WrittenNode, node: WrittenNode): boolean | undefined {
     const wanted = functionNamedBy(pattern);
-    const target = wanted && this.context.resolveCall(node);
+    const target = wanted && this.scene.context.resolveCall(node);
     if (!wanted || !target) return undefined;
     if (wanted.name !== target.name || (wanted.arity ?? target.arity) !== target.arity) return false;
     if (wanted.module !== undefined) return wanted.module === target.module;
-    if (this.context.release.isAutoImported(target.name, target.arity)) return target.module === 'erlang';
-    return target.via !== 'remote' || target.module === this.context.model.name;
+    if (this.scene.context.release.isAutoImported(target.name, target.arity))
+      return target.module === 'erlang';
+    return target.via !== 'remote' || target.module === this.scene.moduleName;
   }
 
-  private macroArguments(pattern: Call, node: Node, use: MacroUse, bindings: Bindings): Solutions {
-    const args = argumentsIn(node, use);
+  private macroArguments(pattern: Call, use: Use, bindings: Bindings): Solutions {
+    const args = use.args();
     // With an argument missing, nothing tells the place of the others.
     const takesAny = pattern.args.length === 1 && holeOf(pattern.args[0])?.many;
     return args.length === use.arity || takesAny ? this.whole(pattern.args, args, bindings) : NONE;
   }
 }
 
-function plainName(node: Node): string | undefined {
+function plainName(node: WrittenNode): string | undefined {
   return node.type === 'atom' && !holeOf(node) && macroNamedBy(node) === undefined ? node.value : undefined;
 }
 
-function functionNamedBy(pattern: Node): { module?: string; name: string; arity?: number } | undefined {
+function functionNamedBy(
+  pattern: WrittenNode,
+): { module?: string; name: string; arity?: number } | undefined {
   if (pattern.type === 'localFun') return holeCalled(pattern.name) ? undefined : pattern;
   const callee = pattern.type === 'call' ? pattern.callee : pattern;
   if (callee.type !== 'remote' && callee.type !== 'remoteFun') {
@@ -175,7 +192,7 @@ function functionNamedBy(pattern: Node): { module?: string; name: string; arity?
   return callee.arity.type === 'integer' ? { module, name, arity: Number(callee.arity.value) } : undefined;
 }
 
-function bind({ name }: Hole, nodes: readonly Node[], bindings: Bindings): Solutions {
+function bind({ name }: Hole, nodes: readonly WrittenNode[], bindings: Bindings): Solutions {
   if (name === '_') return [bindings];
   const earlier = bindings.get(name);
   if (earlier) return sameCode(earlier, nodes) ? [bindings] : NONE;
@@ -183,7 +200,7 @@ function bind({ name }: Hole, nodes: readonly Node[], bindings: Bindings): Solut
 }
 
 /** The tree keeps the name of a record or a fun as a string, and a hole stands for a node. */
-function nameIn(owner: Node, value: string): AtomLiteral {
+function nameIn(owner: WrittenNode, value: string): AtomLiteral {
   const { source, macro } = owner;
   const written = owner.type === 'fun' ? value : quoteAtom(value);
   const from = owner.type === 'fun' || owner.type === 'localFun' ? owner.at + 'fun'.length : owner.at;
@@ -192,10 +209,10 @@ function nameIn(owner: Node, value: string): AtomLiteral {
   return { type: 'atom', value, source, start, end, at: start, macro };
 }
 
-function isNode(value: unknown): value is Node {
+function isNode(value: unknown): value is WrittenNode {
   return typeof value === 'object' && value !== null && 'type' in value;
 }
 
-function isNodeList(value: unknown): value is readonly Node[] {
+function isNodeList(value: unknown): value is readonly WrittenNode[] {
   return Array.isArray(value) && (value.length === 0 || isNode(value[0]));
 }

@@ -1,17 +1,18 @@
 import type { ProposedFix } from '@erlint/core';
-import { forEachChild, type MacroUse, type Node, type Span } from '@erlint/syntax';
-import type { ModuleContext } from '../module-context.js';
+import { forEachChild, type MacroUse, type WrittenNode, type Span } from '@erlint/syntax';
 import { holeOf, spell, type Bindings } from './holes.js';
+import { textOfNodes, withBreaks } from './layout.js';
 import { PatternError } from './pattern-error.js';
 import { needsParentheses } from './precedence.js';
 import { readSnippet, type Slot, type Snippet } from './read-snippet.js';
+import type { Scene } from './scene.js';
 
 /** Where a pattern matched, and how. */
 export interface Site {
   readonly span: Span;
   /** One node, or neighbours in a body. */
-  readonly nodes: readonly Node[];
-  readonly ancestors: readonly Node[];
+  readonly nodes: readonly WrittenNode[];
+  readonly ancestors: readonly WrittenNode[];
   readonly bindings: Bindings;
 }
 
@@ -31,16 +32,14 @@ export function checkHole(hole: string, holes: ReadonlySet<string>, key: string)
 export function rewrite(
   template: Snippet,
   site: Site,
-  context: ModuleContext,
+  scene: Scene,
 ): ProposedFix['edits'][number] | undefined {
   if (cutsMacro(site)) return undefined;
   const { source, start, end } = site.span;
   const text = enclose(fill(template, site.bindings), template, site);
   const losesComment =
-    context.textOf(site.span).includes('%') &&
-    context.written.comments.some(
-      (note) => note.start >= start && note.end <= end && !text.includes(note.text),
-    );
+    scene.context.textOf(site.span).includes('%') &&
+    scene.comments().some((note) => note.start >= start && note.end <= end && !text.includes(note.text));
   if (losesComment) return undefined;
   const before = wouldFuse(source.text.charAt(start - 1), text) ? ' ' : '';
   const after = wouldFuse(text, source.text.charAt(end)) ? ' ' : '';
@@ -50,10 +49,12 @@ export function rewrite(
 function fill({ text, slots }: Snippet, bindings: Bindings): string {
   let result = '';
   let copied = 0;
+  let previous: WrittenNode | undefined;
   for (const slot of slots) {
-    result = join(result, text.slice(copied, slot.token.start));
-    copied = slot.token.end;
     const nodes = bindings.get(slot.name) ?? [];
+    result = join(result, withBreaks(text.slice(copied, slot.token.start), previous, nodes[0]));
+    copied = slot.token.end;
+    previous = nodes.at(-1);
     if (nodes.length > 0) {
       result = join(result, textFor(slot, nodes));
     } else if (/(?:[,;]|\bwhen)\s*$/.test(result)) {
@@ -63,32 +64,14 @@ function fill({ text, slots }: Snippet, bindings: Bindings): string {
       copied += /^\s*[,;]\s*/.exec(text.slice(copied))?.[0].length ?? 0;
     }
   }
-  return join(result, text.slice(copied)).trim();
+  return join(result, withBreaks(text.slice(copied), previous, undefined)).trim();
 }
 
-function textFor({ many, place, token }: Slot, nodes: readonly Node[]): string {
+function textFor({ many, place, token }: Slot, nodes: readonly WrittenNode[]): string {
   const text = textOfNodes(nodes);
   const [node] = nodes;
   if (many || !node || !place || isParenthesised(token)) return text;
   return needsParentheses(node, place.node, place.parent) ? `(${text})` : text;
-}
-
-/** As written, with the separators, line breaks and comments between them. */
-export function textOfNodes(nodes: readonly Node[]): string {
-  return nodes
-    .map(({ source, start, end }, index) => {
-      const previous = nodes[index - 1];
-      return (
-        (previous ? separator(source.text.slice(previous.end, start)) : '') + source.text.slice(start, end)
-      );
-    })
-    .join('');
-}
-
-function separator(gap: string): string {
-  const areNeighbours = /^[\s()]*[,;][\s()]*$/.test(gap.replaceAll(/%.*/g, ''));
-  // Parentheses around an item lie outside its node, and a list has no need of them.
-  return areNeighbours ? gap.replaceAll(/(%.*)|[()]/g, '$1') : ', ';
 }
 
 /** Keeps the new code in one piece among what surrounds the match. */
@@ -107,8 +90,11 @@ function enclose(text: string, { roots }: Snippet, { nodes, ancestors, bindings 
 }
 
 /** The run of expressions that `node` is one of. */
-export function bodyHolding(node: Node, parent: Node | undefined): readonly Node[] | undefined {
-  const bodies: (readonly Node[])[] = [];
+export function bodyHolding(
+  node: WrittenNode,
+  parent: WrittenNode | undefined,
+): readonly WrittenNode[] | undefined {
+  const bodies: (readonly WrittenNode[])[] = [];
   if (parent && 'body' in parent) bodies.push(parent.body);
   if (parent && 'after' in parent) bodies.push(parent.after);
   return bodies.find((body) => body.includes(node));
@@ -133,12 +119,12 @@ function wouldFuse(left: string, right: string): boolean {
 function cutsMacro({ span, nodes, ancestors, bindings }: Site): boolean {
   if (!span.source.text.slice(span.start, span.end).includes('?')) return false;
   const moved = new Set([...bindings.values()].flat());
-  const owners = new Map<MacroUse, Set<Node>>();
-  function visit(node: Node, owner: Node | undefined): void {
+  const owners = new Map<MacroUse, Set<WrittenNode>>();
+  function visit(node: WrittenNode, owner: WrittenNode | undefined): void {
     const within = owner ?? (moved.has(node) ? node : undefined);
     const { macro } = node;
     if (macro && macro.start < span.end && macro.end > span.start) {
-      owners.set(macro, (owners.get(macro) ?? new Set<Node>()).add(within ?? node));
+      owners.set(macro, (owners.get(macro) ?? new Set<WrittenNode>()).add(within ?? node));
     }
     forEachChild(node, (child) => visit(child, within));
   }

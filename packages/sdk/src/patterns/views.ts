@@ -1,6 +1,8 @@
 // A pattern is read as an expression or a case clause. These functions show other parts of a module in that shape.
 import { ParseError, parseExpressions } from '@erlint/syntax';
-import type { AtomLiteral, Call, Clause, Node } from '@erlint/syntax';
+import type { AtomLiteral, WrittenNode, WrittenNodeOf } from '@erlint/syntax';
+
+type Clause = WrittenNodeOf<'clause'>;
 
 // prettier-ignore
 export const ATTRIBUTE_TYPES = [
@@ -8,12 +10,12 @@ export const ATTRIBUTE_TYPES = [
 ] as const;
 
 /** `-behaviour(gen_server)` reads as a negated call. */
-export function mayBeAttribute(pattern: Node): boolean {
+export function mayBeAttribute(pattern: WrittenNode): boolean {
   return pattern.type === 'unaryOp' && pattern.operator === '-' && pattern.operand.type === 'call';
 }
 
 /** What a pattern is compared with: for nearly all nodes, the node itself. */
-export function viewOf(node: Node, ancestors: () => readonly Node[]): Node | undefined {
+export function viewOf(node: WrittenNode, ancestors: () => readonly WrittenNode[]): WrittenNode | undefined {
   if (ATTRIBUTE_TYPES.some((type) => type === node.type)) return attributeAsExpression(node);
   if (node.type !== 'clause') return node;
   const parent = ancestors().at(-1);
@@ -21,7 +23,7 @@ export function viewOf(node: Node, ancestors: () => readonly Node[]): Node | und
 }
 
 /** The tree keeps an attribute's value as a term, and a hole stands for a node. */
-function attributeAsExpression({ source, start, end, macro }: Node): Node | undefined {
+function attributeAsExpression({ source, start, end, macro }: WrittenNode): WrittenNode | undefined {
   function relocated(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value;
     if (Array.isArray(value)) return value.map(relocated);
@@ -34,7 +36,7 @@ function attributeAsExpression({ source, start, end, macro }: Node): Node | unde
   }
   try {
     // Only the source and the offsets differ from the node that was parsed.
-    return macro ? undefined : (relocated(parseExpressions(source.text.slice(start, end))[0]) as Node);
+    return macro ? undefined : (relocated(parseExpressions(source.text.slice(start, end))[0]) as WrittenNode);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     return undefined;
@@ -46,6 +48,6 @@ function withHeadAsCall(clause: Clause, name: string): Clause {
   const nameEnd = start + (/^(?:'(?:\\.|[^'\\])*'|[^\s(%]*)/.exec(source.text.slice(start))?.[0].length ?? 0);
   const callee: AtomLiteral = { type: 'atom', value: name, source, start, end: nameEnd, at, macro };
   const end = source.text.lastIndexOf(')', (guards[0]?.[0] ?? body[0])?.start) + 1;
-  const head: Call = { type: 'call', callee, args: patterns, source, start, end, at, macro };
+  const head: WrittenNodeOf<'call'> = { type: 'call', callee, args: patterns, source, start, end, at, macro };
   return { ...clause, patterns: [head] };
 }

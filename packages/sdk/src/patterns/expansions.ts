@@ -6,19 +6,6 @@ import { forEachToken } from './brackets.js';
 
 const expansionsByModel = new WeakMap<Model, Map<string, ReadonlyMap<Node, MacroUse>>>();
 
-/** A pattern's `?NAME` is read as the atom `'?NAME'`. */
-export function macroNamedBy(pattern: Node): string | undefined {
-  const name = pattern.type === 'call' ? pattern.callee : pattern;
-  return name.type === 'atom' && name.value.startsWith('?') ? name.value.slice(1) : undefined;
-}
-
-/** The use of the macro that `pattern` names, if `node` is what it expands to. */
-export function macroUseFor(pattern: Node, node: Node, context: ModuleContext): MacroUse | undefined {
-  const name = macroNamedBy(pattern);
-  const use = name === undefined ? undefined : expansionsOf(name, context).get(node);
-  return use && (pattern.type === 'call') === (use.arity !== undefined) ? use : undefined;
-}
-
 /** An argument that the macro's body leaves out is not in the tree, and so not among these. */
 export function argumentsIn(expansion: Node, use: MacroUse): Node[] {
   return argumentSpans(use).flatMap((span) => {
@@ -40,7 +27,7 @@ function argumentSpans({ source, start, end }: MacroUse): Span[] {
   return bounds.slice(1).map((to, index) => ({ source, start: (bounds[index] ?? to) + 1, end: to }));
 }
 
-function expansionsOf(name: string, context: ModuleContext): ReadonlyMap<Node, MacroUse> {
+export function expansionsOf(name: string, context: ModuleContext): ReadonlyMap<Node, MacroUse> {
   const byName = expansionsByModel.get(context.model) ?? new Map<string, ReadonlyMap<Node, MacroUse>>();
   const expansions = byName.get(name) ?? findExpansions(name, context);
   expansionsByModel.set(context.model, byName.set(name, expansions));
