@@ -1,5 +1,5 @@
 import type { Change } from '@erlint/runner';
-import { createTwoFilesPatch, OMIT_HEADERS } from 'diff';
+import { formatPatch, OMIT_HEADERS, structuredPatch } from 'diff';
 
 const ESCAPES = new Map(
   Object.entries({
@@ -15,11 +15,27 @@ const ESCAPES = new Map(
   }),
 );
 
+/** The time to find the shortest patch grows with the square of its lines. */
+const MOST_CHANGED_LINES = 3000;
+
 /** Compares bytes, which Latin-1 carries unchanged, so that the patch applies whatever the file's encoding. */
 export function patchOf(path: string, { before, after }: Pick<Change, 'before' | 'after'>): Buffer {
-  const options = { context: 3, headerOptions: OMIT_HEADERS };
-  const hunks = createTwoFilesPatch('', '', bytesOf(before), bytesOf(after), undefined, undefined, options);
+  const [old, fresh] = [bytesOf(before), bytesOf(after)];
+  const options = { context: 3, maxEditLength: MOST_CHANGED_LINES };
+  const shortest = structuredPatch('', '', old, fresh, undefined, undefined, options);
+  const hunks = shortest ? formatPatch(shortest, OMIT_HEADERS) : wholeFileHunk(old, fresh);
   return Buffer.from(`--- ${quoted(`a/${path}`)}\n+++ ${quoted(`b/${path}`)}\n${hunks}`, 'latin1');
+}
+
+function wholeFileHunk(before: string, after: string): string {
+  const [removed, added] = [marked('-', before), marked('+', after)];
+  return `@@ -1,${removed.length} +1,${added.length} @@\n${removed.join('')}${added.join('')}`;
+}
+
+function marked(mark: string, text: string): string[] {
+  return (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((line) =>
+    line.endsWith('\n') ? mark + line : `${mark}${line}\n\\ No newline at end of file\n`,
+  );
 }
 
 /** As git writes a name. A tab tells `patch` where one with spaces ends. */

@@ -10,6 +10,15 @@ interface Part {
 /** Stands for the branches of headers, which no code of the module is in. */
 const IN_HEADER = '*';
 
+const ALIKE_IN_EVERY_BUILD = new Set([
+  'MODULE',
+  'MODULE_STRING',
+  'FILE',
+  'LINE',
+  'FUNCTION_NAME',
+  'FUNCTION_ARITY',
+]);
+
 const headerOutlines = new Map<string, { content: FileContent; outline: Outline | undefined }>();
 
 /** What any build of a module may hold: every branch of it, and of every header that any branch includes. */
@@ -19,6 +28,7 @@ export class OtherBuilds {
   readonly differ: boolean;
   private readonly headers: Part[] = [];
   private readonly macrosByVariable = new Map<string, string[]>();
+  private readonly variesByMacro = new Map<string, boolean>();
   private readonly mentionsByPiece = new Map<Piece, Map<string, Mention[]>>();
 
   constructor(
@@ -50,6 +60,28 @@ export class OtherBuilds {
     const mentions = this.mentionsIn(piece);
     if (mentions.get(name)?.some((mention) => mention.isMacroArgument && counts(mention))) return true;
     return this.macrosWith(name).some((macro) => mentions.has(macro));
+  }
+
+  /** Whether the macro may stand for something else in another build that has `branch`. */
+  varyMacro(name: string, branch: string): boolean {
+    const key = `${branch}\0${name}`;
+    let varies = this.variesByMacro.get(key);
+    if (varies !== undefined) return varies;
+    const names = new Set([name]);
+    varies = false;
+    for (const each of names) {
+      if (ALIKE_IN_EVERY_BUILD.has(each)) continue;
+      const definitions = [{ outline: this.own }, ...this.headers].flatMap(({ outline }) =>
+        (outline.declarations.get(each) ?? []).flatMap(({ piece }) =>
+          piece.attribute === 'define' ? [outline.macrosBetween(piece.start, piece.end)] : [],
+        ),
+      );
+      // One that nothing defines comes from the build's options, or from a header's includer.
+      varies ||= definitions.length === 0 || this.declare(each, branch, () => true);
+      for (const inner of definitions.flat()) for (const used of inner) names.add(used);
+    }
+    this.variesByMacro.set(key, varies);
+    return varies;
   }
 
   /** What the headers declare that these forms include. */

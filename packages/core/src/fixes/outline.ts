@@ -13,6 +13,8 @@ export interface Piece {
   readonly subject: string | undefined;
   /** The names before this offset are declared, and the others used. */
   readonly declaresUntil: number;
+  /** Those of a `-define`. */
+  readonly parameters: readonly string[];
 }
 
 export interface Mention {
@@ -20,6 +22,13 @@ export interface Mention {
   readonly piece: Piece;
   /** A macro may do anything with these, and in another build something else. */
   readonly isMacroArgument: boolean;
+}
+
+/** The use of a macro with its arguments, and the names of all macros in that stretch. */
+interface MacroStretch {
+  readonly start: number;
+  end: number;
+  readonly names: Set<string>;
 }
 
 interface Inclusion extends Pick<Include, 'kind' | 'name'> {
@@ -37,6 +46,7 @@ export class Outline {
   readonly declarations = new Map<string, Mention[]>();
   readonly includes: Inclusion[] = [];
   hasConditionals = false;
+  private readonly macroStretches: MacroStretch[] = [];
 
   constructor(tokens: readonly Token[]) {
     const forms = splitAfter(tokens, (token) => token.kind === 'dot');
@@ -62,6 +72,17 @@ export class Outline {
     return piece !== undefined && piece.start <= start && start < piece.end ? piece : undefined;
   }
 
+  /** The macros whose uses overlap this stretch, and those in their arguments. */
+  macrosBetween(start: number, end: number): Set<string>[] {
+    const stretches = this.macroStretches;
+    return stretches
+      .slice(
+        firstIndex(stretches, (each) => each.end > start),
+        firstIndex(stretches, (each) => each.start >= end),
+      )
+      .map(({ names }) => names);
+  }
+
   private add(tokens: readonly Token[], attribute: string | undefined, branch: string): void {
     const [start, end] = [tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0];
     const body = attribute === undefined ? tokens : tokens.slice(2);
@@ -70,17 +91,24 @@ export class Outline {
     if (attribute === undefined || DEFINITIONS.has(attribute)) declaresUntil = head?.end ?? start;
     else if (attribute === 'spec' || attribute === 'callback' || OPENINGS.has(attribute))
       declaresUntil = start;
-    const piece = { tokens, start, end, branch, attribute, subject: head && nameOf(head), declaresUntil };
+    const parameters = attribute === 'define' ? parametersOf(body) : [];
+    const subject = head && nameOf(head);
+    const piece = { tokens, start, end, branch, attribute, subject, declaresUntil, parameters };
     this.pieces.push(piece);
     if (attribute === 'include' || attribute === 'include_lib') {
       const name = body.flatMap(({ kind, text }) => (kind === 'string' ? text.slice(1, -1) : [])).join('');
       this.includes.push({ kind: attribute, name, branch });
     }
 
-    const parameters = attribute === 'define' ? parametersOf(body) : [];
     let depthInMacro = 0;
     for (const [index, token] of body.entries()) {
       if (token.text === '(' && (depthInMacro > 0 || body[index - 2]?.text === '?')) depthInMacro++;
+      const isMacro = isName(token) && body[index - 1]?.text === '?';
+      if (isMacro && depthInMacro === 0)
+        this.macroStretches.push({ start: token.start - 1, end: token.end, names: new Set() });
+      const stretch = isMacro || depthInMacro > 0 ? this.macroStretches.at(-1) : undefined;
+      if (stretch) stretch.end = token.end;
+      if (isMacro && !parameters.includes(token.text)) stretch?.names.add(nameOf(token));
       if (token.text === ')' && depthInMacro > 0) depthInMacro--;
       if (!isName(token) || (token !== head && parameters.includes(token.text))) continue;
       const mention = { at: token.start, piece, isMacroArgument: depthInMacro > 0 };
@@ -130,8 +158,18 @@ function clausesOf(form: readonly Token[]): Token[][] {
   );
 }
 
-function isIncludeGuard([first = [], second = []]: readonly (readonly Token[])[]): boolean {
-  return first[1]?.text === 'ifndef' && second[1]?.text === 'define' && first[3]?.text === second[3]?.text;
+/** One conditional around a whole file. Around a `-define` alone, it gives a default that a build may override. */
+function isIncludeGuard(forms: readonly (readonly Token[])[]): boolean {
+  const [first = [], second = []] = forms;
+  if (first[1]?.text !== 'ifndef' || second[1]?.text !== 'define' || first[3]?.text !== second[3]?.text)
+    return false;
+  let depth = 0;
+  const end = forms.findIndex(([dash, { text } = { text: '' }]) => {
+    if (dash?.text !== '-') return false;
+    if (OPENINGS.has(text)) depth++;
+    return text === 'endif' ? --depth === 0 : depth === 1 && (text === 'else' || text === 'elif');
+  });
+  return end === forms.length - 1 && forms.length > 3;
 }
 
 /** From `(NAME(A, B), …`. */

@@ -1,13 +1,13 @@
-import { LATEST_RELEASE, loadRelease, RELEASES, type Release } from '@erlint/otp';
-import type { ParsedModule, Token } from '@erlint/syntax';
+import type { ParsedModule, WrittenText } from '@erlint/syntax';
 import type { Edit } from '../diagnostic.js';
 import type { LintJob } from '../engine/job.js';
 import { oldestReleaseOf } from '../engine/oldest-release.js';
 import { firstIndex } from '../sorted.js';
 import { isBuiltInTransform } from '../transforms/apply-transforms.js';
 import { OtherBuilds } from './other-builds.js';
-import { Outline, type Mention } from './outline.js';
-import { keepsWords, namesIn, rewritesOf, type Rewrite } from './rewrites.js';
+import { nameOf, Outline, type Mention, type Piece } from './outline.js';
+import { changesOnlyLayout, namesIn, rewritesOf, type Rewrite } from './rewrites.js';
+import { isTooNew } from './too-new.js';
 
 /**
  * How a fix stands to what its rule cannot see. `conflicts`: another build, or the project, has a use or a meaning
@@ -15,39 +15,89 @@ import { keepsWords, namesIn, rewritesOf, type Rewrite } from './rewrites.js';
  */
 export type Verdict = 'independent' | 'unknown' | 'conflicts';
 
+const VARIABLE = /^[\p{Lu}_]/u;
+
 export interface RelianceSetting extends Pick<LintJob, 'release' | 'environment' | 'transforms'> {
   readonly module: Pick<ParsedModule, 'source' | 'findHeader'> & {
-    readonly written: { readonly tokens: readonly Token[] };
+    readonly written: Pick<WrittenText, 'tokens' | 'skipped'>;
   };
   /** False for a module that is checked in part, and for a header, whose includers are out of sight. */
   readonly isWhole: boolean;
 }
 
-/** Judges the fixes of one file by the names that they add and remove. Nothing is read until one does. */
+/** Judges the fixes of one file by the names and macros that they touch. Nothing is read until one does. */
 export class Reliance {
   private outline: Outline | undefined;
   private builds: OtherBuilds | undefined;
+  private skipped: WrittenText['skipped'] | undefined;
 
   constructor(private readonly setting: RelianceSetting) {}
 
   /** The edits are in order. */
   of(edits: readonly Edit[]): Verdict {
-    const { module, isWhole } = this.setting;
+    const { module, release, isWhole } = this.setting;
     const { text } = module.source;
-    if (keepsWords(text, edits)) return 'independent';
+    if (changesOnlyLayout(text, edits)) return 'independent';
     const { tokens } = module.written;
     const outline = (this.outline ??= new Outline(tokens));
     const rewrites = rewritesOf(edits, { text, tokens, outline });
     if (rewrites === undefined) return 'unknown';
-    if (rewrites.length === 0) return 'independent';
 
-    const builds = (this.builds ??= new OtherBuilds(outline, module, (name) => this.isKnownTransform(name)));
-    const changes = rewrites.flatMap((rewrite) => [...rewrite.changes]);
-    if (changes.some(([name]) => this.meansOwnModule(name, outline))) return 'conflicts';
-    if (builds.differ && conflictsWith(builds, rewrites, edits, outline)) return 'conflicts';
-    const isDoubtful = ([name, change]: [string, number]): boolean =>
-      change > 0 ? this.isTooNew(name) : builds.differ && (name === 'include' || name === 'include_lib');
-    return isWhole && builds.areKnown && !changes.some(isDoubtful) ? 'independent' : 'unknown';
+    const renamings = rewrites.filter(({ changes }) => changes.size > 0);
+    if (renamings.length > 0) {
+      const builds = this.buildsOf(outline);
+      const changes = renamings.flatMap((rewrite) => [...rewrite.changes]);
+      if (changes.some(([name]) => this.meansOwnModule(name, outline))) return 'conflicts';
+      if (builds.differ && conflictsWith(builds, renamings, edits, outline)) return 'conflicts';
+      const dropsInclude = changes.some(([name, change]) => change <= 0 && /^include(_lib)?$/.test(name));
+      if (!isWhole || !builds.areKnown || (builds.differ && dropsInclude)) return 'unknown';
+    }
+    const isDoubtful = (rewrite: Rewrite): boolean =>
+      isTooNew(rewrite, release, oldestReleaseOf(this.setting)) ||
+      this.cannotBeTried(rewrite) ||
+      this.turnsOnMacro(rewrite, outline);
+    return rewrites.some(isDoubtful) ? 'unknown' : 'independent';
+  }
+
+  private buildsOf(outline: Outline): OtherBuilds {
+    return (this.builds ??= new OtherBuilds(outline, this.setting.module, (name) =>
+      this.isKnownTransform(name),
+    ));
+  }
+
+  /** Linting the fixed text does not show whether the names in a skipped branch are defined or bound. */
+  private cannotBeTried({ changes, edits }: Rewrite): boolean {
+    if (![...changes].some(([name, change]) => change > 0 || VARIABLE.test(name))) return false;
+    const { source, written } = this.setting.module;
+    const skipped = (this.skipped ??= written.skipped
+      .filter((branch) => branch.source.text === source.text)
+      .sort((left, right) => left.start - right.start));
+    return edits.some(
+      ({ start, end }) =>
+        (skipped[firstIndex(skipped, (branch) => branch.end > start)]?.start ?? Infinity) <= end,
+    );
+  }
+
+  /** Whether what the edits mean turns on what a macro beside them stands for, or on where their own macro is used. */
+  private turnsOnMacro(rewrite: Rewrite, outline: Outline): boolean {
+    const { piece, edits, after, extent } = rewrite;
+    if (extent === 'spelling' || extent === 'moreParentheses') return false;
+    const { tokens } = this.setting.module.written;
+    if (piece?.attribute === 'define' && turnsOnUses(rewrite, piece)) return true;
+    const written = after.flatMap((token, index) => (after[index - 1]?.text === '?' ? nameOf(token) : []));
+    const beside = edits.flatMap(({ start, end }) =>
+      // Between forms, an edit has no operands.
+      piece === undefined
+        ? []
+        : outline.macrosBetween(
+            tokens[firstIndex(tokens, (token) => token.end > start) - 1]?.start ?? start,
+            tokens[firstIndex(tokens, (token) => token.start >= end)]?.end ?? end,
+          ),
+    );
+    const brought = written.filter((name) => edits.some(({ text }) => text.includes(name)));
+    return [brought, ...beside].some((names) =>
+      [...names].some((name) => this.buildsOf(outline).varyMacro(name, piece?.branch ?? '')),
+    );
   }
 
   /** What a declared transform defines or interprets is not followed into other builds. */
@@ -69,20 +119,14 @@ export class Reliance {
       environment?.hasOwnModule?.(module) === true
     );
   }
+}
 
-  /** Whether the oldest supported release lacks `module:name` in some arity, as far as releases are known. */
-  private isTooNew(qualified: string): boolean {
-    const [module = '', name] = qualified.split(':');
-    if (name === undefined) return false;
-    const aritiesIn = (release: Release): number[] =>
-      release.module(module)?.functions.flatMap((each) => (each.name === name ? each.arity : [])) ?? [];
-    const oldest = loadRelease(
-      RELEASES.find((known) => known >= oldestReleaseOf(this.setting)) ?? LATEST_RELEASE,
-    );
-    const old = aritiesIn(oldest);
-    const wanted = aritiesIn(old.length > 0 ? this.setting.release : loadRelease(LATEST_RELEASE));
-    return wanted.some((arity) => !old.includes(arity));
-  }
+/** A macro's body may land in a guard, a pattern or an operand, and so may each of its arguments. */
+function turnsOnUses({ before, edits, extent }: Rewrite, { tokens, parameters }: Piece): boolean {
+  if (extent === 'structure' || before.some(({ text }) => parameters.includes(text))) return true;
+  // The form ends in `).`, and the body comes before that.
+  const bodyEnd = tokens.at(-3)?.end ?? 0;
+  return edits.some(({ end }) => end >= bodyEnd);
 }
 
 /** A changed use conflicts with a declaration in another build, and a changed declaration with any mention. */
@@ -107,7 +151,7 @@ function conflictsWith(
     return [...changes.keys()].some((name) => {
       // A fix that takes a name out of every branch has seen to those itself.
       const stays = (mention: Mention): boolean => remaining.has(name) || !isEdited(mention.at);
-      const isVariable = /^[\p{Lu}_]/u.test(name);
+      const isVariable = VARIABLE.test(name);
       if (declares || (isVariable && piece.attribute === 'define'))
         return builds.mention(name, branch, stays);
       return builds.declare(name, branch, stays) || (isVariable && builds.shareVariable(name, piece, stays));

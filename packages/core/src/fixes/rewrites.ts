@@ -4,15 +4,18 @@ import { firstIndex } from '../sorted.js';
 import { applyEdits } from './edits.js';
 import { isName, nameOf, tokensIn, type Outline, type Piece } from './outline.js';
 
-/** What a fix does to the names of one piece of a file. */
+/** What a fix does to one piece of a file. */
 export interface Rewrite {
   /** Absent for edits between pieces, or across several. */
   readonly piece: Piece | undefined;
   readonly edits: readonly Edit[];
-  /** The edited text, with a few tokens around each edit. */
+  /** The text around each edit, with a few tokens on either side. */
+  readonly before: readonly Token[];
   readonly after: readonly Token[];
-  /** How many mentions each name gains or loses. `module:name` counts as a name too. */
+  /** How many mentions each name gains or loses. `module:name` counts as a name too, and a new arity or role as a gain. */
   readonly changes: ReadonlyMap<string, number>;
+  /** How far it goes. `spelling` is that of literals and variables. */
+  readonly extent: 'spelling' | 'moreParentheses' | 'fewerParentheses' | 'structure';
 }
 
 interface Window {
@@ -21,14 +24,17 @@ interface Window {
   readonly edits: Edit[];
 }
 
-const WORDS = /[\p{L}\p{N}_@]+|[.:]|%(?!%)/gu;
 /** So many tokens lie between one name of `module:name` and the far end of the other. */
 const CONTEXT = 2;
 
-/** A quick test, which the many fixes of layout and quotes pass. */
-export function keepsWords(text: string, edits: readonly Edit[]): boolean {
-  const wordsOf = (code: string): string | undefined => code.match(WORDS)?.join(' ');
-  return edits.every((edit) => wordsOf(edit.text) === wordsOf(text.slice(edit.start, edit.end)));
+const MARKS = new Set(['?', '#', '.']);
+const OPENERS = new Set(['(', '[', '{', '<<']);
+const CLOSERS = new Set([')', ']', '}', '>>']);
+
+/** A quick test, which the many fixes of layout pass. */
+export function changesOnlyLayout(text: string, edits: readonly Edit[]): boolean {
+  const inkOf = (code: string): string => code.replaceAll(/%+/g, '%').replaceAll(/\s+/g, '');
+  return edits.every((edit) => inkOf(edit.text) === inkOf(text.slice(edit.start, edit.end)));
 }
 
 /** The edits are in order. There is no answer if what they write does not scan. */
@@ -56,9 +62,52 @@ export function rewritesOf(
     // Forms that change places keep every name, and yet one may come after its use.
     const moves = piece === undefined && lost.length === gained.length && lost.join() !== gained.join();
     if (!moves) for (const [name, change] of changes) if (change === 0) changes.delete(name);
-    if (changes.size > 0) rewrites.push({ piece, edits: group, after, changes });
+    const known = new Set(referencesIn(before).map((reference) => reference.join()));
+    for (const [name, role] of referencesIn(after))
+      if (!known.has(`${name},${role}`) && !changes.get(name)) changes.set(name, 1);
+    rewrites.push({ piece, edits: group, before, after, changes, extent: extentOf(before, after) });
   }
   return rewrites;
+}
+
+function extentOf(before: readonly Token[], after: readonly Token[]): Rewrite['extent'] {
+  const [old, fresh] = [before.map(shapeOf), after.map(shapeOf)];
+  if (old.join() === fresh.join()) return 'spelling';
+  const bare = (shapes: string[]): string => shapes.filter((shape) => shape !== '(' && shape !== ')').join();
+  if (bare(old) !== bare(fresh)) return 'structure';
+  return fresh.length > old.length ? 'moreParentheses' : 'fewerParentheses';
+}
+
+function shapeOf(token: Token): string {
+  if (token.kind === 'atom') return `'${nameOf(token)}`;
+  if (token.kind === 'char') return 'integer';
+  return token.kind === 'symbol' || token.kind === 'keyword' ? token.text : token.kind;
+}
+
+/**
+ * The names that need a definition, each with its role: the arity of `name(…)` or `name/1`, or the mark before that of a
+ * macro, a record or a field. Commas in a block count as arguments too, alike on both sides.
+ */
+function referencesIn(tokens: readonly Token[]): [name: string, role: string][] {
+  const references: [string, string][] = [];
+  const open: { readonly index: number; commas: number }[] = [];
+  const add = (index: number, role: string): void => {
+    if (tokens[index]?.kind !== 'atom' && tokens[index - 1]?.text !== '?') return;
+    for (const name of namesAt(tokens, index)) references.push([name, role]);
+  };
+  for (const [index, { kind, text }] of tokens.entries()) {
+    const innermost = open.at(-1);
+    if (kind === 'integer' && tokens[index - 1]?.text === '/') add(index - 2, text);
+    else if (kind === 'symbol' && MARKS.has(text)) add(index + 1, text);
+    else if (OPENERS.has(text)) open.push({ index, commas: 0 });
+    else if (text === ',' && innermost) innermost.commas++;
+    else if (CLOSERS.has(text) && innermost) {
+      open.pop();
+      const arity = index === innermost.index + 1 ? 0 : innermost.commas + 1;
+      if (text === ')') add(innermost.index - 1, String(arity));
+    }
+  }
+  return references;
 }
 
 /** Stretches that hold the edits, and can be scanned on their own. */
@@ -97,9 +146,12 @@ function rewritten(text: string, { start, end, edits }: Window): string {
 }
 
 export function namesIn(tokens: readonly Token[]): string[] {
-  return tokens.flatMap((token, index) => {
-    if (!isName(token)) return [];
-    const module = tokens[index - 1]?.text === ':' ? tokens[index - 2] : undefined;
-    return module?.kind === 'atom' ? [nameOf(token), `${nameOf(module)}:${nameOf(token)}`] : nameOf(token);
-  });
+  return tokens.flatMap((_, index) => namesAt(tokens, index));
+}
+
+function namesAt(tokens: readonly Token[], index: number): string[] {
+  const token = tokens[index];
+  if (token === undefined || !isName(token)) return [];
+  const module = tokens[index - 1]?.text === ':' ? tokens[index - 2] : undefined;
+  return module?.kind === 'atom' ? [nameOf(token), `${nameOf(module)}:${nameOf(token)}`] : [nameOf(token)];
 }

@@ -38,8 +38,8 @@ export function fixFile(
   }
   const result = applyFixes({
     text,
-    diagnostics: findings,
-    lint: (version) => lint(encode(version, encoding) ?? version).diagnostics,
+    diagnostics: findings.map(asTheBuildSeesIt),
+    lint: (version) => lint(encode(version, encoding) ?? version).diagnostics.map(asTheBuildSeesIt),
     unsafe,
   });
   const remarks = result.rejected.map(({ diagnostic: { rule, line }, reason }) => {
@@ -51,4 +51,9 @@ export function fixFile(
     return { remarks: [`not fixed, because the new text does not fit in ${encoding}`] };
   const left = result.diagnostics.map(({ file, rule, line }) => ({ file, rule, line }));
   return { change: { before, after, fixed: result.fixed.length, passes: result.passes, left }, remarks };
+}
+
+/** Under `warnings_as_errors` a new warning breaks the build too, unless the next pass mends it. */
+function asTheBuildSeesIt(finding: Finding): Finding {
+  return finding.treatedAsError && finding.fix?.safe !== true ? { ...finding, severity: 'error' } : finding;
 }

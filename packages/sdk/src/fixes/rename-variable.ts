@@ -1,4 +1,4 @@
-import type { Binding, Model, ProposedFix } from '@erlint/core';
+import { firstIndex, type Binding, type Model, type ProposedFix } from '@erlint/core';
 import { forEachChild, type Clause, type MacroUse, type Node, type Variable } from '@erlint/syntax';
 import type { ModuleContext } from '../module-context.js';
 import { isUsedOutOfSight, wordsOf } from './out-of-sight.js';
@@ -49,20 +49,38 @@ function variablesOf(context: ModuleContext): Variables {
   let variables = variablesByModel.get(model);
   if (variables) return variables;
   variablesByModel.set(model, (variables = { clauseOf: new Map(), mentions: new Map() }));
+  const usesIn = macroUsesOf(context);
   for (const form of model.forms) {
-    if (form.type === 'function') for (const clause of form.clauses) addClause(clause, variables, context);
+    if (form.type !== 'function') continue;
+    for (const clause of form.clauses) addClause(clause, usesIn(clause), variables, model);
   }
   return variables;
 }
 
+/** Gives a function that finds the outermost uses of macros that overlap a clause. */
+function macroUsesOf({ written }: ModuleContext): (clause: Clause) => MacroUse[] {
+  const byText = new Map<string, MacroUse[]>();
+  for (const use of written.macroUses.toSorted((left, right) => left.start - right.start)) {
+    const uses = byText.get(use.source.text) ?? [];
+    if (use.start >= (uses.at(-1)?.end ?? 0)) uses.push(use);
+    byText.set(use.source.text, uses);
+  }
+  return ({ source, start, end }) => {
+    const uses = byText.get(source.text) ?? [];
+    return uses.slice(
+      firstIndex(uses, (use) => use.end > start),
+      firstIndex(uses, (use) => use.start >= end),
+    );
+  };
+}
+
 function addClause(
   clause: Clause,
+  macroUses: readonly MacroUse[],
   { clauseOf, mentions }: Variables,
-  { model, written }: ModuleContext,
+  model: Model,
 ): void {
-  const isInClause = (use: MacroUse): boolean =>
-    use.start < clause.end && use.end > clause.start && use.source.text === clause.source.text;
-  const inMacros = new Set(written.macroUses.filter(isInClause).flatMap(wordsOf));
+  const inMacros = new Set(macroUses.flatMap(wordsOf));
   const found: ClauseVariables = { names: new Set(inMacros), inMacros };
   forEachChild(clause, function visit(node: Node) {
     if (node.type === 'fun' && node.name !== undefined) found.names.add(node.name);
