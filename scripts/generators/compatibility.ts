@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import compilerPack from '@erlint/compiler';
 import { ruleAnchor } from '@erlint/config';
 import { descriptorShapes, type Rule } from '@erlint/core';
 import erlLint from '@erlint/erl-lint';
@@ -11,7 +12,7 @@ type Index = Map<string, Set<string>>;
 
 function indexBy(keysOf: (rule: Rule) => readonly string[]): Index {
   const index: Index = new Map();
-  for (const [name, rule] of Object.entries(erlLint.rules)) {
+  for (const [name, rule] of Object.entries({ ...erlLint.rules, ...compilerPack.rules })) {
     for (const key of keysOf(rule)) index.set(key, (index.get(key) ?? new Set<string>()).add(name));
   }
   return index;
@@ -24,8 +25,12 @@ function tagsOf(rule: Rule): string[] {
 }
 
 function optionsOf({ compiler }: Rule): string[] {
-  const { option, readsOptions = [] } = compiler ?? {};
-  return [...(option === undefined ? [] : [`warn_${option}\`, \`nowarn_${option}`]), ...readsOptions];
+  const { option, switches = [], readsOptions = [] } = compiler ?? {};
+  return [
+    ...(option === undefined ? [] : [`warn_${option}\`, \`nowarn_${option}`]),
+    ...switches,
+    ...readsOptions,
+  ];
 }
 
 function table(heading: string, index: Index): string {

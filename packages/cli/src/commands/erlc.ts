@@ -14,6 +14,7 @@ import { timingTable } from '../timing-table.js';
 const HELP = `Usage: erlint erlc [options] <file...>
 
 Check files as erlc +basic_validation would: no configuration, no project and no cache.
+With +strong_validation, add the warnings of the compiler's later passes.
 
 The compiler's flags:
   -I <dir>                  look for headers in this folder

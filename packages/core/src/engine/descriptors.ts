@@ -11,6 +11,7 @@ import {
   type Expression,
   type Term,
 } from '@erlint/syntax';
+import type { ErrorInfo } from '../diagnostic.js';
 import { covers, type DescriptorShape, type Message, type Rule } from '../rule/rule.js';
 
 /** What a message's argument may be if it is to stand in a descriptor. A string stands for an atom. */
@@ -28,31 +29,36 @@ export function show(value: Value): string {
 
 /** Every shape that a message's descriptor has in some release, or in the one given. */
 export function descriptorShapes(rule: Rule, messageId: string, release?: Release): string[] {
-  const shapes: readonly DescriptorShape[] = [rule.compiler?.descriptors[messageId] ?? []].flat();
-  return shapes.flatMap((shape) => {
-    if (typeof shape === 'string') return shape;
-    return release === undefined || covers(shape, release) ? shape.shape : [];
-  });
+  return shapesOf(rule, messageId, release).map(({ shape }) => shape);
 }
 
-/** The compiler's descriptor for a finding, as Erlang text. */
-export function descriptorOf(
+function shapesOf(rule: Rule, messageId: string, release?: Release): Exclude<DescriptorShape, string>[] {
+  const shapes: readonly DescriptorShape[] = [rule.compiler?.descriptors[messageId] ?? []].flat();
+  return shapes
+    .map((shape) => (typeof shape === 'string' ? { shape } : shape))
+    .filter((shape) => release === undefined || covers(shape, release));
+}
+
+/** The compiler's module and descriptor for a finding. */
+export function errorInfoOf(
   rule: Rule,
   messageId: string,
   args: unknown,
   release: Release,
-): string | undefined {
+): ErrorInfo | undefined {
   // A rule that has descriptors gives them values as arguments.
   const values = (args ?? {}) as Values;
-  const shape = descriptorShapes(rule, messageId, release).find((candidate) =>
-    [...candidate.matchAll(VARIABLE)].every(
+  const found = shapesOf(rule, messageId, release).find(({ shape }) =>
+    [...shape.matchAll(VARIABLE)].every(
       ([, , variable = '']) => values[argumentName(variable)] !== undefined,
     ),
   );
-  return shape?.replace(VARIABLE, (_, quote: string, variable: string) => {
+  if (found === undefined) return undefined;
+  const descriptor = found.shape.replace(VARIABLE, (_, quote: string, variable: string) => {
     const value = values[argumentName(variable)] ?? '';
     return quote !== '' && typeof value === 'string' ? quoteString(value) : show(value);
   });
+  return { module: found.module ?? rule.compiler?.module ?? 'erl_lint', descriptor };
 }
 
 /** The message that the rules have for one of erl_lint's descriptors. */

@@ -6,7 +6,7 @@ import type { ReportDetails, Target } from '../rule/context.js';
 import type { Place } from '../rule/project-context.js';
 import type { Effects } from '../transforms/effects.js';
 import type { ActiveRule } from './active-rule.js';
-import { descriptorOf, messageOf } from './descriptors.js';
+import { errorInfoOf, messageOf } from './descriptors.js';
 import { reportedSpan } from './spans.js';
 import type { Suppressions } from './suppressions.js';
 
@@ -38,9 +38,7 @@ export class Findings {
   ): void {
     const { release, effects, suppressions } = this.setting;
     const { name, rule, severity } = active;
-    const descriptor = descriptorOf(rule, messageId, args, release);
-    const errorInfo =
-      details.errorInfo ?? (descriptor === undefined ? undefined : { module: 'erl_lint', descriptor });
+    const errorInfo = details.errorInfo ?? errorInfoOf(rule, messageId, args, release);
     if (effects?.hides(target, errorInfo) === true) return;
 
     const span = details.at ?? ('source' in target ? target : undefined);
@@ -55,7 +53,10 @@ export class Findings {
     const related = details.related?.map(({ target, message }) => this.relatedPlace(target, message));
     const fix = details.fix && this.setting.fixes.settle(details.fix);
     // Some transforms have the compiler drop columns. Findings that are not the compiler's keep theirs.
-    const linesOnly = this.setting.linesOnly || (errorInfo !== undefined && effects?.linesOnly === true);
+    const linesOnly =
+      this.setting.linesOnly ||
+      details.lineOnly === true ||
+      (errorInfo !== undefined && effects?.linesOnly === true);
     const start = place && this.positionAt(place, place.start, linesOnly);
     const end = place && this.positionAt(place, place.end, linesOnly);
     const diagnostic: Diagnostic = {

@@ -24,14 +24,25 @@ export function levelsFor(
     if (rule.releases !== undefined && !covers(rule.releases, release))
       return { level: 'off', origin: 'release' };
     const byDefault = typeof rule.level === 'function' ? rule.level(release) : (rule.level ?? 'off');
-    const { option, optionFrom = 0 } = rule.compiler ?? {};
+    const { option, optionFrom = 0, switches } = rule.compiler ?? {};
     const switchable = option !== undefined && release.number >= optionFrom;
 
     let inForce: LevelInForce = { level: byDefault, origin: 'default' };
-    if (switchable) inForce = switched(inForce, given.get(option), 'compilerOptions');
+    if (switchable) inForce = switched(inForce, verdict(given, option, switches), 'compilerOptions');
     if (level !== undefined) inForce = { level, origin: 'configured' };
-    return switchable ? switched(inForce, inFile.get(option), 'compileAttribute') : inForce;
+    return switchable ? switched(inForce, verdict(inFile, option, switches), 'compileAttribute') : inForce;
   };
+}
+
+function verdict(
+  warnings: ReadonlyMap<string, boolean>,
+  option: string,
+  switches: readonly string[] | undefined,
+): boolean | undefined {
+  const found = switches?.find(
+    (name) => warnings.get(name.replace(/^(no)?warn_/, '')) === name.startsWith('warn_'),
+  );
+  return found === undefined ? warnings.get(option) : found.startsWith('warn_');
 }
 
 /** `warn_x` asks for the check to be on, so it leaves an `error` as it is. */

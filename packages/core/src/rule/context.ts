@@ -32,6 +32,8 @@ export interface ReportDetails {
   readonly help?: string | undefined;
   readonly related?: readonly { readonly target: Span; readonly message: string }[] | undefined;
   readonly fix?: ProposedFix | undefined;
+  /** For a finding to which the compiler gives a line and no column. */
+  readonly lineOnly?: boolean | undefined;
   /** For a finding of the compiler that no descriptor shape can describe. */
   readonly errorInfo?: ErrorInfo | undefined;
 }

@@ -34,7 +34,7 @@ export type Messages = Readonly<Record<string, (args: never) => Message>>;
  * An Erlang term whose variables stand for a message's arguments: `{unused_var,Name}` takes `name`.
  * A string becomes an atom, or a string where the variable is in double quotes.
  */
-export type DescriptorShape = string | (ReleaseRange & { readonly shape: string });
+export type DescriptorShape = string | (ReleaseRange & { readonly shape: string; readonly module?: string });
 
 /** Ties a rule to the check of the compiler that it reproduces. Such a rule sees only what the compiler examines. */
 export interface CompilerCheck<MessageId extends PropertyKey = string> {
@@ -42,6 +42,10 @@ export interface CompilerCheck<MessageId extends PropertyKey = string> {
   readonly option?: string;
   /** The first release that has the option, when the check is older. */
   readonly optionFrom?: number;
+  /** Further options that switch it, in full. One that starts with `warn_` turns it on, and any other off. */
+  readonly switches?: readonly string[];
+  /** The compiler's module that makes the check, unless a shape names its own. Without it, `erl_lint`. */
+  readonly module?: string;
   /** Other options that change what the rule reports, as the documentation should list them. */
   readonly readsOptions?: readonly string[];
   /** Of several shapes, the first applies that the release has and whose arguments are all given. */

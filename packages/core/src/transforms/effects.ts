@@ -11,6 +11,8 @@ export function tagOf({ descriptor }: ErrorInfo): string {
   return /\w+/.exec(descriptor)?.[0] ?? '';
 }
 
+const LATER_PASSES = new Set(['beam_doc', 'v3_core', 'sys_core_fold', 'v3_kernel', 'beam_core_to_ssa']);
+
 /** Where the code that the compiler checks differs from the tree that rules see. */
 export class Effects {
   /** Whether a transform has the compiler drop columns. */
@@ -55,7 +57,9 @@ export class Effects {
 
   /** Whether to drop a finding. `errorInfo` is absent for one that the compiler does not have. */
   hides(target: Target, errorInfo: ErrorInfo | undefined): boolean {
-    if (!errorInfo) return 'source' in target && isAddedCode(target.source);
+    const isAdded = 'source' in target && isAddedCode(target.source);
+    if (!errorInfo) return isAdded;
+    if (LATER_PASSES.has(errorInfo.module)) return isAdded || this.unseen.has(target);
     if (errorInfo.module !== 'erl_lint') return false;
     const stillTrue = this.unseen.get(target);
     if (stillTrue && !stillTrue.has(tagOf(errorInfo))) return true;

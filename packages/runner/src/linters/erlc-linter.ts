@@ -1,7 +1,7 @@
-import { ErlintError } from '@erlint/core';
+import { ErlintError, type ConfiguredRule } from '@erlint/core';
 import { COMPILER_RULES } from '@erlint/erl-lint';
 import { disk, Scratch, Workspace, type Compilation } from '@erlint/project';
-import { parseModule, type ParsedModule } from '@erlint/syntax';
+import { isAtom, parseModule, type ParsedModule } from '@erlint/syntax';
 import { extname, resolve } from 'node:path';
 import { stopwatch, type Timings } from '../timings.js';
 import { checkModule } from './check-module.js';
@@ -12,7 +12,7 @@ export interface ErlcSetup extends CommonSetup {
   readonly kind: 'erlc';
 }
 
-/** Says what `erlc +basic_validation` would, and no more. Files keep the names that they were given by. */
+/** Says what `erlc +basic_validation` would, or `+strong_validation` if that is given. Files keep the names that they were given by. */
 export class ErlcLinter implements Linter {
   readonly workspace: Workspace;
   private readonly release: number;
@@ -33,15 +33,22 @@ export class ErlcLinter implements Linter {
     const compilation = this.compilationOf(path);
     const module = await this.parse(path, compilation);
     lap('(parse)');
+    const isStrong = compilation.compilerOptions.some((option) => isAtom(option, 'strong_validation'));
+    const later = isStrong ? await laterRules() : [];
     const job = {
       ...compilation,
       module,
-      rules: COMPILER_RULES,
+      rules: later.length === 0 ? COMPILER_RULES : [...COMPILER_RULES, ...later],
       exact: true,
       linterOnly: extname(path) === '.abstr',
       timings,
     };
-    return { path, ...checkModule(job, this.setup), timings };
+    const result = checkModule(job, this.setup);
+    // An error stops the compiler before its later passes.
+    const diagnostics = result.diagnostics.some(({ severity }) => severity === 'error')
+      ? result.diagnostics.filter(({ rule }) => !later.some(({ name }) => name === rule))
+      : result.diagnostics;
+    return { path, ...result, diagnostics, timings };
   }
 
   private async parse(path: string, { parseOptions, release }: Compilation): Promise<ParsedModule> {
@@ -56,4 +63,9 @@ export class ErlcLinter implements Linter {
         throw new ErlintError(`${path}: only .erl and .abstr files can be checked`);
     }
   }
+}
+
+async function laterRules(): Promise<ConfiguredRule[]> {
+  const { default: pack } = await import('@erlint/compiler');
+  return Object.entries(pack.rules).map(([name, rule]) => ({ name, rule }));
 }

@@ -1,0 +1,113 @@
+import { defineRule, show, type Call, type Model, type QualifiedName, type Term } from '@erlint/sdk';
+import { faultsOf } from './support/binaries.js';
+import { functionOf, nameInText, type Operation } from './support/calls.js';
+import { inMatching, inTranslation } from './support/passes.js';
+import { asCompilerKnows, constantOf, neverReturns } from './support/shapes.js';
+import { Sight } from './support/sight.js';
+
+/** The compiler has put the BIF in the place of these by the time that it tries them. */
+const STAND_INS = new Map([
+  ['maps:get', 'map_get'],
+  ['maps:is_key', 'is_map_key'],
+]);
+
+export default defineRule({
+  docs: {
+    summary: 'An operation must raise an exception.',
+    reason:
+      'Its operands are known, and it does not take them: arithmetic, a BIF, a call, or building a map or a binary.',
+    bad: `greeting() -> "Hello, " + "world".`,
+    good: `greeting() -> "Hello, " ++ "world".`,
+  },
+  level: 'warn',
+  messages: {
+    raises: (call: QualifiedName & { reason: Term }) =>
+      `${nameInText(call)} always raises ${show(call.reason)} here`,
+    notFun: () => 'this call always fails: what it calls is not a function',
+    notName: () => 'this call always fails: the names of a module and a function must be atoms',
+    notMap: () => 'this update always fails: what it updates is not a map',
+    notRecord: () => 'this update always fails: what it updates is not a record',
+    badBinary: () =>
+      'building this binary always fails: a value or a size is of the wrong type for its segment',
+    tooShort: () => 'building this binary always fails: a value is shorter than its segment',
+    unit: ({ unit, size }: { unit: number; size: number }) =>
+      `building this binary always fails: ${size} bits are no multiple of the unit, ${unit}`,
+    unicode: () => 'building this binary always fails: a value is not a code point',
+    floatSize: () => 'building this binary always fails: a float takes 16, 32 or 64 bits',
+    segmentSize: () => 'building this binary always fails: a size must be an integer that is not negative',
+  },
+  compiler: {
+    option: 'failed',
+    switches: ['nowarn_opportunistic'],
+    module: 'sys_core_fold',
+    descriptors: {
+      raises: '{failed,{eval_failure,{Module,Name,Arity},Reason}}',
+      notFun: '{failed,bad_call}',
+      notName: inMatching('{failed,bad_call}'),
+      notMap: '{failed,bad_map_update}',
+      notRecord: '{failed,bad_record_update}',
+      badBinary: inTranslation('{failed,bad_binary}'),
+      tooShort: '{failed,embedded_binary_size}',
+      unit: '{failed,{embedded_unit,Unit,Size}}',
+      unicode: '{failed,bad_unicode}',
+      floatSize: '{failed,bad_float_size}',
+      segmentSize: inMatching('{failed,bad_segment_size}'),
+    },
+  },
+  create(context) {
+    const { model, report } = context;
+    const sight = new Sight(context);
+    const isCode = (): boolean => context.role === 'body' || context.role === 'guard';
+    const operation = (node: Operation): void => {
+      const shape = isCode() ? model.shapeOf(node) : undefined;
+      const reason = shape?.kind === 'none' ? shape.reason : undefined;
+      const target = reason && functionOf(node, context);
+      if (!target || !sight.reaches(node, 'skimming') || sight.isUnwanted(node)) return;
+      const standIn = STAND_INS.get(`${target.module}:${target.name}`);
+      report(node, 'raises', { ...target, ...(standIn && { module: 'erlang', name: standIn }), reason });
+    };
+    return {
+      unaryOp: operation,
+      binaryOp: operation,
+      call(node) {
+        operation(node);
+        const fault = faultOfCallee(node, model);
+        if (fault && sight.reaches(node, fault === 'notFun' ? 'skimming' : 'finishing')) report(node, fault);
+      },
+      mapUpdate(node) {
+        if (isCode() && neverReturns(node, model) && sight.reaches(node, 'skimming')) report(node, 'notMap');
+      },
+      recordUpdate(node) {
+        const isNative =
+          node.module !== undefined || model.records.get(node.name ?? '')?.definition.native === true;
+        if (isNative && constantOf(node.base, model) && sight.reaches(node, 'skimming'))
+          report(node, 'notRecord');
+      },
+      binary(node) {
+        for (const fault of isCode() ? faultsOf(node, model) : []) {
+          if (fault.kind === 'badBinary') {
+            if (sight.reaches(node, 'translation')) report(node, fault.kind);
+          } else if (fault.kind === 'segmentSize') {
+            if (sight.reaches(node, 'finishing')) report(fault.segment, fault.kind);
+          } else if (sight.reaches(node, 'skimming') && !sight.isUnwanted(node)) {
+            if (fault.kind === 'unit') report(node, fault.kind, fault);
+            else report(node, fault.kind);
+          }
+        }
+      },
+    };
+  },
+});
+
+function faultOfCallee({ callee }: Call, model: Model): 'notFun' | 'notName' | undefined {
+  if (callee.type === 'atom') return undefined;
+  if (callee.type === 'remote') {
+    const isNoName = [callee.module, callee.name].some(
+      (part) => part.type !== 'atom' && (constantOf(part, model)?.type ?? 'atom') !== 'atom',
+    );
+    return isNoName ? 'notName' : undefined;
+  }
+  const shape = asCompilerKnows(model.shapeOf(callee));
+  if (shape.kind === 'constant') return shape.term.type === 'fun' ? undefined : 'notFun';
+  return callee.type === 'tuple' || callee.type === 'list' ? 'notFun' : undefined;
+}
