@@ -2,12 +2,13 @@ import { defineRule, formatName } from '@erlint/sdk';
 import type { Expression, FunctionInfo, ModuleContext, NameArity, Node } from '@erlint/sdk';
 import { CALLBACK_RESULTS, STATE_RESULTS } from './shared/callback-results.js';
 import { atomIn, followed } from './shared/literals.js';
+import { shapeOfOutline, showOutline, type Outline } from './shared/outlines.js';
 import { resultsOf } from './shared/results.js';
-import { anyOf, mayHaveShape, showShape, type Shape } from './shared/shapes.js';
+import { anyOf } from './shared/wording.js';
 
 interface Duty {
   readonly behaviour: string;
-  readonly shapes: readonly Shape[];
+  readonly outlines: readonly Outline[];
 }
 
 export default defineRule({
@@ -17,14 +18,14 @@ export default defineRule({
     reason:
       'The process crashes when that clause runs, and often it is the clause for errors, which no test reaches. ' +
       'The rule follows variables, and private functions that only give the callback its result. ' +
-      'It is wrong where the module declares one behaviour and is run by a variant that accepts more.',
+      'It is wrong where the module declares one behaviour and another module starts it with a variant that accepts more.',
     bad: `-behaviour(gen_server).\nhandle_call(count, _From, State) -> {reply, length(State)}.`,
     good: `-behaviour(gen_server).\nhandle_call(count, _From, State) -> {reply, length(State), State}.`,
   },
   messages: {
-    refused: ({ callback, behaviour, shapes }: Duty & { callback: NameArity }) => ({
+    refused: ({ callback, behaviour, outlines }: Duty & { callback: NameArity }) => ({
       text: `${behaviour} does not accept this result from ${formatName(callback)}`,
-      help: `return ${anyOf(shapes.map(showShape))}`,
+      help: `return ${anyOf(outlines.map(showOutline))}`,
     }),
   },
   create: (context) => ({
@@ -33,15 +34,17 @@ export default defineRule({
       if (model.unknownTransforms.length > 0) return;
       const reported = new Set<Node>();
       for (const [callback, duties] of callbacksOf(context)) {
-        const shapes = duties.flatMap((duty) => duty.shapes);
+        const outlines = duties.flatMap((duty) => duty.outlines);
+        const accepted = outlines.map(shapeOfOutline);
         for (const result of resultsThroughHelpers(callback, context)) {
-          if (reported.has(result) || shapes.some((shape) => mayHaveShape(result, shape, model))) continue;
+          const value = model.shapeOf(result);
+          if (reported.has(result) || accepted.some((asked) => model.fits(asked, value) !== false)) continue;
           reported.add(result);
           const behaviour = anyOf(duties.map((duty) => duty.behaviour));
           report(result, 'refused', {
             callback,
             behaviour,
-            shapes: closestTo(followed(result, model), shapes),
+            outlines: closestTo(followed(result, model), outlines),
           });
         }
       }
@@ -60,12 +63,14 @@ function callbacksOf(context: ModuleContext): Map<FunctionInfo, Duty[]> {
     behaviour: value.type === 'atom' ? value.value : '',
     info,
   }));
-  for (const { behaviour } of declared) {
-    for (const [name, arity, shapes] of CALLBACK_RESULTS.get(behaviour) ?? []) {
-      add(model.functions.get(name, arity), { behaviour, shapes });
+  // A module that is its own supervisor, say, often declares only one of its behaviours.
+  const starters = startersOf(context);
+  for (const behaviour of new Set([...declared.map((each) => each.behaviour), ...starters])) {
+    for (const [name, arity, outlines] of CALLBACK_RESULTS.get(behaviour) ?? []) {
+      add(model.functions.get(name, arity), { behaviour, outlines });
     }
     if (behaviour !== 'gen_statem') continue;
-    for (const state of stateFunctions(context)) add(state, { behaviour, shapes: STATE_RESULTS });
+    for (const state of stateFunctions(context)) add(state, { behaviour, outlines: STATE_RESULTS });
   }
   // What another behaviour accepts from the same function is not known.
   for (const { behaviour, info } of declared) {
@@ -75,7 +80,28 @@ function callbacksOf(context: ModuleContext): Map<FunctionInfo, Duty[]> {
       if (shared) callbacks.delete(shared);
     }
   }
-  return callbacks;
+  return starters.every((starter) => CALLBACK_RESULTS.has(starter))
+    ? callbacks
+    : new Map<FunctionInfo, Duty[]>();
+}
+
+/** The behaviours, OTP's or variants such as `gen_server2`, that the module asks to run it. */
+function startersOf({ model }: ModuleContext): string[] {
+  return model.calls
+    .filter(({ name, via }) => via === 'remote' && (name.startsWith('start') || name === 'enter_loop'))
+    .filter(({ module, name, node }) => {
+      if (
+        !/gen_(server|statem|fsm)|supervisor/.test(module) ||
+        name === 'start_child' ||
+        node.type !== 'call'
+      )
+        return false;
+      return (
+        atomIn(node.args.at(module.includes('supervisor') ? -2 : name === 'enter_loop' ? 0 : -3)) ===
+        model.name
+      );
+    })
+    .map(({ module }) => module);
 }
 
 /** The functions of the states that `init/1` leads to. */
@@ -126,13 +152,14 @@ function localCallee(node: Expression, { model, resolveCall }: ModuleContext): F
   return target?.via === 'local' ? model.functions.get(target.name, target.arity) : undefined;
 }
 
-/** The shapes with the result's own tag, or else the shortest of each tag. */
-function closestTo(result: Expression, shapes: readonly Shape[]): Shape[] {
-  const tagOf = (shape: Shape): Shape | undefined => (typeof shape === 'string' ? shape : shape[0]);
+/** The outlines with the result's own tag, or else the shortest of each tag. */
+function closestTo(result: Expression, outlines: readonly Outline[]): Outline[] {
+  const tagOf = (outline: Outline): Outline | undefined =>
+    typeof outline === 'string' ? outline : outline[0];
   const tag = atomIn(result.type === 'tuple' ? result.elements[0] : result);
-  const alike = shapes.filter((shape) => tagOf(shape) === tag);
+  const alike = outlines.filter((outline) => tagOf(outline) === tag);
   if (alike.length > 0) return alike;
-  return shapes.filter(
-    (shape, index) => shapes.findIndex((other) => tagOf(other) === tagOf(shape)) === index,
+  return outlines.filter(
+    (outline, index) => outlines.findIndex((other) => tagOf(other) === tagOf(outline)) === index,
   );
 }

@@ -6,7 +6,7 @@ export default defineRule({
     summary: 'A header uses a record that it neither defines nor includes.',
     reason:
       'It compiles only in a module that happens to have the record already, so the order of includes matters. ' +
-      'The rule is wrong about a header that is a piece of one module, or that each includer is meant to give a record.',
+      'Headers with functions are left alone. The rule is wrong where each includer is meant to supply the record.',
     bad: `-module(m).\n-record(user, {name}).\n-include("team.hrl").\n%%% --- team.hrl\n-record(team, {lead = #user{}}).`,
     good: `-module(m).\n-include("team.hrl").\n%%% --- team.hrl\n-record(user, {name}).\n-record(team, {lead = #user{}}).`,
   },
@@ -20,7 +20,10 @@ export default defineRule({
     module() {
       const { model, source, written, textOf, report } = context;
       const isOwn = ownSources(context);
-      const isInHeader = (span: Span): boolean => span.source.text !== source.text && isOwn(span.source);
+      // A header with functions is a piece of its module.
+      const pieces = new Set(Array.from(model.functions, ({ definition }) => definition.source.path));
+      const isInHeader = (span: Span): boolean =>
+        span.source.text !== source.text && isOwn(span.source) && !pieces.has(span.source.path);
       const seen = new Set<string>();
 
       function check(name: string, use: Span): void {

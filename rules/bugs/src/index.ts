@@ -1,26 +1,37 @@
 import { definePack } from '@erlint/sdk';
 import callbackReturn from './callback-return.js';
 import chainedMatch from './chained-match.js';
+import constantComparison from './constant-comparison.js';
 import dependentHeader from './dependent-header.js';
 import foreignAppEnv from './foreign-app-env.js';
+import impossibleMatch from './impossible-match.js';
 import linkedMock from './linked-mock.js';
 import macroPrecedence from './macro-precedence.js';
 import matchOnBound from './match-on-bound.js';
+import missingMsTransform from './missing-ms-transform.js';
+import misspeltAttribute from './misspelt-attribute.js';
 import mixedZip from './mixed-zip.js';
 import noEffect from './no-effect.js';
 import recordAsTuple from './record-as-tuple.js';
 import recordFieldType from './record-field-type.js';
+import sameOperands from './same-operands.js';
+import shadowedClause from './shadowed-clause.js';
 import undefinedMfa from './undefined-mfa.js';
 import unreachableTest from './unreachable-test.js';
 
 const recommended = {
   'callback-return': callbackReturn,
   'chained-match': chainedMatch,
+  'constant-comparison': constantComparison,
+  'impossible-match': impossibleMatch,
   'linked-mock': linkedMock,
   'macro-precedence': macroPrecedence,
-  'mixed-zip': mixedZip,
+  'missing-ms-transform': missingMsTransform,
+  'misspelt-attribute': misspeltAttribute,
   'no-effect': noEffect,
   'record-field-type': recordFieldType,
+  'same-operands': sameOperands,
+  'shadowed-clause': shadowedClause,
   'undefined-mfa': undefinedMfa,
   'unreachable-test': unreachableTest,
 };
@@ -30,6 +41,7 @@ const forReview = {
   'dependent-header': dependentHeader,
   'foreign-app-env': foreignAppEnv,
   'match-on-bound': matchOnBound,
+  'mixed-zip': mixedZip,
   'record-as-tuple': recordAsTuple,
 };
 

@@ -1,8 +1,8 @@
 import { defineRule, flattenTerm, formatName, isAtom, isSlipFor, show } from '@erlint/sdk';
 import type { Expression, ModuleContext, ModuleInfo, Node, Place, QualifiedName } from '@erlint/sdk';
 import { atomIn, followed, lengthOf } from './shared/literals.js';
-import { anyOf } from './shared/shapes.js';
 import { TEMPLATE, templateMatcher, type NamedArguments } from './shared/templates.js';
+import { anyOf } from './shared/wording.js';
 
 /** `apply/3` and `spawn/3` are left to `xref/undefined-function`. */
 const OTP_APPLIERS = [
@@ -163,7 +163,9 @@ function isExpectedToFail(
 }
 
 function isMissing({ name, arity, isOpen }: Mention, module: ModuleInfo, from: ModuleInfo): boolean {
-  if (module.exportsFunction(name, arity) !== false) return false;
+  // `timer` takes this name to mean `erlang:send/2`.
+  if (module.exportsFunction(name, arity) !== false || (module.name === 'timer' && name === 'send'))
+    return false;
   if (isOpen && module.functions.some((each) => each.name === name && each.arity > arity)) return false;
   // Tests run against a build with options of its own, and a dependency's macros are its own affair.
   return !((from.isTest || module.origin === 'dependency') && module.mayExport(name));

@@ -11,10 +11,21 @@ init_per_testcase(lost, Config) -> Config.
 listed(Config) -> helper(Config).
 grouped(_) -> ok.
 from_helper(_Config) -> ok.
-helper(_Config) -> ok.
 lost(_Config) -> ok.
 %% @1 warning: bugs/unreachable-test
+helper(_Config) -> ok.
+spare_helper(_Config) -> ok.
 double(N) -> 2 * N.
+
+%%% === an export shows a case wherever it stands
+%%% --- a_SUITE.erl
+-module(a_SUITE).
+-export([all/0, one/1, two/1]).
+all() -> [one].
+one(_Config) -> helper().
+helper() -> ok.
+two(Config) when is_list(Config) -> ok.
+%% @1 warning: bugs/unreachable-test
 
 %%% === another module lists the cases
 %%% --- a_SUITE.erl

@@ -11,7 +11,13 @@ import type {
 import { atomIn } from './shared/literals.js';
 import { resultsOf } from './shared/results.js';
 
-const COMMON_TEST_CALLBACKS = new Set(['init_per_suite', 'end_per_suite', 'group']);
+const COMMON_TEST_CALLBACKS = new Set([
+  'init_per_suite',
+  'end_per_suite',
+  'group',
+  'init_per_testcase',
+  'end_per_testcase',
+]);
 /** A list of cases that is made with these can hold any name. */
 const NAME_MAKERS = /^(module_info|apply|(list|binary)_to_(existing_)?atom)$/;
 
@@ -45,7 +51,8 @@ export default defineRule({
     const all = model.functions.get('all', 0);
     if (!model.name.endsWith('_SUITE') || !model.isComplete || all === undefined) return {};
     const groups = model.functions.get('groups', 0);
-    if (!listsByName(groups ? [all, groups] : [all], context)) return {};
+    const listers = listersFrom(groups ? [all, groups] : [all], context);
+    if (listers === undefined) return {};
     const mentions: Mention[] = [];
 
     return {
@@ -64,8 +71,18 @@ export default defineRule({
             .map(({ node }) => node.value),
           ...model.calls.filter(({ node }) => node.type === 'localFun').map(({ name }) => name),
         ]);
-        for (const test of model.functions) {
-          if (!test.exported || !takesConfig(test) || named.has(test.name) || isCallback(test.name)) continue;
+        const isIdle = (info: FunctionInfo): boolean =>
+          info.exported && takesConfig(info) && !named.has(info.name) && !isCallback(info.name);
+        const listed = new Set(
+          mentions
+            .filter(({ form }) => form !== undefined && listers.has(form))
+            .map(({ node }) => node.value),
+        );
+        const functions = [...model.functions];
+        const candidates = model.options.has('export_all')
+          ? amongCases(functions, listed, isIdle)
+          : functions;
+        for (const test of candidates.filter(isIdle)) {
           if (!isUsedOutOfSight(test.name, context)) report(nameOf(test), 'unlisted', test);
         }
         for (const name of groups ? idleGroups(groups, mentions, context) : []) {
@@ -76,17 +93,35 @@ export default defineRule({
   },
 });
 
-/** Whether every case that these functions can list stands in the module as an atom. */
-function listsByName(listers: readonly FunctionInfo[], { model, release }: ModuleContext): boolean {
-  const reached = new Set(listers);
+/** These functions and their helpers, provided that every case that they can list stands there as an atom. */
+function listersFrom(
+  first: readonly FunctionInfo[],
+  { model, release }: ModuleContext,
+): Set<Node> | undefined {
+  const reached = new Set(first);
   for (const lister of reached) {
     for (const { module, name, arity } of model.calls.filter(({ caller }) => caller === lister)) {
       const helper = module === model.name ? model.functions.get(name, arity) : undefined;
       if (helper) reached.add(helper);
-      else if (NAME_MAKERS.test(name) || release.module(module) === undefined) return false;
+      else if (NAME_MAKERS.test(name) || release.module(module) === undefined) return undefined;
     }
   }
-  return true;
+  return new Set(Array.from(reached, ({ definition }) => definition));
+}
+
+/** Where all is exported, only its place tells a case from a helper: the cases stand together. */
+function amongCases(
+  functions: readonly FunctionInfo[],
+  listed: ReadonlySet<string>,
+  isIdle: (info: FunctionInfo) => boolean,
+): FunctionInfo[] {
+  const inOrder = functions.toSorted((a, b) => a.definition.start - b.definition.start);
+  const isCase = ({ name, arity }: FunctionInfo): boolean => arity === 1 && listed.has(name);
+  const [first, last] = [inOrder.findIndex(isCase), inOrder.findLastIndex(isCase)];
+  if (first < 0) return inOrder;
+  const before = inOrder.findLastIndex((info, index) => index < first && !isIdle(info));
+  const after = inOrder.findIndex((info, index) => index > last && !isIdle(info));
+  return inOrder.slice(before + 1, after < 0 ? undefined : after);
 }
 
 function takesConfig({ arity, definition }: FunctionInfo): boolean {

@@ -1,6 +1,6 @@
-import type { Shape } from './shapes.js';
+import type { Outline } from './outlines.js';
 
-type CallbackResults = readonly [name: string, arity: number, shapes: readonly Shape[]];
+type CallbackResults = readonly [name: string, arity: number, outlines: readonly Outline[]];
 
 const ERROR = ['error', 'Reason'];
 const FAILED_START = [['stop', 'Reason'], ERROR, 'ignore'];
@@ -13,7 +13,7 @@ const EVENT_HANDLED = [
 ];
 
 // prettier-ignore
-export const STATE_RESULTS: readonly Shape[] = [
+export const STATE_RESULTS: readonly Outline[] = [
   ['next_state', 'State', 'Data'], ['next_state', 'State', 'Data', 'Actions'],
   ['keep_state', 'Data'], ['keep_state', 'Data', 'Actions'],
   'keep_state_and_data', ['keep_state_and_data', 'Actions'],
@@ -52,5 +52,6 @@ export const CALLBACK_RESULTS = new Map<string, readonly CallbackResults[]>([
     ]],
     ['code_change', 3, [['ok', 'State']]],
   ]],
-  ['supervisor', [['init', 1, [['ok', ['Flags', 'Children']], 'ignore']]]],
+  // It refuses an error too, but failing to start is what that asks for.
+  ['supervisor', [['init', 1, [['ok', ['Flags', 'Children']], 'ignore', ERROR]]]],
 ]);

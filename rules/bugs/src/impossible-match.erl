@@ -1,0 +1,25 @@
+-module(m).
+-define(NONE, undefined).
+f(Key, Map, List) ->
+    case maps:find(Key, Map) of
+        {ok, Value} -> Value;
+        false -> none;
+%%      ^^^^^ warning: bugs/impossible-match
+        error -> none
+    end,
+    Found = lists:keyfind(Key, 1, List),
+    case Found of
+        undefined -> none;
+%%      ^^^^^^^^^ warning: bugs/impossible-match
+        ?NONE -> none;
+        {_, _} -> some
+    end,
+    case atom_to_list(Key) of
+        <<"a">> -> binary;
+%%      ^^^^^^^ warning: bugs/impossible-match
+        "a" ++ _ -> list
+    end,
+    {ok, _} = file:write_file(Key, List),
+%%  ^^^^^^^ warning: bugs/impossible-match
+    ok = file:delete(Key),
+    true = lists:member(Key, List).
