@@ -44,6 +44,8 @@ export interface Diagnostic {
   readonly endColumn: number | null;
   readonly errorInfo?: ErrorInfo;
   readonly help?: string;
+  /** What erlint only assumes, as a clause. A finding that rests on it is a warning, and fails no run. */
+  readonly assumption?: string;
   readonly related?: readonly RelatedPlace[];
   readonly fix?: Fix;
 }

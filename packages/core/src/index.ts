@@ -1,3 +1,4 @@
+export { assuming } from './assumption.js';
 export type * from './diagnostic.js';
 export { applyFixes, type FixRequest, type FixResult, type RejectedFix } from './fixes/apply-fixes.js';
 export { offsetMapper } from './fixes/edits.js';
@@ -45,3 +46,4 @@ export type * from './rule/project-context.js';
 export type * from './rule/views.js';
 export { atAnyDepth, isProjectTermFile, kindOfFile, readsFile, type FileKind } from './views/file-kinds.js';
 export { lintFile } from './views/lint-file.js';
+export { shortfallOf } from './follow-ons/missing.js';

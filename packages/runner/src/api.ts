@@ -2,6 +2,7 @@
 import type { Config } from '@erlint/config';
 import type { Level } from '@erlint/core';
 import { resolve } from 'node:path';
+import { displayCoverage, type Coverage } from './coverage.js';
 import type { FileReport } from './findings.js';
 import type { FileFix } from './fixes/fix-file.js';
 import { writeFixes } from './fixes/write-fixes.js';
@@ -40,7 +41,7 @@ export interface LintOptions {
   readonly jobs?: number;
 }
 
-export interface LintReport {
+export interface LintReport extends Coverage {
   readonly version: 1;
   /** As in the JSON report. */
   readonly files: readonly FileReport[];
@@ -70,6 +71,7 @@ export async function lint(options: LintOptions = {}): Promise<LintReport> {
   return {
     version: 1,
     files: withDisplayPaths(run.files, cwd),
+    ...displayCoverage(run.coverage, cwd),
     notices: [...run.notices, ...written.notices],
     failures: [...run.refusals, ...run.failures, ...written.failures],
   };

@@ -1,3 +1,4 @@
+import { coverageOf, type Coverage, type UncheckedModule } from './coverage.js';
 import type { FileReport } from './findings.js';
 import type { FileResult } from './linters/linter.js';
 import { addTime, type Timings } from './timings.js';
@@ -5,8 +6,7 @@ import { addTime, type Timings } from './timings.js';
 export interface Run {
   /** Every file that was checked, clean or not. */
   readonly files: readonly FileReport[];
-  /** The paths of those among them that lack something, such as a dependency's header. */
-  readonly checkedInPart: readonly string[];
+  readonly coverage: Coverage;
   /** What the user should hear, though it is no finding and no failure. */
   readonly notices: readonly string[];
   /** Why files could not be checked at all. */
@@ -17,14 +17,18 @@ export interface Run {
   readonly timings: Timings;
 }
 
-export function summarise(results: readonly FileResult[], notices: Iterable<string>): Run {
+export function summarise(
+  results: readonly FileResult[],
+  notices: Iterable<string>,
+  leftOut: readonly UncheckedModule[] = [],
+): Run {
   const timings: Timings = new Map();
   for (const result of results) result.timings?.forEach((time, name) => addTime(timings, name, time));
   return {
     files: results
       .filter(({ refusal }) => refusal === undefined)
       .map(({ path, diagnostics }) => ({ path, diagnostics })),
-    checkedInPart: results.flatMap(({ path, advice = [] }) => (advice.length > 0 ? path : [])),
+    coverage: coverageOf(results, leftOut),
     notices: [...new Set(notices)],
     refusals: [...new Set(results.flatMap(({ refusal }) => refusal ?? []))],
     failures: results.flatMap(({ failures }) => failures),

@@ -1,30 +1,24 @@
-import { formatPlace, type Finding } from './findings.js';
+import type { Finding } from './findings.js';
 import type { FileResult } from './linters/linter.js';
 
-/** Leaves one finding for each thing that the project lacks, such as a dependency, however many includes it fails. */
+const NOT_CHECKED = 'not-checked';
+
+/** Leaves one `not-checked` for each cause, with the number of modules that it touches. */
 export function withOneFindingPerCause(results: readonly FileResult[]): FileResult[] {
+  const keyOf = ({ severity, message }: Finding): string => `${severity} ${message}`;
   const byCause = new Map<string, Finding[]>();
-  for (const { diagnostics, advice = [] } of results) {
-    for (const cause of new Set(advice)) {
-      byCause.set(cause, [
-        ...(byCause.get(cause) ?? []),
-        ...diagnostics.filter(({ help }) => help === cause),
-      ]);
+  for (const { diagnostics, obstacles } of results) {
+    for (const finding of obstacles ? diagnostics.filter(({ rule }) => rule === NOT_CHECKED) : []) {
+      if (byCause.get(keyOf(finding))?.push(finding) === undefined) byCause.set(keyOf(finding), [finding]);
     }
   }
-  const settle = (finding: Finding): Finding[] => {
-    const [first = finding, ...others] = byCause.get(finding.help ?? '') ?? [];
-    if (finding !== first) return [];
-    const more = new Set(others.map(formatPlace)).add(formatPlace(first)).size - 1;
-    if (more === 0) return [finding];
-    return [
-      {
-        ...finding,
-        help: `${finding.help ?? ''} (it is needed in ${more} more place${more === 1 ? '' : 's'})`,
-      },
-    ];
+  const settle = (finding: Finding): Finding | [] => {
+    const all = finding.rule === NOT_CHECKED ? byCause.get(keyOf(finding)) : undefined;
+    if (all === undefined) return finding;
+    const message = `${finding.message} (${all.length} module${all.length === 1 ? '' : 's'})`;
+    return finding === all[0] ? { ...finding, message } : [];
   };
   return results.map((result) =>
-    result.advice?.length ? { ...result, diagnostics: result.diagnostics.flatMap(settle) } : result,
+    result.obstacles ? { ...result, diagnostics: result.diagnostics.flatMap(settle) } : result,
   );
 }

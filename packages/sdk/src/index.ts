@@ -29,6 +29,7 @@ export { isFromLibraryMacro } from './macros.js';
 export type {
   Behaviour,
   Binding,
+  Gap,
   CallSite,
   CallTarget,
   Construct,

@@ -1,4 +1,5 @@
 export type * from './parsed-module.js';
+export type * from './salvage.js';
 export type * from './source.js';
 export * from './terms/term.js';
 export type * from './tree/expressions.js';

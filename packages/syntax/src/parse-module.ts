@@ -12,7 +12,7 @@ import { catchFault, Fault, LimitFault, NOWHERE, placeAt, tagged } from './probl
 import type { Source } from './source.js';
 import { atom, list } from './terms/term.js';
 import type { EndOfFile, Problem } from './tree/forms.js';
-import { LazyWrittenText } from './text/written-text.js';
+import { LazyWrittenText, testedMacros } from './text/written-text.js';
 
 /** Reads a module and its headers as the compiler does. What it cannot read becomes `problem` forms. */
 export function parseModule(options: ParseOptions): ParsedModule {
@@ -36,6 +36,7 @@ export function parseModule(options: ParseOptions): ParsedModule {
     complete: !fatal,
     features: new Set(preprocessor.features),
     written: new LazyWrittenText(source, preprocessor.syntax, reader.scanner.hasMaybe, reader.entries),
+    testedMacros: () => testedMacros(reader.entries),
     findHeader: (kind, name, from) => findHeader(preprocessor, kind, name, from),
   };
 }

@@ -17,6 +17,8 @@ export interface ParsedModule {
   /** The language features in force, such as `maybe_expr`. */
   readonly features: ReadonlySet<string>;
   readonly written: WrittenText;
+  /** The macros that the conditionals ask about, in the module and its headers. */
+  readonly testedMacros?: () => ReadonlySet<string>;
   /** What an include in the file at `from` would find, as in a branch that was skipped. */
   readonly findHeader?: (kind: Include['kind'], name: string, from: string) => FoundFile | undefined;
 }

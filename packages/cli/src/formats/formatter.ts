@@ -1,4 +1,4 @@
-import type { FileReport, Finding, SourceLines } from '@erlint/runner/reporting';
+import type { Coverage, FileReport, Finding, SourceLines } from '@erlint/runner/reporting';
 
 export interface Report {
   readonly files: readonly FileReport[];
@@ -8,6 +8,9 @@ export interface Report {
   readonly summaryOf: (rule: string) => string | undefined;
   /** What kept erlint from doing all of its job. */
   readonly failures: readonly string[];
+  readonly coverage?: Coverage;
+  /** Whether to name the modules that the coverage counts. */
+  readonly listsUnchecked?: boolean | undefined;
   /** How many findings `--fix` mended. */
   readonly fixed?: number;
   /** How many findings the baseline hid. */

@@ -14,6 +14,7 @@ export interface LintFlags extends ReportFlags {
   readonly diff?: boolean;
   readonly unsafeFixes?: boolean;
   readonly stdinFilename?: string;
+  readonly listUnchecked?: boolean;
   readonly watch?: boolean;
 }
 
@@ -59,6 +60,7 @@ function lintCommand(): Command {
     .option('-f, --format <name>', FORMAT_NAMES.join(', '), parseFormat, 'pretty')
     .option('-o, --output-file <file>', 'write the report to this file')
     .option('-q, --quiet', 'report errors only')
+    .option('--list-unchecked', 'name the modules that were checked in part or left out, and say why')
     .option('--max-warnings <count>', 'fail with more warnings than this', (text) =>
       parseCount('--max-warnings', text, 0),
     )

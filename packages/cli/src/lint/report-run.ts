@@ -1,5 +1,7 @@
 import { withDisplayPaths, type ProjectRun, type Session } from '@erlint/runner';
+import { displayCoverage } from '@erlint/runner/reporting';
 import type { ExitStatus } from '../exit-status.js';
+import { listUnchecked } from '../formats/coverage.js';
 import { printAside, printError } from '../output.js';
 import { deliver } from '../report.js';
 import { timingTable } from '../timing-table.js';
@@ -21,11 +23,15 @@ export async function reportRun(
     sources: session.sourceLines(),
     summaryOf,
     failures: [...run.refusals, ...run.failures],
+    coverage: displayCoverage(run.coverage, cwd),
+    listsUnchecked: flags.listUnchecked,
     fixed,
     baselined: run.baselined,
     canFix: true,
   };
   run.notices.forEach(printError);
+  // The other formats have no place for the list.
+  if (flags.listUnchecked && flags.format !== 'pretty') listUnchecked(report.coverage).forEach(printError);
   // With --fix, what came from standard input goes back to standard output.
   const status = await deliver(report, flags, flags.fix && flags.stdinFilename ? 'stderr' : 'stdout');
   if (timing) printAside(timingTable(run.timings));

@@ -9,6 +9,26 @@ export interface Report {
    * Every file checked, clean or not.
    */
   files: ReportedFile[];
+  /**
+   * The lengths of `files`, `checkedInPart` and `leftOut`. `erlint erlc` has none of the fields from here on.
+   */
+  counts?: {
+    checked: number;
+    checkedInPart: number;
+    leftOut: number;
+  };
+  /**
+   * Those of the files that lack something, such as a dependency's header.
+   */
+  checkedInPart?: UncheckedModule[];
+  /**
+   * Modules that were found and not checked.
+   */
+  leftOut?: UncheckedModule[];
+  /**
+   * The release that was checked for, where nothing names one.
+   */
+  assumedRelease?: number;
 }
 export interface ReportedFile {
   path: string;
@@ -50,6 +70,10 @@ export interface ReportedDiagnostic {
     descriptor: string;
   };
   help?: string;
+  /**
+   * What erlint only assumes. A finding that rests on it is a warning, and fails no run.
+   */
+  assumption?: string;
   related?: {
     message: string;
     file: string;
@@ -71,4 +95,8 @@ export interface ReportedDiagnostic {
       text: string;
     }[];
   };
+}
+export interface UncheckedModule {
+  path: string;
+  reasons: string[];
 }

@@ -2932,18 +2932,17 @@ return errors === 0;
 }
 
 exports.options6 = validate83;
-const schema31 = {"type":"object","additionalProperties":false,"properties":{"wrappers":{"description":"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.","type":"array","items":{"type":"string","pattern":"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"},"default":[]}}};
-const pattern8 = new RegExp("^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$", "u");
+const schema31 = {"type":"object","additionalProperties":false,"properties":{"exported":{"description":"Whether exported functions are checked too.","type":"boolean","default":true}}};
 
 function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.wrappers === undefined){
-data.wrappers = [];
+if(data.exported === undefined){
+data.exported = true;
 }
 for(const key0 in data){
-if(!(key0 === "wrappers")){
+if(!(key0 === "exported")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema31,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -2954,14 +2953,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.wrappers;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-if(typeof data1 === "string"){
-if(!pattern8.test(data1)){
-const err1 = {instancePath:instancePath+"/wrappers/" + i0,schemaPath:"#/properties/wrappers/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"},message:"must match pattern \""+"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"+"\"",schema:"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$",parentSchema:schema31.properties.wrappers.items,data:data1};
+let data0 = data.exported;
+if(typeof data0 !== "boolean"){
+const err1 = {instancePath:instancePath+"/exported",schemaPath:"#/properties/exported/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema31.properties.exported.type,parentSchema:schema31.properties.exported,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -2972,7 +2966,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath:instancePath+"/wrappers/" + i0,schemaPath:"#/properties/wrappers/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema31.properties.wrappers.items.type,parentSchema:schema31.properties.wrappers.items,data:data1};
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema31.type,parentSchema:schema31,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -2981,45 +2975,22 @@ vErrors.push(err2);
 }
 errors++;
 }
-}
-}
-else {
-const err3 = {instancePath:instancePath+"/wrappers",schemaPath:"#/properties/wrappers/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema31.properties.wrappers.type,parentSchema:schema31.properties.wrappers,data:data0};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-}
-else {
-const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema31.type,parentSchema:schema31,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
 validate83.errors = vErrors;
 return errors === 0;
 }
 
 exports.options7 = validate84;
-const schema32 = {"type":"object","additionalProperties":false,"properties":{"maxLength":{"description":"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.","type":"integer","minimum":0,"default":2}}};
+const schema32 = {"type":"object","additionalProperties":false,"properties":{"publicHeaders":{"description":"Names of headers that are there for other projects to use, where `*` stands for any text.","type":"array","items":{"type":"string"},"default":[]}}};
 
 function validate84(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.maxLength === undefined){
-data.maxLength = 2;
+if(data.publicHeaders === undefined){
+data.publicHeaders = [];
 }
 for(const key0 in data){
-if(!(key0 === "maxLength")){
+if(!(key0 === "publicHeaders")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema32,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3030,9 +3001,13 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.maxLength;
-if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema32.properties.maxLength.type,parentSchema:schema32.properties.maxLength,data:data0};
+let data0 = data.publicHeaders;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/publicHeaders/" + i0,schemaPath:"#/properties/publicHeaders/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema32.properties.publicHeaders.items.type,parentSchema:schema32.properties.publicHeaders.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3041,9 +3016,10 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(typeof data0 == "number"){
-if(data0 < 0 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema32.properties.maxLength,data:data0};
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/publicHeaders",schemaPath:"#/properties/publicHeaders/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema32.properties.publicHeaders.type,parentSchema:schema32.properties.publicHeaders,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3051,7 +3027,6 @@ else {
 vErrors.push(err2);
 }
 errors++;
-}
 }
 }
 else {
@@ -3068,6 +3043,461 @@ validate84.errors = vErrors;
 return errors === 0;
 }
 
+exports.options8 = validate85;
+const schema33 = {"type":"object","additionalProperties":false,"properties":{"publicHeaders":{"description":"Names of headers that are there for other projects to use, where `*` stands for any text.","type":"array","items":{"type":"string"},"default":[]}}};
+
+function validate85(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.publicHeaders === undefined){
+data.publicHeaders = [];
+}
+for(const key0 in data){
+if(!(key0 === "publicHeaders")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema33,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.publicHeaders;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/publicHeaders/" + i0,schemaPath:"#/properties/publicHeaders/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema33.properties.publicHeaders.items.type,parentSchema:schema33.properties.publicHeaders.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/publicHeaders",schemaPath:"#/properties/publicHeaders/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema33.properties.publicHeaders.type,parentSchema:schema33.properties.publicHeaders,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema33.type,parentSchema:schema33,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate85.errors = vErrors;
+return errors === 0;
+}
+
+exports.options9 = validate86;
+const schema34 = {"type":"object","additionalProperties":false,"properties":{"publicHeaders":{"description":"Names of headers that are there for other projects to use, where `*` stands for any text.","type":"array","items":{"type":"string"},"default":[]}}};
+
+function validate86(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.publicHeaders === undefined){
+data.publicHeaders = [];
+}
+for(const key0 in data){
+if(!(key0 === "publicHeaders")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema34,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.publicHeaders;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/publicHeaders/" + i0,schemaPath:"#/properties/publicHeaders/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema34.properties.publicHeaders.items.type,parentSchema:schema34.properties.publicHeaders.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/publicHeaders",schemaPath:"#/properties/publicHeaders/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema34.properties.publicHeaders.type,parentSchema:schema34.properties.publicHeaders,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema34.type,parentSchema:schema34,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate86.errors = vErrors;
+return errors === 0;
+}
+
+exports.options10 = validate87;
+const schema35 = {"type":"object","additionalProperties":false,"properties":{"wrappers":{"description":"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.","type":"array","items":{"type":"string","pattern":"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"},"default":[]}}};
+const pattern8 = new RegExp("^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$", "u");
+
+function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.wrappers === undefined){
+data.wrappers = [];
+}
+for(const key0 in data){
+if(!(key0 === "wrappers")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema35,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.wrappers;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 === "string"){
+if(!pattern8.test(data1)){
+const err1 = {instancePath:instancePath+"/wrappers/" + i0,schemaPath:"#/properties/wrappers/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"},message:"must match pattern \""+"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"+"\"",schema:"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$",parentSchema:schema35.properties.wrappers.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/wrappers/" + i0,schemaPath:"#/properties/wrappers/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema35.properties.wrappers.items.type,parentSchema:schema35.properties.wrappers.items,data:data1};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/wrappers",schemaPath:"#/properties/wrappers/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema35.properties.wrappers.type,parentSchema:schema35.properties.wrappers,data:data0};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema35.type,parentSchema:schema35,data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate87.errors = vErrors;
+return errors === 0;
+}
+
+exports.options11 = validate88;
+const schema36 = {"type":"object","additionalProperties":false,"properties":{"maxLength":{"description":"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.","type":"integer","minimum":0,"default":2}}};
+
+function validate88(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.maxLength === undefined){
+data.maxLength = 2;
+}
+for(const key0 in data){
+if(!(key0 === "maxLength")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema36,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.maxLength;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema36.properties.maxLength.type,parentSchema:schema36.properties.maxLength,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema36.properties.maxLength,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema36.type,parentSchema:schema36,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate88.errors = vErrors;
+return errors === 0;
+}
+
+exports.options12 = validate89;
+const schema37 = {"type":"object","additionalProperties":false,"required":["order"],"properties":{"order":{"description":"Names of attributes. Those in an inner list may come in any order among themselves.","type":"array","items":{"anyOf":[{"type":"string"},{"type":"array","items":{"type":"string"}}]}}}};
+
+function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.order === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "order"},message:"must have required property '"+"order"+"'",schema:schema37.required,parentSchema:schema37,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(key0 === "order")){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema37,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.order !== undefined){
+let data0 = data.order;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+const _errs5 = errors;
+let valid3 = false;
+const _errs6 = errors;
+if(typeof data1 !== "string"){
+const err2 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema37.properties.order.items.anyOf[0].type,parentSchema:schema37.properties.order.items.anyOf[0],data:data1};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+var _valid0 = _errs6 === errors;
+valid3 = valid3 || _valid0;
+if(!valid3){
+const _errs8 = errors;
+if(Array.isArray(data1)){
+const len1 = data1.length;
+for(let i1=0; i1<len1; i1++){
+let data2 = data1[i1];
+if(typeof data2 !== "string"){
+const err3 = {instancePath:instancePath+"/order/" + i0+"/" + i1,schemaPath:"#/properties/order/items/anyOf/1/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema37.properties.order.items.anyOf[1].items.type,parentSchema:schema37.properties.order.items.anyOf[1].items,data:data2};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else {
+const err4 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema37.properties.order.items.anyOf[1].type,parentSchema:schema37.properties.order.items.anyOf[1],data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+var _valid0 = _errs8 === errors;
+valid3 = valid3 || _valid0;
+}
+if(!valid3){
+const err5 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",schema:schema37.properties.order.items.anyOf,parentSchema:schema37.properties.order.items,data:data1};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+else {
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+}
+}
+}
+else {
+const err6 = {instancePath:instancePath+"/order",schemaPath:"#/properties/order/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema37.properties.order.type,parentSchema:schema37.properties.order,data:data0};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema37.type,parentSchema:schema37,data};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+validate89.errors = vErrors;
+return errors === 0;
+}
+
+exports.options13 = validate90;
+const schema38 = {"type":"object","additionalProperties":false,"properties":{"minDigits":{"description":"The fewest decimal digits that need groups.","type":"integer","minimum":4,"default":7}}};
+
+function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.minDigits === undefined){
+data.minDigits = 7;
+}
+for(const key0 in data){
+if(!(key0 === "minDigits")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema38,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.minDigits;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema38.properties.minDigits.type,parentSchema:schema38.properties.minDigits,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 4 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/minimum",keyword:"minimum",params:{comparison: ">=", limit: 4},message:"must be >= 4",schema:4,parentSchema:schema38.properties.minDigits,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema38.type,parentSchema:schema38,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate90.errors = vErrors;
+return errors === 0;
+}
+
 exports.optionValidators = new Map([
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"level\":{\"enum\":[1,2],\"description\":\"2 also reports formats and arguments that are not literal.\"}}}", exports.options0],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"calls\"],\"properties\":{\"calls\":{\"description\":\"What may not be called.\",\"type\":\"array\",\"items\":{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"match\"],\"properties\":{\"match\":{\"description\":\"`Module:Function/Arity`, where `*` stands for any text. The arity may be left out.\",\"anyOf\":[{\"type\":\"string\",\"pattern\":\"^[^:/]+:[^/]+(/([0-9]+|\\\\*))?$\"},{\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^:/]+:[^/]+(/([0-9]+|\\\\*))?$\"}}]},\"reason\":{\"description\":\"Why not, or what to do instead.\",\"type\":\"string\"},\"except\":{\"description\":\"The modules that are exempt, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"}}}}}}}", exports.options1],
@@ -3075,6 +3505,12 @@ exports.optionValidators = new Map([
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options3],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options4],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options5],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"wrappers\":{\"description\":\"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.\",\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^\\\\s:()]+:[^\\\\s:()]+\\\\(\\\\s*\\\\w+(\\\\s*,\\\\s*\\\\w+)*\\\\s*\\\\)$\"},\"default\":[]}}}", exports.options6],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"maxLength\":{\"description\":\"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.\",\"type\":\"integer\",\"minimum\":0,\"default\":2}}}", exports.options7]
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"exported\":{\"description\":\"Whether exported functions are checked too.\",\"type\":\"boolean\",\"default\":true}}}", exports.options6],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options7],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options8],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options9],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"wrappers\":{\"description\":\"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.\",\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^\\\\s:()]+:[^\\\\s:()]+\\\\(\\\\s*\\\\w+(\\\\s*,\\\\s*\\\\w+)*\\\\s*\\\\)$\"},\"default\":[]}}}", exports.options10],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"maxLength\":{\"description\":\"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.\",\"type\":\"integer\",\"minimum\":0,\"default\":2}}}", exports.options11],
+["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"order\"],\"properties\":{\"order\":{\"description\":\"Names of attributes. Those in an inner list may come in any order among themselves.\",\"type\":\"array\",\"items\":{\"anyOf\":[{\"type\":\"string\"},{\"type\":\"array\",\"items\":{\"type\":\"string\"}}]}}}}", exports.options12],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"minDigits\":{\"description\":\"The fewest decimal digits that need groups.\",\"type\":\"integer\",\"minimum\":4,\"default\":7}}}", exports.options13]
 ]);

@@ -1,6 +1,6 @@
 import type { NameArity, Release } from '@erlint/otp';
 import { flattenTerm, isAtom, textOf, type Form, type ParsedModule, type Term } from '@erlint/syntax';
-import { missingHeaderOf } from '../follow-ons/fold.js';
+import { missingHeaderOf } from '../follow-ons/missing.js';
 import { optionsInFile } from '../model/compiler-options.js';
 import { nameArityOf } from '../model/name-arity.js';
 import { applyTransforms, type TransformedModule } from '../transforms/apply-transforms.js';

@@ -27,6 +27,8 @@ export interface LintJob {
   /** From the environment, the build tool or erlc's flags. Later ones win. */
   readonly compilerOptions?: readonly Term[] | undefined;
   readonly environment?: Environment | undefined;
+  /** One that only a comparison of builds has shown to matter to this module. */
+  readonly obstacle?: Obstacle | undefined;
   /** What packs and the configuration say that parse transforms do. */
   readonly transforms?: ReadonlyMap<string, TransformDeclaration> | undefined;
   /** Say what the compiler would and no more: comments suppress nothing and nothing is folded away. */
@@ -62,8 +64,6 @@ export interface LintResult {
   readonly failures: readonly RuleFailure[];
   /** What each rule's `gather` returned, as JSON, by the rule's name. */
   readonly facts: Readonly<Record<string, string>>;
-  /** The help of those findings whose cause lies in the project, such as a dependency that was not fetched. */
-  readonly advice: readonly string[];
   /** Why the module was checked only in part. Absent when all of it was checked. */
   readonly obstacles?: readonly Obstacle[] | undefined;
   /** For the index of modules. An exact job has no use for one. */

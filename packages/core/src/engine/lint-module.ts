@@ -1,14 +1,13 @@
-import { isAtom, type Form, type Node, type Problem, type Term } from '@erlint/syntax';
+import { isAtom, type Form, type Node, type Term } from '@erlint/syntax';
 import { EditableText } from '../cross-module/editable-text.js';
 import { summaryOf } from '../cross-module/summary.js';
 import { FixSettler } from '../fixes/settle-fix.js';
-import { adviceIn, foldFollowOns } from '../follow-ons/fold.js';
 import { buildModel } from '../model/build-model.js';
 import { compilerOptions, optionsInFile, orderOptions, warningSwitches } from '../model/compiler-options.js';
-import type { CompilerOptions } from '../model/model.js';
-import { applyTransforms, type TransformedModule } from '../transforms/apply-transforms.js';
+import type { Obstacle } from '../model/environment.js';
+import type { CompilerOptions, Gap } from '../model/model.js';
 import { firstValue } from '../transforms/options.js';
-import { holdBackDoubtful } from '../transforms/unknown.js';
+import { withReservation } from '../transforms/unknown.js';
 import { readsFile } from '../views/file-kinds.js';
 import { FileViews } from '../views/file-views.js';
 import { runViews } from '../views/run-views.js';
@@ -17,6 +16,7 @@ import { findingsAsWritten } from '../views/view-findings.js';
 import { ActiveRule } from './active-rule.js';
 import { Context } from './context.js';
 import { Findings, inOrderFor } from './findings.js';
+import { formsToCheck } from './forms-to-check.js';
 import type { LintJob, LintResult } from './job.js';
 import { levelsFor } from './levels.js';
 import { oldestReleaseOf } from './oldest-release.js';
@@ -30,7 +30,7 @@ export function lintModule(job: LintJob): LintResult {
   const { module, release, environment, timings, exact = false, compilerOptions: given = [] } = job;
   const started = timings === undefined ? 0 : performance.now();
   const transformed = formsToCheck(job);
-  const { forms, effects, unknown } = transformed;
+  const { forms, effects, unknown, gaps } = transformed;
   const isComplete = unknown.length === 0 && !forms.some(isError);
   const inFile = optionsInFile(forms);
   const { enabled, options } = settleRules(job, inFile);
@@ -43,6 +43,7 @@ export function lintModule(job: LintJob): LintResult {
     effects,
     isComplete,
     unknownTransforms: unknown,
+    gaps,
   });
   timings?.set('(model)', (timings.get('(model)') ?? 0) + performance.now() - started);
 
@@ -86,28 +87,20 @@ export function lintModule(job: LintJob): LintResult {
 
   const facts = gatherFacts(rules);
   if (suppressions !== undefined) reviewSuppressions(suppressions, job, rules, effects);
-  const diagnostics = [...findings.sorted(), ...asWritten.sorted()].sort(inOrderFor(source.path));
+  const found = findings.sorted().map((finding) => withReservation(finding, unknown));
+  const diagnostics = [...found, ...asWritten.sorted()].sort(inOrderFor(source.path));
   const failures = failuresOf(rules);
   const summary = exact ? undefined : summaryOf(module, transformed, given);
-  return { diagnostics, failures, facts, summary, advice: adviceIn(forms, environment) };
+  return { diagnostics, failures, facts, summary, obstacles: obstaclesAmong(gaps) };
 }
 
-function formsToCheck(job: LintJob): TransformedModule {
-  const { module, release, compilerOptions: given = [] } = job;
-  if (!module.complete) return { forms: module.forms.filter(isProblem), unknown: [], effects: undefined };
-  if (job.linterOnly) return { forms: module.forms, unknown: [], effects: undefined };
-  const transformed = applyTransforms(module.forms, given, release, job.transforms);
-  if (job.exact) return transformed;
-  holdBackDoubtful(transformed);
-  return foldFollowOns(module, transformed, job.environment);
-}
-
-function isProblem(form: Form): form is Problem {
-  return form.type === 'problem';
+function obstaclesAmong(gaps: readonly Gap[]): Obstacle[] | undefined {
+  const byCause = new Map(gaps.map(({ cause, remedy }) => [cause, { cause, remedy }]));
+  return gaps.length > 0 ? [...byCause.values()] : undefined;
 }
 
 function isError(form: Form): boolean {
-  return isProblem(form) && form.severity === 'error';
+  return form.type === 'problem' && form.severity === 'error';
 }
 
 /** Which rules are on, and the compiler options with the configuration's choice of warnings worked in. */

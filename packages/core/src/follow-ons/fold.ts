@@ -1,194 +1,112 @@
-import {
-  parseTerm,
-  textOf,
-  type Form,
-  type Node,
-  type ParsedModule,
-  type Problem,
-  type Term,
-} from '@erlint/syntax';
+import type { Form, ParsedModule } from '@erlint/syntax';
 import type { ErrorInfo } from '../diagnostic.js';
-import type { Environment, MissingHeader } from '../model/environment.js';
-import type { Target } from '../rule/context.js';
-import { MISSING_FUNCTION } from '../transforms/declaration.js';
-import type { TransformedModule } from '../transforms/apply-transforms.js';
-import { Effects, tagOf } from '../transforms/effects.js';
-import { descendantsOf } from '../transforms/trees.js';
+import type { Environment } from '../model/environment.js';
+import type { Gap } from '../model/model.js';
+import { MISSING_FUNCTION, subjectOf, tagOf, UNUSED } from '../transforms/descriptors.js';
+import type { Effects } from '../transforms/effects.js';
+import { withGuessedRecords } from './guessed-records.js';
+import { doubtHoles } from './holes.js';
 import { readLostForm, type LostForm } from './lost-code.js';
-import { namesIn, namesReachedFrom } from './mentions.js';
+import { namesReachedFrom } from './mentions.js';
+import { shortfallOf, type Shortfall } from './missing.js';
 
-const UNUSED = new Set(['unused_function', 'unused_record', 'unused_type', 'unused_import']);
-const ABOUT_VARIABLE = new Set([
-  'unbound_var',
-  'unused_var',
-  'unsafe_var',
-  'exported_var',
-  'export_var_subexpr',
-  'shadowed_var',
-]);
+/** What code that nobody has seen may make untrue, by defining, importing, exporting or using things. */
+const COST_OF_ANYTHING = [
+  ...UNUSED,
+  ...MISSING_FUNCTION,
+  'missing_spec',
+  'undefined_type',
+  'not_exported_opaque',
+  'unexported_function',
+  'illegal_guard_local_call',
+];
+
 /** The tags of findings that one lost form can cause anywhere in the module, by the form's kind. */
 const COST_OF_FORM = new Map([
   // Its `-doc` goes to the next function, which may have one already.
   ...['function', 'type', 'opaque', 'callback'].map((kind): [string, string[]] => [kind, ['doc']]),
   ['module', ['undefined_module']],
-  ['export', ['unused_function', 'undefined_behaviour_func']],
+  ['export', ['unused_function', 'undefined_behaviour_func', 'unexported_function']],
   ['export_type', ['unused_type', 'not_exported_opaque']],
   ['import', ['undefined_function']],
   ['compile', [...UNUSED, 'undefined_behaviour_func']],
-  ['unknown', [...UNUSED, ...MISSING_FUNCTION, 'missing_spec']],
+  ...['unknown', 'if', 'elif'].map((kind): [string, string[]] => [kind, COST_OF_ANYTHING]),
 ]);
 /** Few headers bring functions. Those of these testing libraries import many, and export a module's properties and types. */
 const BRINGS_FUNCTIONS = /(^|\/)(proper|eqc|triq|hamcrest|qc)\w*\.hrl$/;
 
-/** The header that a problem is about, if it says that one was not found. */
-export function missingHeaderOf(form: Form): MissingHeader | undefined {
-  if (form.type !== 'problem') return undefined;
-  const [tag, kind, name] = elementsOf(form.descriptor);
-  const path = name && textOf(name);
-  if (atomIn(tag) !== 'include' || path === undefined) return undefined;
-  return { kind: atomIn(kind) === 'lib' ? 'include_lib' : 'include', name: path };
+/** A module that lacks a header or a macro, made as whole as guesses can make it. */
+export interface MendedModule {
+  readonly forms: readonly Form[];
+  readonly gaps: readonly Gap[];
+  /** Takes away the findings that having what is missing might. What is wrong whatever it holds still stands. */
+  fold(effects: Effects): void;
 }
 
-/**
- * Leaves one finding for a header that is missing, and takes away those that having the header might:
- * its macros, records and types are undefined, and each form that uses such a macro is lost with all that it
- * defines and uses. What is wrong whatever the header holds still stands.
- */
-export function foldFollowOns(
-  module: ParsedModule,
-  transformed: TransformedModule,
-  environment: Environment | undefined,
-): TransformedModule {
-  const { forms } = transformed;
-  const first = forms.findIndex((form) => missingHeaderOf(form) !== undefined);
-  if (first < 0) return transformed;
-  const casualties = new Set(forms.slice(first).filter(isUnknownMacro));
-  const kept = forms.filter((form) => !(form.type === 'problem' && casualties.has(form)));
-  const bringsFunctions = forms.some((form) => BRINGS_FUNCTIONS.test(missingHeaderOf(form)?.name ?? ''));
+/** Nothing, if the module lacks nothing or only macros that its author forgot. */
+export function mend(module: ParsedModule, environment: Environment | undefined): MendedModule | undefined {
+  const shortfall = shortfallOf(module.forms, environment);
+  const { headers, problems, excused, gaps } = shortfall;
+  if (problems[0] === undefined) return undefined;
+  const casualties = new Set<Form>(excused);
+  const salvages = excused.flatMap(({ salvage }) => salvage ?? []);
+  const lost = excused.flatMap(({ salvage, lost }) =>
+    salvage ? [] : readLostForm(lost, module.written.macroDefinitions),
+  );
+  const mayDefineRecord = (name: string): boolean =>
+    headers.length > 0 || lost.some(({ kind, subject }) => kind === 'unknown' || subject === name);
+  const forms = withGuessedRecords(
+    module.forms.flatMap((form) =>
+      form.type === 'problem' && form.salvage && casualties.has(form)
+        ? [form, form.salvage.definition]
+        : form,
+    ),
+    module.forms.indexOf(problems[0]),
+    mayDefineRecord,
+  );
 
-  const lost = [...casualties].map((problem) => readLostForm(problem.lost, module.written.macroDefinitions));
-  const gap = new Gap(kept, lost, bringsFunctions);
-  const effects = transformed.effects ?? new Effects();
-  effects.refute((errorInfo, target) => gap.explains(errorInfo, target));
-  return { ...transformed, effects, forms: kept.map((form) => withAdvice(form, environment)) };
-}
-
-function isUnknownMacro(form: Form): form is Problem {
-  if (form.type !== 'problem' || form.module !== 'epp') return false;
-  return ['undefined', 'mismatch'].includes(atomIn(elementsOf(form.descriptor)[0]) ?? '');
-}
-
-export function adviceIn(forms: readonly Form[], environment: Environment | undefined): string[] {
-  return forms
-    .map(missingHeaderOf)
-    .filter((header) => header !== undefined)
-    .flatMap((header) => environment?.adviceOn?.(header) ?? []);
-}
-
-function withAdvice(form: Form, environment: Environment | undefined): Form {
-  const [help] = adviceIn([form], environment);
-  return form.type === 'problem' && help !== undefined ? { ...form, help } : form;
-}
-
-/** What the compiler does not see of a module for want of a header. */
-class Gap {
-  private readonly defined: ReadonlySet<string>;
-  /** Uses of records that are not defined. The compiler does not look inside them. */
-  private readonly blindSpots: readonly { readonly form: Form; readonly node: Node }[];
-  private readonly maybeUsed: ReadonlySet<string>;
-  private readonly doubtedTags: ReadonlySet<string>;
-
-  constructor(
-    forms: readonly Form[],
-    private readonly lost: readonly LostForm[],
-    bringsFunctions: boolean,
-  ) {
-    this.defined = new Set(
-      forms.flatMap((form) =>
-        form.type === 'recordDefinition' || form.type === 'typeDefinition' ? `${form.type} ${form.name}` : [],
-      ),
-    );
-    this.blindSpots = forms.flatMap((form) =>
-      descendantsOf(form).flatMap((node) => (this.usesUnknownRecord(node) ? [{ form, node }] : [])),
-    );
-    const properties = forms.flatMap((form) =>
-      bringsFunctions && form.type === 'function' && form.name.startsWith('prop_') ? form.name : [],
-    );
-    this.maybeUsed = namesReachedFrom(
-      [
-        ...lost.flatMap(({ atoms }) => [...atoms]),
-        ...this.blindSpots.flatMap(({ node }) => namesIn(node)),
-        ...properties,
-      ],
-      forms,
-    );
-    this.doubtedTags = new Set([
-      ...lost.flatMap(({ kind }) => COST_OF_FORM.get(kind) ?? []),
-      ...(bringsFunctions ? ['undefined_function', 'missing_spec', 'unused_type'] : []),
-    ]);
-  }
-
-  explains(errorInfo: ErrorInfo, target: Target): boolean {
-    const tag = tagOf(errorInfo);
-    if (this.doubtedTags.has(tag)) return true;
-    const name = subjectOf(errorInfo);
-    if (UNUSED.has(tag)) return this.maybeUsed.has(name);
-    if (MISSING_FUNCTION.has(tag)) return this.isLost('function', name);
-    if (ABOUT_VARIABLE.has(tag)) return this.hidesVariable(name, target);
-    switch (tag) {
-      case 'undefined_record':
-        return !this.defined.has(`recordDefinition ${name}`);
-      case 'native_record_illegal_record_info':
-        return true;
-      case 'undefined_type':
-        return (
-          !this.defined.has(`typeDefinition ${name}`) || this.lost.some(({ subject }) => subject === name)
-        );
-      case 'missing_spec':
-        return this.isLost('spec', name);
-      case 'undefined_callback':
-        return this.isLost('callback', name);
-      default:
-        return false;
-    }
-  }
-
-  private usesUnknownRecord(node: Node): boolean {
-    const isUse = ['record', 'recordUpdate', 'recordAccess', 'recordType'].includes(node.type);
-    const name = isUse && 'name' in node ? node.name : undefined;
-    const text = typeof name === 'object' && name.type === 'atom' ? name.value : name;
-    return typeof text === 'string' && !this.defined.has(`recordDefinition ${text}`);
-  }
-
-  private isLost(kind: string, name: string): boolean {
-    return this.lost.some((form) => form.kind === kind && form.subject === name);
-  }
-
-  private hidesVariable(name: string, target: Target): boolean {
-    if (!('source' in target)) return false;
-    return this.blindSpots.some(
-      ({ form, node }) =>
-        form.source === target.source &&
-        form.start <= target.start &&
-        target.start <= form.end &&
-        descendantsOf(node).some((inner) => inner.type === 'var' && inner.name === name),
-    );
-  }
-}
-
-/** `f` of `{tag,f}`, `{tag,{f,1}}`, `{tag,{m,f,1}}` and `{tag,{{f,1},m}}`. */
-function subjectOf({ descriptor }: ErrorInfo): string {
-  const nameIn = (term: Term | undefined): string | undefined => {
-    const parts = elementsOf(term);
-    return parts.length === 0 ? atomIn(term) : nameIn(parts.at(-2));
+  return {
+    forms,
+    gaps,
+    fold(effects) {
+      for (const problem of excused) effects.excuse(problem);
+      const mentioned = salvages.flatMap(({ holes }) => holes.flatMap(({ names }) => [...names]));
+      effects.refute(explainer(forms, shortfall, lost, mentioned));
+      doubtHoles(salvages, effects);
+    },
   };
-  return nameIn(elementsOf(parseTerm(descriptor))[1]) ?? '';
 }
 
-function elementsOf(term: Term | undefined): readonly Term[] {
-  return term?.type === 'tuple' ? term.elements : [];
-}
+function explainer(
+  forms: readonly Form[],
+  { headers, gaps }: Shortfall,
+  lost: readonly LostForm[],
+  mentioned: readonly string[],
+): (errorInfo: ErrorInfo) => boolean {
+  // A header whose name is misspelt is most likely one of the project's, with only macros, records and types.
+  const bringsAnything =
+    gaps.some(({ missing }) => missing?.kind !== 'macro') ||
+    headers.some(({ name }) => BRINGS_FUNCTIONS.test(name));
+  const doubted = new Set([
+    ...lost.flatMap(({ kind }) => COST_OF_FORM.get(kind) ?? []),
+    ...(bringsAnything ? COST_OF_ANYTHING : []),
+    ...(headers.length > 0 ? ['undefined_type'] : []),
+  ]);
+  const isLost = (name: string, ...kinds: string[]): boolean =>
+    lost.some(({ kind, subject }) => subject === name && kinds.includes(kind));
+  let maybeUsed: ReadonlySet<string> | undefined;
 
-function atomIn(term: Term | undefined): string | undefined {
-  return term?.type === 'atom' ? term.value : undefined;
+  return (errorInfo) => {
+    const tag = tagOf(errorInfo);
+    if (doubted.has(tag)) return true;
+    const name = subjectOf(errorInfo);
+    if (UNUSED.has(tag)) {
+      maybeUsed ??= namesReachedFrom([...mentioned, ...lost.flatMap(({ atoms }) => [...atoms])], forms);
+      return maybeUsed.has(name);
+    }
+    if (MISSING_FUNCTION.has(tag)) return isLost(name, 'function');
+    if (tag === 'undefined_type') return isLost(name, 'type', 'opaque', 'nominal');
+    if (tag === 'missing_spec') return isLost(name, 'spec');
+    return tag === 'undefined_callback' && isLost(name, 'callback');
+  };
 }

@@ -14,7 +14,7 @@ import type { TransformUse } from '../transforms/apply-transforms.js';
 import type { Effects } from '../transforms/effects.js';
 import type { BehaviourInfo, Environment } from './environment.js';
 import { flowFacts, type FlowFacts } from './flow/flow-facts.js';
-import type { CallTarget, CompilerOptions, Model } from './model.js';
+import type { CallTarget, CompilerOptions, Gap, Model } from './model.js';
 import { nameArityOf } from './name-arity.js';
 import type { FieldInfo } from './record-facts.js';
 import { Records } from './records.js';
@@ -35,6 +35,7 @@ export interface ModelInput {
   readonly effects?: Effects | undefined;
   /** Unless this is false, all of the module's code is in `forms`. */
   readonly isComplete?: boolean;
+  readonly gaps?: readonly Gap[];
   readonly unknownTransforms?: readonly TransformUse[];
 }
 
@@ -251,6 +252,9 @@ class ModelBuilder {
 
   private behaviourInfo({ value }: Attribute): BehaviourInfo {
     if (value.type !== 'atom') return { status: 'missing' };
+    const isUnseen = ({ missing }: Gap): boolean =>
+      missing?.kind === 'behaviour' && missing.name === value.value;
+    if (this.input.gaps?.some(isUnseen)) return { status: 'unknown' };
     const info = this.input.environment?.behaviour(value.value);
     if (info !== undefined) return info;
     const callbacks = this.input.release.behaviour(value.value);
@@ -298,6 +302,7 @@ class ModelBuilder {
         return bindingsByNode.get(variable) ?? [];
       },
       isComplete: this.input.isComplete ?? true,
+      gaps: this.input.gaps ?? [],
       unknownTransforms: this.input.unknownTransforms ?? [],
       isReplaced: (call) => this.input.effects?.isReplaced(call) ?? false,
       isExamined: (node) => !analysis.unexamined.has(node),

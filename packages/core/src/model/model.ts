@@ -20,7 +20,7 @@ import type {
 } from '@erlint/syntax';
 import type { TransformUse } from '../transforms/apply-transforms.js';
 import type { ArityTable } from './arity-map.js';
-import type { BehaviourInfo } from './environment.js';
+import type { BehaviourInfo, Missing, Obstacle } from './environment.js';
 import type { FlowFacts } from './flow/flow-facts.js';
 import type { RecordInfo, RecordUse } from './record-facts.js';
 import type { TypeInfo, TypeUse, TypeVariableUse } from './type-facts.js';
@@ -70,6 +70,13 @@ export interface Import extends QualifiedName {
 export interface Behaviour {
   readonly attribute: Attribute;
   readonly info: BehaviourInfo;
+}
+
+/** Where erlint cannot see the module as its build does. */
+export interface Gap extends Obstacle {
+  /** Absent when it is the build's options that are not known. */
+  readonly missing: Missing | undefined;
+  readonly place: Form | undefined;
 }
 
 /** The options that the module is compiled with: those given, and those of its `-compile` attributes. */
@@ -132,6 +139,8 @@ export interface Model extends FlowFacts, ValueFacts {
   isExamined(node: Node): boolean;
   /** False when a form is lost to a mistake or a missing header, or an unknown transform may change the module. */
   readonly isComplete: boolean;
+  /** What is missing for a reason, such as the header of a dependency that has not been fetched. */
+  readonly gaps: readonly Gap[];
   /** The module's parse transforms that are neither built in nor declared. */
   readonly unknownTransforms: readonly TransformUse[];
   /** Whether a parse transform replaces this call, as lager's does `lager:info/1`, so that it is never made. */

@@ -6,6 +6,7 @@ import type {
   Form,
   FunctionDefinition,
   Located,
+  RecordDefinition,
   Source,
 } from '@erlint/syntax';
 
@@ -57,6 +58,31 @@ export function withExports(forms: readonly Form[], functions: readonly NameArit
   const moduleAttribute = forms[index];
   if (!moduleAttribute || functions.length === 0) return forms;
   return forms.toSpliced(index + 1, 0, exportAttribute(placeAfter(moduleAttribute), functions));
+}
+
+/** The forms with these functions defined at their end, and exported. */
+export function withAddedFunctions(forms: readonly Form[], functions: readonly NameArity[]): readonly Form[] {
+  const last = forms.at(-2);
+  if (last === undefined) return forms;
+  const added = functions.map((each) => addedFunction(placeAfter(last), each));
+  return withExports([...forms.slice(0, -1), ...added, ...forms.slice(-1)], functions);
+}
+
+/** Stands for a record of which only the names of the fields are known. */
+export function addedRecord(place: Located, name: string, fields: readonly string[]): RecordDefinition {
+  return {
+    type: 'recordDefinition',
+    ...place,
+    name,
+    native: false,
+    fields: fields.map((value) => ({
+      type: 'fieldDefinition',
+      ...place,
+      field: { type: 'atom', ...place, value },
+      default: undefined,
+      annotation: undefined,
+    })),
+  };
 }
 
 /** A clause that ignores its arguments. */

@@ -1,16 +1,23 @@
 import type { Release } from '@erlint/otp';
 import { list, listElements, type Attribute, type Form, type Term } from '@erlint/syntax';
 import { isCompileAttribute, valueOfOption } from '../model/compiler-options.js';
+import { withAddedFunctions } from './added-code.js';
 import { declaredTransform, type TransformDeclaration } from './declaration.js';
 import { diameterExprecs } from './diameter.js';
 import { Effects } from './effects.js';
+import { ejabberdSql } from './ejabberd-sql.js';
 import { eunitAutoexport, eunitStriptests } from './eunit.js';
+import { exprecs } from './exprecs.js';
 import { lagerTransform } from './lager.js';
 import { msTransform } from './match-specs/ms-transform.js';
 import { merlTransform } from './merl.js';
 import { properPropRemover, properTransformer, properUnusedImportsRemover } from './proper.js';
 import { qlcTransform } from './qlc.js';
+import { rekt } from './rekt.js';
 import type { Transform } from './transform.js';
+
+/** Nothing, that is, that the compiler's checks or another module could notice. */
+const changesNothing: Transform = (forms) => forms;
 
 const BUILT_IN = new Map<string, Transform>([
   ['eunit_autoexport', eunitAutoexport],
@@ -26,6 +33,17 @@ const BUILT_IN = new Map<string, Transform>([
   ['proper_unused_imports_remover', properUnusedImportsRemover],
   // PropEr's own sources use this one.
   ['vararg', declaredTransform({ replaces: ['MAKE_FUN/3'] })],
+  ['triq_autoexport', declaredTransform({ exports: ['prop_*/0'] })],
+  ['exprecs', exprecs],
+  ['ct_expand', declaredTransform({ replaces: ['ct_expand:term/1'] })],
+  ['parse_trans_codegen', declaredTransform({ interprets: ['codegen:*/*'] })],
+  ['stacktrace_transform', declaredTransform({ replaces: ['erlang:get_stacktrace/0'] })],
+  ['rekt', rekt],
+  ['ejabberd_sql_pt', ejabberdSql],
+  ['emqx_bpapi_trans', (forms) => withAddedFunctions(forms, [{ name: 'bpapi_meta', arity: 0 }])],
+  ['cth_readable_transform', changesNothing],
+  ['jit_dwarf_pt', changesNothing],
+  ['gradualizer_prelude_parse_trans', changesNothing],
 ]);
 
 export function isBuiltInTransform(name: string): boolean {

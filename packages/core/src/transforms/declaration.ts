@@ -1,9 +1,9 @@
 import type { NameArity } from '@erlint/otp';
-import { parseTerm, type Call, type Term } from '@erlint/syntax';
+import { parseTerm, type Call } from '@erlint/syntax';
 import type { ErrorInfo } from '../diagnostic.js';
 import { ArityMap } from '../model/arity-map.js';
 import { withExports } from './added-code.js';
-import { tagOf } from './effects.js';
+import { elementsOf, MISSING_FUNCTION, tagOf } from './descriptors.js';
 import type { Transform } from './transform.js';
 import { callsIn, exportsOf, functionsOf, localTarget, remoteTarget } from './trees.js';
 
@@ -23,13 +23,6 @@ export interface TransformDeclaration {
   /** Rules that cannot be trusted in a module that uses it. */
   readonly silences?: readonly string[];
 }
-
-/** Findings that say that the function in their first argument is missing. */
-// prettier-ignore
-export const MISSING_FUNCTION = new Set([
-  'undefined_function', 'undefined_behaviour_func', 'undefined_nif', 'undefined_on_load', 'spec_fun_undefined',
-  'bad_inline', 'bad_nowarn_unused_function', 'bad_deprecated',
-]);
 
 export function declaredTransform(declaration: TransformDeclaration): Transform {
   const { exports = [], defines = [], replaces = [], interprets = [], silences = [] } = declaration;
@@ -79,8 +72,6 @@ function nameOfCall(call: Call): string | undefined {
 
 function missingFunction(errorInfo: ErrorInfo): string | undefined {
   if (!MISSING_FUNCTION.has(tagOf(errorInfo))) return undefined;
-  const elementsOf = (term: Term | undefined): readonly Term[] =>
-    term?.type === 'tuple' ? term.elements : [];
   const [name, arity] = elementsOf(elementsOf(parseTerm(errorInfo.descriptor))[1]).slice(-2);
   return name?.type === 'atom' && arity?.type === 'integer' ? `${name.value}/${arity.value}` : undefined;
 }

@@ -1,15 +1,13 @@
-import type { Call, Node } from '@erlint/syntax';
+import type { Call, Node, Problem, Span } from '@erlint/syntax';
 import type { ErrorInfo } from '../diagnostic.js';
 import type { Target } from '../rule/context.js';
 import { isAddedCode } from './added-code.js';
+import { tagOf } from './descriptors.js';
 import { descendantsOf } from './trees.js';
 
 const NOTHING: ReadonlySet<string> = new Set();
 
-/** `unused_var` of `{unused_var,'X'}`. */
-export function tagOf({ descriptor }: ErrorInfo): string {
-  return /\w+/.exec(descriptor)?.[0] ?? '';
-}
+type Doubt = (target: Span, errorInfo: ErrorInfo | undefined) => boolean;
 
 const LATER_PASSES = new Set(['beam_doc', 'v3_core', 'sys_core_fold', 'v3_kernel', 'beam_core_to_ssa']);
 
@@ -26,6 +24,8 @@ export class Effects {
   /** For each node that the compiler never sees, the tags of the findings that hold all the same. */
   private readonly unseen = new Map<Target, ReadonlySet<string>>();
   private readonly untrue: ((errorInfo: ErrorInfo, target: Target) => boolean)[] = [];
+  private readonly doubts: Doubt[] = [];
+  private readonly excused = new Set<Target>();
 
   /** The call is never made, though its arguments are still compiled. */
   replaceCall(call: Call): void {
@@ -51,12 +51,25 @@ export class Effects {
     this.untrue.push(isUntrue);
   }
 
+  /** Findings of any rule may be untrue in certain places. */
+  doubtPlaces(doubt: Doubt): void {
+    this.doubts.push(doubt);
+  }
+
+  /** The build does not have this problem. */
+  excuse(problem: Problem): void {
+    this.excused.add(problem);
+  }
+
   isReplaced(call: Node): boolean {
     return this.replacedCalls.has(call);
   }
 
   /** Whether to drop a finding. `errorInfo` is absent for one that the compiler does not have. */
   hides(target: Target, errorInfo: ErrorInfo | undefined): boolean {
+    if ('type' in target && target.type === 'problem')
+      return errorInfo !== undefined && this.excused.has(target);
+    if ('source' in target && this.doubts.some((doubt) => doubt(target, errorInfo))) return true;
     const isAdded = 'source' in target && isAddedCode(target.source);
     if (!errorInfo) return isAdded;
     if (LATER_PASSES.has(errorInfo.module)) return isAdded || this.unseen.has(target);

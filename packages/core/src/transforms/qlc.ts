@@ -7,7 +7,7 @@ import {
   type Node,
   type Variable,
 } from '@erlint/syntax';
-import { tagOf } from './effects.js';
+import { tagOf } from './descriptors.js';
 import { withObjections, type Objection } from './problems.js';
 import type { Transform } from './transform.js';
 import { callsIn, descendantsOf, localTarget, remoteTarget } from './trees.js';

@@ -38,7 +38,6 @@ export function lintFile(job: FileJob): LintResult {
     diagnostics: [...(syntax?.diagnostics ?? []), ...findings.sorted()].sort(inOrderFor(source.path)),
     failures: failuresOf(rules),
     facts,
-    advice: [],
     summary: undefined,
   };
 }

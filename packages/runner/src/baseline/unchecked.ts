@@ -14,7 +14,7 @@ export async function uncheckedAmong(missed: readonly Entry[], run: Run, session
     if (byFile.get(entry.file)?.push(entry) === undefined) byFile.set(entry.file, [entry]);
   const checked = new Set(run.files.map(({ path }) => path));
   const inPart = new Set([
-    ...run.checkedInPart,
+    ...run.coverage.checkedInPart.map(({ path }) => path),
     ...run.files.flatMap(({ path, diagnostics }) => (diagnostics.some(costsCode) ? path : [])),
   ]);
   const seesAllIncluders = inPart.size === 0 && (session.options.paths ?? []).length === 0;

@@ -27,7 +27,10 @@ function treatAsErrors(findings: readonly Finding[], job: LintJob): Finding[] {
     job.rules.filter((rule) => levelOf(rule).origin === 'configured').map(({ name }) => name),
   );
   return findings.map((finding) =>
-    finding.severity === 'warning' && finding.errorInfo && !configured.has(finding.rule)
+    finding.severity === 'warning' &&
+    finding.errorInfo &&
+    finding.assumption === undefined &&
+    !configured.has(finding.rule)
       ? { ...finding, treatedAsError: true }
       : finding,
   );

@@ -38,6 +38,8 @@ export interface FileResult extends Partial<Omit<LintResult, 'diagnostics' | 'fa
   readonly failures: readonly string[];
   /** As JSON, like the facts. Most are never read, and one string is less to keep and to load than many. */
   readonly summary?: string | undefined;
+  /** The release that it was checked for, if that is a guess. */
+  readonly assumedRelease?: number | undefined;
   /** Why the file was not checked at all. */
   readonly refusal?: string;
   /** All that the result depends on, and a hash of what that was at the time. */

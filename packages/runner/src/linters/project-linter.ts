@@ -11,6 +11,8 @@ import {
 } from '@erlint/project';
 import { parseModule, type FileContent, type HeaderCache } from '@erlint/syntax';
 import { BUILT_IN_PACKS } from '../built-in-packs.js';
+import { checkBuilds } from '../builds/check-builds.js';
+import type { Subject } from '../builds/subject.js';
 import { Stamps } from '../cache/stamps.js';
 import { fixFile } from '../fixes/fix-file.js';
 import { displayPath } from '../paths.js';
@@ -95,7 +97,6 @@ export class ProjectLinter implements Linter {
   }
 
   private check(path: string, content: FileContent, configuration: Settings, timings?: Timings): FileResult {
-    const lap = stopwatch(timings);
     const release = this.releaseOf(path, configuration);
     const { parseOptions, ...compilation } = this.workspace.compilationOf(path, release, content);
     const { transforms } = configuration;
@@ -107,10 +108,19 @@ export class ProjectLinter implements Linter {
         ...checkFile(path, content, { ...compilation, kind, rules, transforms, timings }, this.setup),
       };
     }
-    const module = parseModule({ ...parseOptions, path, content });
-    lap('(parse)');
-    const job = { ...compilation, module, rules, transforms, timings };
-    return { path, ...checkModule(job, this.setup) };
+    const subject: Subject = {
+      rules,
+      buildFor: (number) => this.workspace.compilationOf(path, number, content),
+      check: (build, rules, obstacle) => {
+        const lap = stopwatch(timings);
+        const module = parseModule({ ...build.parseOptions, path, content });
+        lap('(parse)');
+        const job = { ...build, module, rules, obstacle, transforms, timings };
+        return { build, module, outcome: checkModule(job, this.setup) };
+      },
+    };
+    const assumedRelease = compilation.environment.releaseIsAssumed ? release : undefined;
+    return { path, ...checkBuilds(subject, release), assumedRelease };
   }
 
   private stampOf(

@@ -1,9 +1,11 @@
-import { behaviourInSource, conclude, kindOfFile, lintFile, lintModule } from '@erlint/core';
+import { behaviourInSource, conclude, kindOfFile, lintFile, lintModule, shortfallOf } from '@erlint/core';
 import type {
   BehaviourInfo,
   ConfiguredRule,
   Diagnostic,
   LintResult,
+  Missing,
+  Obstacle,
   Rule,
   RuleContext,
   RuleFailure,
@@ -77,6 +79,7 @@ export class Sandbox {
     };
     const environment = {
       behaviour: (name: string) => this.behaviour(name),
+      whyMissing: this.whyMissing,
       isTest: path.split('/').includes('test'),
     };
     const job = { release, environment, rules: this.setup.rules.map(watched) };
@@ -88,7 +91,18 @@ export class Sandbox {
     if (changed) fail([`${this.origin}: a rule changed ${changed}, which other rules share`]);
     if (failures.length > 0) fail(failures.map((failure) => this.describe(failure)));
     const forms = module?.forms ?? (kind === 'terms' ? parseTermFile(source).problems : []);
-    return { ...rest, failures, diagnostics: [...diagnostics, ...unreportedProblems(forms, diagnostics)] };
+    const excused = new Set<Form>(shortfallOf(forms, environment).excused);
+    return {
+      ...rest,
+      failures,
+      diagnostics: [
+        ...diagnostics,
+        ...unreportedProblems(
+          forms.filter((form) => !excused.has(form)),
+          diagnostics,
+        ),
+      ],
+    };
   }
 
   private describe({ rule, message, stack, file, line }: RuleFailure): string {
@@ -118,6 +132,15 @@ export class Sandbox {
       escript,
     });
   }
+
+  /** A dependency that the case's `rebar.config` names has not been fetched. */
+  private readonly whyMissing = ({ kind, name }: Missing): Obstacle | undefined => {
+    const [application = ''] = name.split('/');
+    const dependencies = /\{deps,([^]*?)\}\./.exec(this.files.get('rebar.config') ?? '')?.[1]?.split(/\W+/);
+    return kind === 'include_lib' && dependencies?.includes(application)
+      ? { cause: `${application} has not been fetched`, remedy: 'run `rebar3 get-deps`' }
+      : undefined;
+  };
 
   private behaviour(name: string): BehaviourInfo | undefined {
     const path = this.modules.find((each) => posix.basename(each) === `${name}.erl`);

@@ -1,4 +1,5 @@
 import type { Syntax } from '../releases.js';
+import type { Hole } from '../salvage.js';
 import { isName, Kind } from '../scanner/kinds.js';
 import { spellToken } from '../scanner/spelling.js';
 import { TokenList, type TokenValue } from '../scanner/token-list.js';
@@ -13,6 +14,11 @@ import type { Macro, MacroTable } from './macros.js';
 
 /** Ends the body of a macro without parameters, in which a use cannot take arguments from beyond. */
 const BARRIER = -1;
+
+// prettier-ignore
+const ENDS_OPERAND: ReadonlySet<Kind> = new Set([
+  Kind.Atom, Kind.Variable, Kind.String, Kind.Integer, Kind.CloseParen, Kind.CloseBracket, Kind.CloseBrace,
+]);
 
 /** The span and the number that the tokens of a macro's body take. */
 interface Use {
@@ -35,6 +41,7 @@ export class Expander {
   private cursor = 0;
   private limit = 0;
   private functionMacros: number[] = [];
+  private holes: Hole[] | undefined;
 
   constructor(
     private readonly input: TokenList,
@@ -45,13 +52,15 @@ export class Expander {
     this.output = TokenList.borrow(input.uses);
   }
 
-  expand(source: Source): TokenList {
+  /** Given `holes`, it reads on past a macro that is not defined, and notes the use there. */
+  expand(source: Source, holes?: Hole[]): TokenList {
     const { input, output } = this;
     output.clear();
     input.uses.length = this.pending.length = this.cursor = 0;
     this.limit = input.length;
     this.hasArguments = false;
     this.functionMacros = [];
+    this.holes = holes;
     while (!this.isExhausted()) {
       const token = this.take();
       if (token === BARRIER) continue;
@@ -80,6 +89,7 @@ export class Expander {
 
     const ends = this.findArguments(name);
     const macro = this.resolve(name, ends?.length);
+    if (!macro) return this.leaveHole(source, question, name, ends);
     const args = macro.arity === undefined ? [] : this.takeArguments(name, ends ?? []);
     const use = this.beginUse(source, question, name, macro.arity === undefined ? name : this.take(), macro);
     if (macro.arity === undefined) pending.push(BARRIER);
@@ -113,21 +123,41 @@ export class Expander {
     return ends;
   }
 
-  private resolve(token: number, arity: number | undefined): Macro {
+  private resolve(token: number, arity: number | undefined): Macro | undefined {
     const { input, macros } = this;
     const name = input.text(token);
     const overloads = macros.get(name)?.overloads ?? [];
     const [only] = overloads;
-    if (!only) throw eppFault(input.place(token), 'undefined', atom(name), arityTerm(arity));
     const macro =
-      overloads.length === 1 && only.arity === undefined
+      overloads.length === 1 && only?.arity === undefined
         ? only
         : overloads.find((each) => each.arity === arity);
+    if (!macro && this.holes) return undefined;
+    if (!only) throw eppFault(input.place(token), 'undefined', atom(name), arityTerm(arity));
     if (!macro) throw eppFault(input.place(token), 'mismatch', atom(name));
     if (macro.references.length > 0 && !macros.acyclic.has(macro)) {
       refuseCircular(macros, this.budget, { name, arity: macro.arity }, input.place(token));
     }
     return macro;
+  }
+
+  /** An atom can stand nearly anywhere. Beside another operand, as among strings, nothing stands in. */
+  private leaveHole(source: Source, question: number, name: number, ends: number[] | undefined): void {
+    const { input, output } = this;
+    const args = ends ? this.takeArguments(name, ends).flat() : [];
+    const { start, end, number } = this.beginUse(
+      source,
+      question,
+      name,
+      ends ? this.take() : name,
+      undefined,
+    );
+    const names = new Set(
+      args.filter((token) => isName(input.kind(token))).map((token) => input.text(token)),
+    );
+    this.holes?.push({ source, start, end, name: input.text(name), hasArguments: ends !== undefined, names });
+    if (ENDS_OPERAND.has(output.kind(output.length - 1)) || this.kindAhead(0) === Kind.String) return;
+    output.push(Kind.Atom, `?${input.text(name)}`, start, end, input.at(name), number);
   }
 
   /** Takes all but the closing parenthesis. */

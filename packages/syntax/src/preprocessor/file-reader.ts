@@ -4,6 +4,7 @@ import { parseForm } from '../parser/forms.js';
 import { Parser } from '../parser/parser.js';
 import { catchFault, LimitFault, placeAt, type Fault } from '../problems/fault.js';
 import type { Syntax } from '../releases.js';
+import type { Salvage } from '../salvage.js';
 import { Kind } from '../scanner/kinds.js';
 import { Scanner } from '../scanner/scanner.js';
 import type { TokenList } from '../scanner/token-list.js';
@@ -22,6 +23,7 @@ import type { MacroTable } from './macros.js';
 import { adviseOnNewerSyntax } from './newer-syntax.js';
 import { defineFile, defineModuleName } from './predefined.js';
 import type { Preprocessor } from './preprocessor.js';
+import { salvage } from './salvage.js';
 
 /** Ends the reading of a module, from however deep in its headers. */
 export class Abandoned extends Error {
@@ -146,8 +148,14 @@ export class FileReader {
     this.formEnd = fault ? scanner.position : tokens.end(tokens.length - 1);
     this.budget.spendTokens(tokens.length, 'tokens', start);
     if (fault) this.recoverFromScanner(fault, start);
-    else this.dropFormOn(catchFault(this.dispatch), start);
+    else this.actOnForm(start);
     return true;
+  }
+
+  private actOnForm(start: number): void {
+    const { length } = this.tokens;
+    const fault = catchFault(this.dispatch);
+    if (fault) this.dropFormOn(fault, start, fault.module === 'epp' ? salvage(this, length) : undefined);
   }
 
   private readonly scanForm = (): boolean => this.scanner.scanForm();
@@ -190,12 +198,11 @@ export class FileReader {
     }
   }
 
-  private dropFormOn(fault: Fault | undefined, start: number): void {
-    if (!fault) return;
+  private dropFormOn(fault: Fault, start: number, salvage?: Salvage): void {
     this.budget.spendProblem(fault.place.at);
     const problem = fault.toProblem(this.source, { source: this.source, start, end: this.formEnd });
     const help = adviseOnNewerSyntax(this, start) ?? pointToMacro(problem);
-    this.emit(help === undefined ? problem : { ...problem, help });
+    this.emit({ ...problem, help: help ?? problem.help, ...(salvage && { salvage }) });
   }
 }
 

@@ -17,6 +17,8 @@ export function adviseOnNewerSyntax(reader: FileReader, start: number): string |
   if (reader.budget.problems > MAX_ADVISED_PROBLEMS) return undefined;
   const current = reader.syntax.release;
   const { hasMaybe } = reader.scanner;
+  // Then the fault is not one of syntax, as that of an `-include` is not.
+  if (parses(reader, start, current, hasMaybe)) return undefined;
   for (let release = current; release <= NEWEST_RELEASE; release++) {
     const needsRelease = `this syntax needs OTP ${release} or later, and the release in use is OTP ${current}`;
     if (release > current && parses(reader, start, release, hasMaybe)) return needsRelease;

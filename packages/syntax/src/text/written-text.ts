@@ -16,6 +16,14 @@ export type LogEntry =
   | { readonly type: 'skipped'; readonly span: Span }
   | { readonly type: 'header'; readonly entries: readonly LogEntry[] };
 
+export function testedMacros(log: readonly LogEntry[], names = new Set<string>()): Set<string> {
+  for (const entry of log) {
+    if (entry.type === 'test') names.add(entry.name);
+    else if (entry.type === 'header') testedMacros(entry.entries, names);
+  }
+  return names;
+}
+
 type Lists = { -readonly [Key in keyof WrittenText]?: WrittenText[Key] };
 
 export class LazyWrittenText implements WrittenText {

@@ -1,3 +1,4 @@
+import type { Salvage } from '../salvage.js';
 import type { Span } from '../source.js';
 import type { Term } from '../terms/term.js';
 import type { AtomLiteral, Clause, Expression } from './expressions.js';
@@ -110,6 +111,8 @@ export interface Problem extends Located {
   readonly help: string | undefined;
   /** The text of the form that was dropped, if one was. */
   readonly lost?: Span | undefined;
+  /** @internal */
+  readonly salvage?: Salvage | undefined;
 }
 
 export interface EndOfFile extends Located {

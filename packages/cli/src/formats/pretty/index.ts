@@ -1,5 +1,6 @@
 import type { Finding } from '@erlint/runner/reporting';
 import { plural } from '../../text.js';
+import { listUnchecked, shortfallOf } from '../coverage.js';
 import { findingsOf, type Report, type Screen } from '../formatter.js';
 import { drawFinding } from './finding.js';
 import { createPalette, type Palette } from './palette.js';
@@ -14,6 +15,7 @@ export function format(report: Report, { colour, columns }: Screen): string {
   );
   const closing = [
     ...(report.fixed ? [palette.success(`Fixed ${plural(report.fixed, 'problem')}.`)] : []),
+    ...caveats(report).map((line) => palette.faint(line)),
     count(findings, report, palette),
     ...(report.baselined
       ? [palette.faint(`The baseline hides ${plural(report.baselined, 'known problem')}.`)]
@@ -21,13 +23,29 @@ export function format(report: Report, { colour, columns }: Screen): string {
     ...(findings.some((finding) => finding.treatedAsError) ? [WARNINGS_AS_ERRORS] : []),
     ...(report.canFix ? offerOfFixes(findings) : []),
   ];
-  return [...blocks, closing].map((lines) => `${lines.join('\n')}\n`).join('\n');
+  const unchecked = report.coverage && report.listsUnchecked ? listUnchecked(report.coverage) : [];
+  return [...blocks, ...(unchecked.length > 0 ? [unchecked] : []), closing]
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n');
 }
 
 const WARNINGS_AS_ERRORS = "The compiler's warnings count as errors, because warnings_as_errors is set.";
 
+function caveats({ coverage, listsUnchecked }: Report): string[] {
+  if (coverage === undefined) return [];
+  const { assumedRelease } = coverage;
+  return [
+    ...(assumedRelease === undefined
+      ? []
+      : [`OTP ${assumedRelease} is assumed: set "otp" in the configuration, or give --otp.`]),
+    ...(listsUnchecked || shortfallOf(coverage) === ''
+      ? []
+      : ['--list-unchecked names the modules that were not checked in full.']),
+  ];
+}
+
 function count(findings: readonly Finding[], report: Report, palette: Palette): string {
-  const checked = `Checked ${plural(report.files.length, 'file')}`;
+  const checked = `Checked ${plural(report.files.length, 'file')}${report.coverage ? shortfallOf(report.coverage) : ''}`;
   if (findings.length === 0) {
     return report.failures.length > 0
       ? `${checked}, but not in full.`
