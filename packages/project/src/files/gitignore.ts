@@ -2,7 +2,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { memoize } from '../memo.js';
 import type { Files } from './files.js';
-import { foldersUpFrom } from './paths.js';
+import { foldersUpFrom, isWithin } from './paths.js';
 
 /** The patterns that one folder contributes. */
 interface Layer {
@@ -15,6 +15,8 @@ export interface GitIgnore {
   ignoresFolder(path: string): boolean;
   /** Whether a `!` pattern makes an exception for it. */
   keepsFolder(path: string): boolean;
+  /** Whether the folder lies below the start. */
+  covers(path: string): boolean;
 }
 
 /** What git would ignore below `start`. The start itself was asked for, so patterns that cover it whole do not count. */
@@ -35,6 +37,7 @@ export function gitIgnoreBelow(files: Files, start: string): GitIgnore {
     ignoresFile: (path) => ignores(layersIn(dirname(path)), path, '') === true,
     ignoresFolder: (path) => ignores(layersIn(dirname(path)), path, '/') === true,
     keepsFolder: (path) => ignores(layersIn(dirname(path)), path, '/') === false,
+    covers: (path) => path !== start && isWithin(start, path),
   };
 }
 
@@ -56,4 +59,9 @@ function ignores(layers: readonly Layer[], path: string, suffix: string): boolea
     if (ignored || unignored) return ignored;
   }
   return undefined;
+}
+
+/** The top of the git checkout that holds the folder. */
+export function repositoryAround(files: Files, folder: string): string | undefined {
+  return foldersUpFrom(folder).find((above) => files.has(above, '.git'));
 }

@@ -10,3 +10,10 @@ export function foldersUpFrom(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
+
+/** The folders on the way from `top` down to `folder`, which is the last. `top` is not among them. */
+export function foldersDownTo(top: string, folder: string): string[] {
+  return foldersUpFrom(folder)
+    .filter((one) => one !== top && isWithin(top, one))
+    .reverse();
+}

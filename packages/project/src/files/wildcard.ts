@@ -1,4 +1,4 @@
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { Files } from './files.js';
 import { foldersBelow } from './walk.js';
 
@@ -19,6 +19,15 @@ export function foldersMatching(files: Files, base: string, pattern: string): st
       [pattern.startsWith('/') ? '/' : base],
     )
     .filter((folder) => files.isFolder(folder));
+}
+
+/** As `foldersMatching`, and files too. */
+export function pathsMatching(files: Files, base: string, pattern: string): string[] {
+  const matcher = matcherOf(basename(pattern));
+  const matching = foldersMatching(files, base, dirname(pattern))
+    .flatMap((folder) => files.filesIn(folder))
+    .filter((path) => matcher.test(basename(path)));
+  return [...matching, ...foldersMatching(files, base, pattern)].sort();
 }
 
 function matcherOf(part: string): RegExp {

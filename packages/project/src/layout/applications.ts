@@ -1,8 +1,8 @@
 import { basename, dirname, join, parse } from 'node:path';
-import { string, atom, tuple, type Term } from '@erlint/syntax';
 import type { Files } from '../files/files.js';
 import { foldersUpFrom } from '../files/paths.js';
 import { foldersBelow } from '../files/walk.js';
+import { includeOption, optionsFrom, type CompilerOption } from '../options/options.js';
 import type { Application } from './layout.js';
 
 const VERSION_SUFFIX = /-\d.*$/;
@@ -55,15 +55,11 @@ export function applicationFolderAround(files: Files, folder: string): string | 
   return part && dirname(part);
 }
 
-export function includeOption(folder: string): Term {
-  return tuple(atom('i'), string(folder));
-}
-
 /** Where an application's headers are by custom, for want of a build tool that says. */
-export function customaryIncludes(files: Files, folder: string): Term[] {
+export function customaryIncludes(files: Files, folder: string): CompilerOption[] {
   const sources = looksLikeApplication(files, folder) ? foldersBelow(files, join(folder, 'src')) : [];
   const withHeaders = sources.filter((one, index) => index === 0 || files.filesIn(one, '.hrl').length > 0);
-  return [join(folder, 'include'), ...withHeaders, folder].map(includeOption);
+  return optionsFrom('a guess at the tree', [join(folder, 'include'), ...withHeaders, folder].map(includeOption));
 }
 
 /** Where rebar3, rebar, erlang.mk and Mix put what they fetch, unless told otherwise. */
@@ -71,13 +67,14 @@ export function customaryDependencyFolders(
   files: Files,
   root: string,
   build = join(root, '_build'),
+  inProfile = 'lib',
 ): string[] {
   const profiles = [join(build, 'default'), ...files.foldersIn(build)];
   // A dependency that is opened as a project finds its own dependencies beside it.
   const isDependency = /[\\/](deps|_checkouts|_build[\\/][^\\/]+[\\/]lib)$/.test(dirname(root));
   return [
     join(root, '_checkouts'),
-    ...new Set(profiles.map((profile) => join(profile, 'lib'))),
+    ...new Set(profiles.map((profile) => join(profile, inProfile))),
     join(root, 'deps'),
     ...(isDependency ? [dirname(root)] : []),
   ];

@@ -1,4 +1,7 @@
+import type { Obstacle } from '@erlint/core';
 import type { Term } from '@erlint/syntax';
+import type { Files } from '../files/files.js';
+import type { Options } from '../options/options.js';
 
 export interface Application {
   readonly name: string;
@@ -12,29 +15,36 @@ export interface SourceSet {
   readonly folder: string;
   readonly recursive: boolean;
   readonly application: Application | undefined;
+  /** Absent when no build file speaks for the folder, so that its options are a guess. */
+  readonly tool: BuildTool | undefined;
   readonly isTest: boolean;
-  /** Include folders are absolute. A `platform_define` is still undecided, as it depends on the release. */
-  readonly options: readonly Term[];
+  readonly options: Options;
+  /** How the build for the tests compiles these modules, unless `options` are of that build. */
+  readonly testOptions?: Options | undefined;
   /** For tests: whether they may run against modules that export everything. */
   readonly seesAllFunctions?: boolean;
-  /** Modules in the folder that the build passes over. */
-  readonly excluded?: readonly string[];
+  /** Whether the build first runs commands of its own, which may write headers. */
+  readonly hasHooks?: boolean;
+  /** The reason, for a module in the folder that the build passes over. */
+  readonly whyPassedOver?: ((path: string) => string | undefined) | undefined;
   /** The entries of rebar3's `xref_ignores`. */
   readonly xrefIgnores?: readonly Term[];
 }
 
 export interface BuildTool {
-  readonly name: 'rebar3' | 'erlang.mk';
-  readonly fetchCommand: string;
-  readonly fetchForTestsCommand: string;
-  readonly buildCommand: string;
-  /** Matches the modules that are loaded in the tool itself, and so need no dependency. */
-  readonly ownModules?: RegExp;
+  readonly name: 'rebar3' | 'rebar' | 'erlang.mk' | 'Mix';
+  /** What to do to have the project built, and to have its dependencies fetched. */
+  readonly toBuild: string;
+  readonly toFetch: string;
+  readonly toFetchForTests: string;
+  /** Matches the applications and modules that are loaded in the tool itself, and so need no dependency. */
+  readonly ownCode?: RegExp;
 }
 
 export interface Dependency {
   readonly name: string;
   readonly onlyForTests: boolean;
+  readonly tool: BuildTool;
 }
 
 /** Where a project keeps things and how it compiles them, as its build tool would have it. */
@@ -44,10 +54,18 @@ export interface Layout {
   readonly applications: readonly Application[];
   readonly sourceSets: readonly SourceSet[];
   /** For a module outside every source set. */
-  readonly defaultOptions: readonly Term[];
+  readonly defaultOptions: Options;
   readonly dependencies: readonly Dependency[];
+  /** Why the build may have more dependencies than those. */
+  readonly unknownDependencies?: Obstacle | undefined;
   /** Folders that hold fetched applications. Earlier ones win. */
   readonly dependencyFolders: readonly string[];
+  /** Applications that lie in the tree and have a build of their own. */
+  readonly neighbours?: readonly string[];
+  /** Holds a folder for each profile, as `_build` does. */
+  readonly buildFolder?: string;
+  /** Where a path leads once the build has linked the project's applications into its own folder. */
+  readonly followLinks?: (path: string) => string | undefined;
   readonly minimumRelease?: number | undefined;
   /** The oldest release that any part of the project says it builds on. */
   readonly oldestRelease?: number | undefined;
@@ -58,4 +76,35 @@ export interface Layout {
 export interface Notice {
   readonly file: string;
   readonly message: string;
+}
+
+/** What reading a layout takes. */
+export interface LayoutContext {
+  readonly files: Files;
+  readonly profiles: readonly string[];
+  readonly env: Readonly<Record<string, string | undefined>>;
+  /** A path as a message gives it. */
+  readonly shown: (path: string) => string;
+}
+
+/** A remedy: the command, and where to run it unless that is the current folder. */
+export function toRun(command: string, folder: string, { shown }: LayoutContext): string {
+  return `run \`${command}\`${shown(folder) === '.' ? '' : ` in ${shown(folder)}`}`;
+}
+
+/** The obstacle of a build whose options cannot be read. Once it has run, its beams tell them. */
+export function unreadable(cause: string): Obstacle {
+  return { cause, remedy: 'build the project once, or give the options under "erlc" in the configuration' };
+}
+
+export function dependenciesOf(
+  tool: BuildTool,
+  always: readonly string[],
+  forTests: readonly string[],
+): Dependency[] {
+  return [...new Set([...always, ...forTests])].map((name) => ({
+    name,
+    onlyForTests: !always.includes(name),
+    tool,
+  }));
 }

@@ -1,10 +1,11 @@
-import { homedir, tmpdir } from 'node:os';
-import { basename, dirname, relative, sep } from 'node:path';
-import { atom, tuple, type Term } from '@erlint/syntax';
+import { basename, dirname, join } from 'node:path';
+import type { Obstacle } from '@erlint/core';
 import type { Files } from '../files/files.js';
 import { gitIgnoreBelow } from '../files/gitignore.js';
-import { isWithin } from '../files/paths.js';
+import { foldersDownTo, foldersUpFrom, isWithin } from '../files/paths.js';
 import { foldersBelow } from '../files/walk.js';
+import { memoize } from '../memo.js';
+import { defineOption, optionsFrom, overriding, type Options } from '../options/options.js';
 import {
   applicationAt,
   applicationFolderAround,
@@ -12,15 +13,11 @@ import {
   customaryIncludes,
   looksLikeApplication,
 } from './applications.js';
-import type { Application, Layout, SourceSet } from './layout.js';
-import { memoize } from '../memo.js';
+import { dataIn, isAmongTests, isInPriv, isOwnFolder } from './folder-roles.js';
+import { unreadable, type Application, type Layout, type LayoutContext, type SourceSet } from './layout.js';
+import { otherBuildAround, otpAround } from './other-builds.js';
 
-const NOT_OUR_OWN = new Set(['_build', '_checkouts', '_rel', 'deps', 'node_modules']);
-
-/** Whether a folder holds dependencies or build output, to judge by its name. */
-export function isForeignFolder(folder: string): boolean {
-  return NOT_OUR_OWN.has(basename(folder));
-}
+const DEFINE_TEST = optionsFrom('a guess at the tests', [defineOption('TEST')]);
 
 /** Where a project without a build tool starts, and whether the folders below are part of it. */
 export interface PlainRoot {
@@ -28,77 +25,107 @@ export interface PlainRoot {
   readonly recursive: boolean;
 }
 
-/**
- * No file marks such a project, so it is the first of `contexts` (the current folder, then those given) that
- * holds the module, or else its application or its own folder.
- */
-export function plainRootOf(files: Files, folder: string, contexts: readonly string[]): PlainRoot {
-  const context = contexts.find((one) => isWithin(one, folder));
-  const application = applicationFolderAround(files, context ?? folder) ?? context ?? folder;
-  if (!looksLikeApplication(files, application))
-    return { folder: application, recursive: context !== undefined };
-  const hasSiblings = basename(dirname(application)) === 'apps';
-  return { folder: hasSiblings ? dirname(application) : application, recursive: true };
+/** The builds that lie inside a tree that has none of its own. */
+export interface InnerBuilds {
+  isRoot(folder: string): boolean;
+  /** The layout of one that is a part of the tree, and no project of its own. */
+  partAt(root: string): Layout | undefined;
 }
 
-/** Folders where people keep everything are no project, and far too large to search. */
-export function isCatchAll(folder: string): boolean {
-  return isWithin(folder, homedir()) || isWithin(folder, tmpdir());
+/**
+ * No file of rebar3's or the like marks such a project. It starts at another tool's build file, or is the first of
+ * `contexts` (the current folder, then those given) that holds the module, or else its application or its own folder.
+ */
+export function plainRootOf(files: Files, folder: string, contexts: readonly string[]): PlainRoot {
+  const otp = otpAround(files, folder);
+  if (otp !== undefined) return { folder: otp, recursive: true };
+  const context = contexts.find((one) => isWithin(one, folder));
+  const start = applicationFolderAround(files, context ?? folder) ?? context ?? folder;
+  const isApplication = looksLikeApplication(files, start);
+  const root = isApplication && basename(dirname(start)) === 'apps' ? dirname(start) : start;
+  const buildFile = otherBuildAround(files, root, root);
+  if (buildFile !== undefined) return { folder: dirname(buildFile), recursive: true };
+  return { folder: root, recursive: isApplication || context !== undefined };
 }
 
 export function plainLayout(
-  files: Files,
+  context: LayoutContext,
   { folder: root, recursive }: PlainRoot,
-  isAnotherProject: (folder: string) => boolean,
-  profiles: readonly string[],
+  inner: InnerBuilds,
 ): Layout {
+  const { files } = context;
   const ignored = gitIgnoreBelow(files, root);
-  const folders = foldersBelow(
-    files,
-    root,
-    (folder) =>
-      recursive && !isForeignFolder(folder) && !ignored.ignoresFolder(folder) && !isAnotherProject(folder),
+  const innerRoots: string[] = [];
+  const folders = foldersBelow(files, root, (folder) => {
+    if (!recursive || !isOwnFolder(files, ignored, folder) || dataIn(root, folder)) return false;
+    if (inner.isRoot(folder)) innerRoots.push(folder);
+    return !inner.isRoot(folder);
+  });
+  const parts = innerRoots.flatMap((folder) => inner.partAt(folder) ?? []);
+  const applications = new Map(
+    folders
+      .filter((folder) => looksLikeApplication(files, folder))
+      .map((folder) => [folder, applicationAt(files, folder)]),
   );
-  const application = memoize((folder: string) => applicationAt(files, folder));
-  const applications = folders.filter((folder) => looksLikeApplication(files, folder)).map(application);
-  const defaultOptions = profiles.includes('test') ? [DEFINE_TEST] : [];
 
   const includes = memoize((folder: string) => customaryIncludes(files, folder));
   const setOf = (folder: string): SourceSet => {
-    const owner = applications.findLast((one) => isWithin(one.folder, folder));
-    return looseSourceSet(folder, owner, root, [...defaultOptions, ...includes(owner?.folder ?? root)]);
+    const owners = foldersUpFrom(folder).flatMap((above) => applications.get(above) ?? []);
+    const homes = owners.length > 0 ? owners.map((owner) => owner.folder) : [root];
+    return looseSourceSet(context, { folder, root, application: owners[0] }, { known: homes.flatMap(includes) });
   };
   return {
     root,
     tool: undefined,
-    applications,
-    sourceSets: folders.filter((folder) => holdsModules(files, folder)).map(setOf),
-    defaultOptions,
-    dependencies: [],
-    dependencyFolders: customaryDependencyFolders(files, root),
-    notices: [],
+    applications: [...applications.values(), ...parts.flatMap((part) => part.applications)],
+    sourceSets: [
+      ...folders.filter((folder) => holdsModules(files, folder) && !isInPriv(root, folder)).map(setOf),
+      ...parts.flatMap((part) => part.sourceSets),
+    ],
+    defaultOptions: { known: [] },
+    dependencies: parts.flatMap((part) => part.dependencies),
+    unknownDependencies: parts.find((part) => part.unknownDependencies)?.unknownDependencies,
+    dependencyFolders: [
+      ...customaryDependencyFolders(files, root),
+      ...parts.flatMap((part) => part.dependencyFolders),
+    ],
+    neighbours: innerRoots.filter((folder) => !parts.some((part) => part.root === folder)),
+    buildFolder: join(root, '_build'),
+    notices: parts.flatMap((part) => part.notices),
   };
 }
 
-const DEFINE_TEST = tuple(atom('d'), atom('TEST'));
+interface LoosePlace {
+  readonly folder: string;
+  readonly root: string;
+  readonly application: Application | undefined;
+}
 
-/** One folder that no build tool speaks for. Below a folder named `test` it holds tests. */
-export function looseSourceSet(
-  folder: string,
-  application: Application | undefined,
-  root: string,
-  options: readonly Term[],
-): SourceSet {
-  const isTest = relative(application?.folder ?? root, folder)
-    .split(sep)
-    .includes('test');
+/** One folder that no build file speaks for. Below a folder named `test` it is compiled with `TEST`. */
+export function looseSourceSet(context: LayoutContext, place: LoosePlace, given: Options): SourceSet {
+  const { folder, root, application } = place;
+  const home = application?.folder ?? root;
+  const isTest = isAmongTests(home, folder);
+  const unknown = given.unknown ?? unreadBuildAround(context, place);
+  const testOptions = { known: overriding(given.known, DEFINE_TEST), unknown };
+  const definesTest =
+    context.profiles.includes('test') || foldersDownTo(home, folder).some((one) => basename(one) === 'test');
   return {
     folder,
     recursive: false,
     application,
+    tool: undefined,
     isTest,
-    options: isTest ? [DEFINE_TEST, ...options] : options,
+    options: definesTest ? testOptions : { known: given.known, unknown },
+    testOptions: definesTest || isTest ? undefined : testOptions,
+    seesAllFunctions: isTest && unknown !== undefined,
   };
+}
+
+function unreadBuildAround({ files, shown }: LayoutContext, { folder, root }: LoosePlace): Obstacle | undefined {
+  if (otpAround(files, folder) !== undefined) return unreadable("OTP's own build gives options of its own");
+  const buildFile = otherBuildAround(files, folder, root);
+  return buildFile === undefined ? undefined : unreadable(`erlint cannot tell how ${shown(buildFile)} compiles`);
 }
 
 function holdsModules(files: Files, folder: string): boolean {

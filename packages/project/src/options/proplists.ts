@@ -22,11 +22,6 @@ export function valuesOf(entries: readonly Term[], key: string): Term[] {
   return entries.flatMap((entry) => tagged(entry, key)?.slice(0, 1) ?? []);
 }
 
-/** The list in the first `{key, List}`. */
-export function listOf(entries: readonly Term[], key: string): readonly Term[] {
-  return elementsOf(valuesOf(entries, key)[0]);
-}
-
 /** The first element of a tuple, or the term itself: `cowboy` in both `cowboy` and `{cowboy, "2.12.0"}`. */
 export function keyOf(term: Term): Term | undefined {
   return term.type === 'tuple' ? term.elements[0] : term;
@@ -34,8 +29,4 @@ export function keyOf(term: Term): Term | undefined {
 
 export function namesOf(terms: readonly Term[]): string[] {
   return terms.flatMap((term) => nameOf(keyOf(term)) ?? []);
-}
-
-export function hasExportAll(options: readonly Term[]): boolean {
-  return options.some((option) => isAtom(option, 'export_all'));
 }

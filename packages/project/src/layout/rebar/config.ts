@@ -1,5 +1,5 @@
-import { isAtom, atom, list, termsEqual, tuple, type Term } from '@erlint/syntax';
-import { elementsOf, listOf, tagged, valuesOf } from '../options/proplists.js';
+import { isAtom, list, termsEqual, type Term } from '@erlint/syntax';
+import { elementsOf, keyOf, nameOf, tagged, valuesOf } from '../../options/proplists.js';
 
 /** The entries of a rebar.config, by key. */
 export type RebarConfig = ReadonlyMap<string, Term>;
@@ -28,16 +28,12 @@ export function merge(older: RebarConfig, newer: RebarConfig): RebarConfig {
   return merged;
 }
 
-/** The test profile defines `TEST` of its own accord. */
-const IMPLIED_FOR_TESTS = configOf([tuple(atom('erl_opts'), list([tuple(atom('d'), atom('TEST'))]))]);
-
 export function withProfiles(config: RebarConfig, profiles: readonly string[]): RebarConfig {
-  const layers = profiles.flatMap((profile) => [
-    ...(profile === 'test' ? [IMPLIED_FOR_TESTS] : []),
-    // An umbrella and its application may each have a profile of this name.
-    ...valuesOf(listIn(config, 'profiles'), profile).map((entries) => configOf(elementsOf(entries))),
-  ]);
-  return layers.reduce(merge, config);
+  // An umbrella and its application may each have a profile of one name.
+  return profiles
+    .flatMap((profile) => valuesOf(listIn(config, 'profiles'), profile))
+    .map((entries) => configOf(elementsOf(entries)))
+    .reduce(merge, config);
 }
 
 const OVERRIDES: Readonly<Record<string, (given: Term, before: readonly Term[]) => Term>> = {
@@ -73,7 +69,21 @@ export function hasProfile(config: RebarConfig, profile: string): boolean {
 
 /** rebar3 takes `src_dirs` and `extra_src_dirs` at the top level and inside `erl_opts`. */
 export function foldersIn(config: RebarConfig, key: string): readonly Term[] {
-  return [...listIn(config, key), ...listOf(listIn(config, 'erl_opts'), key)];
+  const entries = [...listIn(config, key), ...valuesOf(listIn(config, 'erl_opts'), key).flatMap(elementsOf)];
+  return entries.flatMap(branchesOf);
+}
+
+/** An entry such as `{if_var_true, debug, debug_info}` is for a rebar.config.script to decide. */
+export function isConditional(entry: Term): boolean {
+  return entry.type === 'tuple' && (nameOf(keyOf(entry))?.startsWith('if_') ?? false);
+}
+
+/** All that an entry may turn into. */
+export function branchesOf(entry: Term): Term[] {
+  if (entry.type !== 'tuple' || !isConditional(entry)) return [entry];
+  return entry.elements
+    .filter((part, index, all) => part.type === 'tuple' || index === all.length - 1)
+    .flatMap(branchesOf);
 }
 
 function without(terms: readonly Term[], unwanted: readonly Term[]): Term[] {
