@@ -48,7 +48,8 @@ export class CodePath {
         ? applicationAt(this.files, folder)
         : { name: nameOfFolder(folder), folder, resourceFile: undefined },
     );
-    return [...(this.project?.fetched() ?? []), ...given];
+    const neighbours = (this.project && this.projects?.neighboursOf(this.project)) ?? [];
+    return [...(this.project?.fetched() ?? []), ...given, ...neighbours];
   });
 
   readonly applications = lazy((): readonly Application[] => [
@@ -96,6 +97,7 @@ export class CodePath {
     const root = this.project?.layout.root;
     const places = [
       ...this.applications(),
+      ...(this.project?.builtCopies() ?? []),
       ...(root === undefined ? [] : [{ name: undefined, folder: root }]),
     ];
     const place = places.find(({ folder }) => this.files.has(join(folder, 'ebin'), `${name}.beam`));

@@ -1,64 +1,141 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { isEscriptSource } from './escripts.js';
 import type { Files } from './files/files.js';
-import { gitIgnoreBelow } from './files/gitignore.js';
-import { isWithin } from './files/paths.js';
+import { gitIgnoreBelow, type GitIgnore } from './files/gitignore.js';
+import { foldersDownTo, isWithin } from './files/paths.js';
 import { foldersBelow } from './files/walk.js';
-import { isForeignFolder } from './layout/plain.js';
+import { dataIn, isAmongTests, isAside, isInPriv, isOwnFolder } from './layout/folder-roles.js';
+import { lazy } from './memo.js';
 import { isGenerated, type Project } from './project.js';
 import type { Projects } from './projects.js';
 
-interface Survey {
-  readonly modules: string[];
-  readonly escripts: string[];
-  /** The roots of other projects, which the survey did not enter. */
-  readonly nested: string[];
+/** A module or an escript of the project's own that is not linted. */
+export interface LeftOut {
+  readonly path: string;
+  /** A short clause that many share. */
+  readonly reason: string;
 }
 
-/**
- * The files to lint below a folder. In a project with a build tool these are the modules that it compiles, and
- * escripts: templates, test data and examples are none of the compiler's business. A folder in which the build
- * compiles nothing was asked for on purpose, so all of it counts.
- */
-export function filesToLint(files: Files, projects: Projects, folder: string): string[] {
-  const project = projects.builtAround(folder);
-  const { modules, escripts, nested } = survey(files, projects, project, folder);
-  const built = modules.filter((path) => project?.builds(path));
-  if (built.length > 0) return [...built, ...escripts];
-  return [...modules, ...escripts, ...nested.flatMap((root) => filesToLint(files, projects, root))];
+/** A file that was met, with the reason if it is left out. */
+export interface Met {
+  readonly path: string;
+  readonly reason: string | undefined;
 }
 
-function survey(files: Files, projects: Projects, project: Project | undefined, start: string): Survey {
-  const ignored = gitIgnoreBelow(files, start);
-  const found: Survey = { modules: [], escripts: [], nested: [] };
-  const holdsSources = (folder: string): boolean =>
-    project?.layout.sourceSets.some((set) => isWithin(folder, set.folder) || isWithin(set.folder, folder)) ??
-    false;
-  const isDependencyFolder = (folder: string): boolean =>
-    isForeignFolder(folder) || (project?.layout.dependencyFolders.includes(folder) ?? false);
+/** Decides what a folder stands for: what the build compiles, and escripts. The rest of its own is left out, with a reason. */
+export class Selection {
+  private readonly project: Project;
+  private readonly ignored: GitIgnore;
 
-  const enters = (folder: string): boolean => {
-    if (ignored.ignoresFolder(folder)) return false;
-    if (isDependencyFolder(folder) && !holdsSources(folder)) {
-      // Some repositories keep their own applications among the dependencies, and tell git so.
-      found.nested.push(...files.foldersIn(folder).filter((child) => ignored.keepsFolder(child)));
-      return false;
-    }
-    const isAnother =
-      projects.isRoot(folder) && !project?.layout.applications.some((one) => one.folder === folder);
-    if (isAnother) found.nested.push(folder);
-    return !isAnother;
-  };
-
-  for (const folder of foldersBelow(files, start, enters)) {
-    for (const path of files.filesIn(folder)) {
-      if (basename(path).startsWith('.')) continue;
-      if (path.endsWith('.erl')) {
-        if (!isGenerated(files, path) && !ignored.ignoresFile(path)) found.modules.push(path);
-      } else if (isEscriptSource(files, path) && !ignored.ignoresFile(path)) found.escripts.push(path);
-    }
+  constructor(
+    private readonly files: Files,
+    private readonly projects: Projects,
+    private readonly start: string,
+  ) {
+    this.project = projects.of(start);
+    this.ignored = gitIgnoreBelow(files, start);
   }
-  return found;
+
+  /** Every module and escript below the start, but for those of dependencies and what the build wrote. */
+  survey(): Met[] {
+    const nested: string[] = [];
+    const folders = foldersBelow(this.files, this.start, (folder) => {
+      if (!this.enters(folder)) return false;
+      if (this.isNested(folder)) nested.push(folder);
+      return !this.isNested(folder);
+    });
+    const met = folders
+      .flatMap((folder) => this.files.filesIn(folder))
+      .filter((path) => this.isSource(path))
+      .map((path) => ({ path, reason: this.whyLeftOut(path) }));
+    return [...met, ...nested.flatMap((root) => this.below(root).survey()), ...this.beyondStart()];
+  }
+
+  /** Whether a survey would lint a file, or for a header the modules around it. It looks at little else. */
+  takes(path: string): boolean {
+    for (const folder of foldersDownTo(this.start, dirname(path))) {
+      if (basename(folder).startsWith('.') || !this.enters(folder)) return false;
+      if (this.isNested(folder)) return this.below(folder).takes(path);
+    }
+    if (this.isSource(path)) return this.whyLeftOut(path) === undefined;
+    const folder = dirname(path);
+    const isUnused = dataIn(this.start, folder) !== undefined || isInPriv(this.start, folder);
+    return !path.endsWith('.erl') && !this.ignored.ignoresFile(path) && (!isUnused || this.holdsSources(folder));
+  }
+
+  private below(root: string): Selection {
+    return new Selection(this.files, this.projects, root);
+  }
+
+  private enters(folder: string): boolean {
+    const { files, ignored } = this;
+    const { dependencyFolders, dependencies } = this.project.layout;
+    if (ignored.ignoresFolder(folder)) return false;
+    if (this.holdsSources(folder)) return isOwnFolder(files, ignored, folder) || !files.isLink(folder);
+    const isFetched =
+      dependencyFolders.includes(dirname(folder)) &&
+      (files.has(folder, '.git') || dependencies.some(({ name }) => name === basename(folder)));
+    const holdsFetched = dependencyFolders.includes(folder) && basename(folder) !== 'deps';
+    return !isFetched && !holdsFetched && isOwnFolder(files, ignored, folder);
+  }
+
+  /** Whether the way to a source set leads through a folder, or it lies in one. */
+  private holdsSources(folder: string): boolean {
+    return this.project.leadsToSources(folder) || this.project.compiles(folder);
+  }
+
+  /** Another project, which is linted as its own build has it. One that is only an example or data is not even read. */
+  private isNested(folder: string): boolean {
+    return this.projects.isRoot(folder) && !this.project.takesIn(folder) && !this.isSetAside(folder);
+  }
+
+  private isSetAside(root: string): boolean {
+    const isBuilt = this.project.layout.tool !== undefined && !this.buildsNothing();
+    const wasAskedFor = this.start !== this.project.layout.root && this.buildsNothing();
+    return isBuilt ? isAside(this.start, root) : !wasAskedFor && dataIn(this.start, root) !== undefined;
+  }
+
+  private isSource(path: string): boolean {
+    if (basename(path).startsWith('.')) return false;
+    if (!path.endsWith('.erl')) return isEscriptSource(this.files, path) && !this.ignored.ignoresFile(path);
+    return !this.ignored.ignoresFile(path) || this.project.builds(path);
+  }
+
+  private whyLeftOut(path: string): string | undefined {
+    const { files, project, start } = this;
+    const folder = dirname(path);
+    if (isGenerated(files, path)) return 'generated from a grammar';
+    if (this.ignored.ignoresFile(path)) return 'ignored by git';
+    if (path.endsWith('.erl') && project.builds(path)) return undefined;
+    // A folder in which the build compiles nothing was asked for on purpose, so all of it counts.
+    if (this.buildsNothing() && start !== project.layout.root) return undefined;
+    const data = dataIn(start, folder);
+    if (data !== undefined) return data;
+    if (this.buildsNothing()) return undefined;
+    if (isEscriptSource(files, path)) return this.liesAmongSamples(folder) ? 'test data' : undefined;
+    const isInProject = foldersDownTo(start, folder).some((one) => this.projects.isRoot(one) && !project.takesIn(one));
+    return project.whyPassedOver(path) ?? (isInProject ? 'in a project of their own' : 'not compiled by the build');
+  }
+
+  /** Modules below `test` or `priv` that nothing compiles are there to be read, and so are the escripts beside them. */
+  private liesAmongSamples(folder: string): boolean {
+    return (
+      (isAmongTests(this.start, dirname(folder)) || isInPriv(this.start, folder)) &&
+      this.files.filesIn(folder, '.erl').some((path) => !this.project.builds(path) && !isEscriptSource(this.files, path))
+    );
+  }
+
+  private readonly buildsNothing = lazy(
+    () => ![...this.project.modules().values()].flat().some(({ path }) => isWithin(this.start, path)),
+  );
+
+  /** A build may name folders outside its own. */
+  private beyondStart(): Met[] {
+    const { root, sourceSets } = this.project.layout;
+    if (this.start !== root || sourceSets.every(({ folder }) => isWithin(root, folder))) return [];
+    const outside = [...this.project.modules().values()].flat().filter(({ path }) => !isWithin(root, path));
+    return outside.map(({ path }) => ({ path, reason: "outside the project's folder" }));
+  }
 }
 
 /** Keeps one name for a file that links give several: its own, if that is among them. */

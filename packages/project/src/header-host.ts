@@ -69,8 +69,13 @@ export class HeaderHost implements Host {
     const fromRoot = folders.map((folder) =>
       isAbsolute(folder) || isStandIn(folder) ? folder : `${root}/${folder}`,
     );
-    const found = searchFolders(name, fromRoot, this.read);
-    return found && { path: this.plainName(found.path), content: found.content };
+    const { followLinks } = this.codePath.project?.layout ?? {};
+    // A header of the project's own is read where it is edited, even if the build has a link to it or a copy.
+    const found = searchFolders(name, fromRoot, (path) => this.read(followLinks?.(path) ?? path) ?? this.read(path));
+    if (found === undefined) return undefined;
+    const linked = followLinks?.(found.path);
+    const isLinked = linked !== undefined && this.read(linked) !== undefined;
+    return { path: isLinked ? linked : this.plainName(found.path), content: found.content };
   }
 
   private readonly read = (path: string): FileContent | undefined => {

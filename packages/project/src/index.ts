@@ -2,6 +2,7 @@ export { disk, withBuffers, type FileSystem, type FolderEntry } from './files/fi
 export { ENOUGH_TO_REFUSE } from './files/files.js';
 export { isWithin } from './files/paths.js';
 export { Scratch } from './files/scratch.js';
+export type { LeftOut } from './find-files.js';
 export { memoize } from './memo.js';
 export { filesAmong, type Input, type Tracked } from './inputs.js';
 export type { Notice } from './layout/layout.js';

@@ -1,3 +1,5 @@
+import type { Missing } from '@erlint/core';
+
 /** A question about the world whose answer went into a result. It means something only to `Workspace.answer`. */
 export type Input = string;
 
@@ -15,6 +17,10 @@ export type Question =
   | readonly [kind: 'setup', path: string, release: number]
   /** Where a project finds a module, and how that is compiled. */
   | readonly [kind: 'module', root: string, release: number, name: string]
+  /** Why a project lacks something that a module in a source set needs, or with `null` an escript. */
+  | readonly [kind: 'gap', root: string, release: number, set: string | null, inTests: boolean, missing: Missing]
+  /** Which headers of a project's tree fit an include. */
+  | readonly [kind: 'fitting', root: string, name: string]
   /** An environment variable. */
   | readonly [kind: 'variable', name: string];
 

@@ -13,3 +13,23 @@ export function lazy<Value>(compute: () => Value): () => Value {
   let entry: { readonly value: Value } | undefined;
   return () => (entry ??= { value: compute() }).value;
 }
+
+/** Computes the value of each combination of arguments once. They are told apart as a Map's keys are. */
+export function memoizeByAll<Keys extends readonly unknown[], Value>(
+  compute: (...keys: Keys) => Value,
+): (...keys: Keys) => Value {
+  interface Level {
+    readonly below: Map<unknown, Level>;
+    entry?: { readonly value: Value };
+  }
+  const top: Level = { below: new Map() };
+  return (...keys) => {
+    let level = top;
+    for (const key of keys) {
+      const next = level.below.get(key) ?? { below: new Map() };
+      level.below.set(key, next);
+      level = next;
+    }
+    return (level.entry ??= { value: compute(...keys) }).value;
+  };
+}

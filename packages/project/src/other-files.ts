@@ -4,7 +4,7 @@ import type { Files } from './files/files.js';
 import { gitIgnoreBelow } from './files/gitignore.js';
 import { isWithin } from './files/paths.js';
 import { foldersBelow } from './files/walk.js';
-import { isForeignFolder } from './layout/plain.js';
+import { isForeignFolder } from './layout/folder-roles.js';
 import type { Project } from './project.js';
 import type { Projects } from './projects.js';
 
@@ -50,7 +50,7 @@ export function otherFilesToLint(
   ]);
   const enters = (child: string): boolean =>
     homes.some((home) => isWithin(child, home)) ||
-    !(ignored.ignoresFolder(child) || isForeignFolder(child) || projects.isRoot(child));
+    !(ignored.ignoresFolder(child) || isForeignFolder(files, child) || projects.isRoot(child));
   const named = isNamed
     ? foldersBelow(files, folder, enters).flatMap((each) => files.filesIn(each).filter(isNamed))
     : [];

@@ -59,7 +59,7 @@ export class ProjectModules {
       ownModules: () => this.ownLocations().map(entryOf),
       ownHeaders: this.project.headers,
       termFiles: this.termFiles,
-      mayExist: (name, inTests) => this.scope.mayBeElsewhere(name, inTests),
+      mayExist: (name, inTests) => this.scope.gaps?.mayExist(name, inTests) ?? false,
       application: this.application,
     };
   }
@@ -100,7 +100,7 @@ export class ProjectModules {
     // Asked for its own sake: the summary then depends on where the module is and how it is compiled.
     scope.locate(name);
     if (location.set === undefined) return summaryOfBeam(scope.read(location.path) ?? new Uint8Array());
-    const { compilerOptions } = scope.compilationOf(location.set);
+    const { compilerOptions } = scope.compilationOf(location.path, location.set);
     return summarize(
       (attributesOnly) => scope.parse(location, attributesOnly),
       compilerOptions,

@@ -1,8 +1,10 @@
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve, sep } from 'node:path';
+import type { Obstacle } from '@erlint/core';
 import type { Files } from './files/files.js';
 import { gitIgnoreBelow } from './files/gitignore.js';
 import { foldersUpFrom, isWithin } from './files/paths.js';
 import { foldersBelow } from './files/walk.js';
+import { RecordedBuilds } from './knowledge/recorded-builds.js';
 import {
   applicationAt,
   applicationFolderAround,
@@ -10,9 +12,11 @@ import {
   libraryFolders,
   nameOfFolder,
 } from './layout/applications.js';
-import type { Application, Dependency, Layout, SourceSet } from './layout/layout.js';
+import { dataIn, isCatchAll, isOwnFolder } from './layout/folder-roles.js';
+import type { Application, Dependency, Layout, LayoutContext, SourceSet } from './layout/layout.js';
 import { looseSourceSet } from './layout/plain.js';
-import { lazy, memoize } from './memo.js';
+import { lazy, memoize, memoizeByAll } from './memo.js';
+import { withTestMacro, type Options } from './options/options.js';
 
 /** A module's source, or the grammar that it is generated from. */
 export interface ModuleSource {
@@ -24,10 +28,16 @@ const MODULE_SOURCE = /\.[exy]rl$/;
 
 /** Answers questions about one layout. */
 export class Project {
+  private readonly files: Files;
+  private readonly recorded: RecordedBuilds;
+
   constructor(
-    private readonly files: Files,
+    private readonly context: LayoutContext,
     readonly layout: Layout,
-  ) {}
+  ) {
+    this.files = context.files;
+    this.recorded = new RecordedBuilds(context, layout);
+  }
 
   /** How the modules in a folder are compiled, or would be if the build took them in. */
   readonly sourceSetOf = memoize((folder: string): SourceSet => {
@@ -36,13 +46,29 @@ export class Project {
     if (built) return built;
     const around = applicationFolderAround(this.files, folder);
     const application = applications.find((one) => one.folder === around);
-    const enclosing = this.layout.tool && this.setsAround(folder)[0];
+    const enclosing = this.setsAround(folder).find(({ tool }) => tool !== undefined);
+    const { known, unknown } = enclosing?.options ?? defaultOptions;
     const includes = customaryIncludes(this.files, around ?? root);
-    return looseSourceSet(folder, application, root, [
-      ...(enclosing?.options ?? defaultOptions),
-      ...includes,
-    ]);
+    return looseSourceSet(this.context, { folder, application, root }, { known: [...known, ...includes], unknown });
   });
+
+  /** From the build files where they tell all, and else from the module's beams where it has been built. */
+  optionsOf(path: string, set: SourceSet): Pick<SourceSet, 'options' | 'testOptions'> {
+    const isInDoubt = (options: Options | undefined): boolean => Boolean(options?.unknown ?? options?.isGuess);
+    if (!isInDoubt(set.options) && !isInDoubt(set.testOptions)) return set;
+    const { ordinary, forTests } = this.recorded.of(path, set);
+    const own = set.testOptions ? ordinary : (forTests ?? (set.isTest ? ordinary : undefined));
+    const testOptions = forTests ?? (ordinary && this.withTest(ordinary, set.testOptions?.unknown));
+    return {
+      options: (isInDoubt(set.options) && own) || set.options,
+      testOptions: (isInDoubt(set.testOptions) && testOptions) || set.testOptions,
+    };
+  }
+
+  /** The best guess at a test build of which there is no beam. */
+  private readonly withTest = memoizeByAll(
+    ({ known }: Options, unknown: Obstacle | undefined): Options => ({ known: withTestMacro(known), unknown }),
+  );
 
   private readonly builtSetOf = memoize((folder: string): SourceSet | undefined =>
     this.setsAround(folder).find((set) => set.recursive || set.folder === folder),
@@ -50,9 +76,49 @@ export class Project {
 
   /** Whether the build compiles this module. */
   builds(path: string): boolean {
-    const set = this.builtSetOf(dirname(path));
-    return set !== undefined && !set.excluded?.includes(path);
+    return this.compiles(dirname(path)) && this.whyPassedOver(path) === undefined;
   }
+
+  /** Whether a source set covers the folder. */
+  compiles(folder: string): boolean {
+    return this.builtSetOf(folder) !== undefined;
+  }
+
+  whyPassedOver(path: string): string | undefined {
+    return this.builtSetOf(dirname(path))?.whyPassedOver?.(path);
+  }
+
+  /** Whether a folder with build files of its own is still built as a part of this project. */
+  takesIn(folder: string): boolean {
+    return this.layout.applications.some((one) => one.folder === folder) || this.builds(join(folder, 'any.erl'));
+  }
+
+  /** Whether a source set lies in or below the folder. */
+  leadsToSources(folder: string): boolean {
+    return this.waysToSources().has(folder);
+  }
+
+  private readonly waysToSources = lazy(() => new Set([...this.setsByFolder().keys()].flatMap(foldersUpFrom)));
+
+  /** The headers anywhere in the tree whose path ends in this name. */
+  headersFitting(name: string): readonly string[] {
+    const ending = sep + join(name.replace(/^(\.\.?\/)+/, ''));
+    const fitting = (this.headersByName().get(basename(name)) ?? []).filter((path) => path.endsWith(ending));
+    return [...new Map(fitting.map((path) => [this.files.system.realPath(path), path])).values()];
+  }
+
+  private readonly headersByName = lazy(() => {
+    const { files } = this;
+    const { root } = this.layout;
+    const ignored = gitIgnoreBelow(files, root);
+    const isWalked = this.layout.tool !== undefined || !isCatchAll(root);
+    const own = foldersBelow(files, root, (folder) => isWalked && isOwnFolder(files, ignored, folder) && !dataIn(root, folder));
+    const ofDependencies = this.fetched().map(({ folder }) => join(folder, 'include'));
+    const byName = new Map<string, string[]>();
+    for (const path of [...own, ...ofDependencies].flatMap((folder) => files.filesIn(folder, '.hrl')))
+      byName.set(basename(path), [...(byName.get(basename(path)) ?? []), path]);
+    return byName;
+  });
 
   /** By module name, those that git ignores included. A grammar stands for the module that is made from it. */
   readonly modules = lazy((): ReadonlyMap<string, readonly ModuleSource[]> => {
@@ -99,6 +165,16 @@ export class Project {
       }
     }
     return [...byName.values()].slice(new Set(this.layout.applications.map(({ name }) => name)).size);
+  });
+
+  /** Mix compiles applications, fetched or not, into folders apart from their sources. */
+  readonly builtCopies = lazy((): readonly Application[] => {
+    const { buildFolder, tool } = this.layout;
+    if (buildFolder === undefined || tool?.name !== 'Mix') return [];
+    return this.files
+      .foldersIn(buildFolder)
+      .flatMap((profile) => this.files.foldersIn(join(profile, 'lib')))
+      .map((folder) => applicationAt(this.files, folder));
   });
 
   /** The dependencies that are declared and are not among these applications. */

@@ -1,89 +1,132 @@
-import type { Environment } from '@erlint/core';
+import type { Build, Environment, Missing, Obstacle } from '@erlint/core';
 import type { Release } from '@erlint/otp';
-import {
-  parseModule,
-  type HeaderCache,
-  type ParsedModule,
-  type ParseOptions,
-  type Term,
-} from '@erlint/syntax';
-import { adviceOn } from './advice.js';
-import { absentBehaviour, findBehaviour } from './behaviours/find.js';
+import { parseModule, type HeaderCache, type Host, type ParsedModule, type Term } from '@erlint/syntax';
+import { findBehaviour, UNKNOWN_BEHAVIOUR, type ModuleReader } from './behaviours/find.js';
 import type { CodePath, ModuleLocation } from './code-path.js';
 import { HeaderHost, type HostSurroundings } from './header-host.js';
-import type { Dependency, SourceSet } from './layout/layout.js';
-import { lazy, memoize } from './memo.js';
+import { Gaps, type Asker } from './knowledge/gaps.js';
+import { guessingHost } from './knowledge/guessing-host.js';
+import type { LayoutContext, SourceSet } from './layout/layout.js';
+import { lazy, memoize, memoizeByAll } from './memo.js';
+import type { ConfiguredOptions } from './options/configured.js';
 import { frontEndOptions } from './options/front-end.js';
+import { includeFolderIn, overriding, type CompilerOption, type Options } from './options/options.js';
 import { decidePlatformDefines, platformName } from './options/platform.js';
-import { tagged } from './options/proplists.js';
 import type { OtpLibrary } from './otp/library.js';
 
 /** All that checking one file takes, but for its text and the rules. */
-export interface Compilation {
+export interface Compilation extends Build {
   readonly release: Release;
-  /** Later ones win. */
-  readonly compilerOptions: readonly Term[];
-  readonly parseOptions: Omit<ParseOptions, 'path' | 'content'>;
-  readonly environment: Environment;
+  /** Where each of `compilerOptions` came from. */
+  readonly origins: readonly string[];
 }
 
-export interface ScopeSurroundings extends HostSurroundings {
+export interface ScopeSurroundings extends HostSurroundings, LayoutContext {
   /** From the command line. */
-  readonly givenOptions: readonly Term[];
+  readonly givenOptions: readonly CompilerOption[];
   /** From `ERL_COMPILER_OPTIONS`. */
-  readonly environmentOptions: readonly Term[];
+  readonly environmentOptions: readonly CompilerOption[];
   readonly headerCache: HeaderCache;
 }
 
-/** One project under one release: how its files are compiled, and what they find around them. */
-export class Scope {
+/** One build of some modules. An escript has no source set, as no build tool compiles it. */
+interface Recipe extends Asker {
+  readonly options: Options;
+  readonly configured: readonly ConfiguredOptions[];
+  readonly releaseIsAssumed: boolean;
+  readonly testBuild?: (() => Compilation) | undefined;
+}
+
+const NO_OPTIONS: Options = { known: [] };
+
+/** One project under one release and configuration: how its files are compiled, and what they find around them. */
+export class Scope implements ModuleReader {
   private readonly host: HeaderHost;
   readonly release: Release;
+  /** Absent for `erlint erlc`, to which all that is missing is a mistake. */
+  readonly gaps: Gaps | undefined;
 
   constructor(
     private readonly surroundings: ScopeSurroundings,
     readonly codePath: CodePath,
     readonly otp: OtpLibrary,
+    private readonly configured: readonly ConfiguredOptions[],
   ) {
     this.host = new HeaderHost(surroundings, codePath, otp);
     this.release = otp.release;
+    this.gaps = codePath.project && new Gaps(surroundings, codePath.project, codePath, otp);
   }
 
-  /** Without a source set, the build tool's options do not apply. */
-  readonly compilationOf = memoize((set: SourceSet | undefined): Compilation => {
-    const { release, host } = this;
+  /** Files that are compiled alike get the same object. */
+  compilationOf(path: string, set: SourceSet | undefined, releaseIsAssumed = false): Compilation {
+    const { options = NO_OPTIONS, testOptions } = (set && this.codePath.project?.optionsOf(path, set)) ?? {};
+    const applying = this.configured.map(({ appliesTo }) => Number(appliesTo?.(path) ?? true)).join('');
+    return this.compilations(set, options, testOptions, applying, releaseIsAssumed);
+  }
+
+  private readonly compilations = memoizeByAll(
+    (
+      set: SourceSet | undefined,
+      options: Options,
+      testOptions: Options | undefined,
+      applying: string,
+      releaseIsAssumed: boolean,
+    ): Compilation => {
+      const configured = this.configured.filter((_, index) => applying[index] === '1');
+      const common = { set, configured, releaseIsAssumed };
+      const testBuild = testOptions && lazy(() => this.compile({ ...common, options: testOptions, inTests: true }));
+      const inTests = (set?.isTest ?? false) || this.surroundings.profiles.includes('test');
+      return this.compile({ ...common, options, inTests, testBuild });
+    },
+  );
+
+  private compile(recipe: Recipe): Compilation {
+    const { release, surroundings } = this;
     const isProject = this.codePath.project !== undefined;
-    const compilerOptions = isProject ? this.optionsInProject(set) : this.optionsOfErlc();
+    const options = isProject
+      ? this.optionsInProject(recipe)
+      : [...surroundings.givenOptions, ...surroundings.environmentOptions];
+    const compilerOptions: Term[] = options.map(({ term }) => term);
     const frontEnd = frontEndOptions(compilerOptions);
     const parseOptions = {
       ...frontEnd,
-      // To the compiler a macro given twice is an error. Here one source of options may override another.
-      macros: isProject ? [...new Map(frontEnd.macros)] : frontEnd.macros,
       // It takes the folders off the names of files, which a project's findings need.
       deterministic: frontEnd.deterministic && !isProject,
       release: release.number,
-      host,
-      headerCache: this.surroundings.headerCache,
+      host: this.hostFor(recipe, frontEnd.includePaths),
+      headerCache: surroundings.headerCache,
       recoverEncoding: isProject,
       isAutoImported: (name: string, arity: number) => release.isAutoImported(name, arity),
     };
-    return { release, compilerOptions, parseOptions, environment: this.environmentOf(set?.isTest ?? false) };
-  });
-
-  private optionsOfErlc(): Term[] {
-    return [...this.surroundings.givenOptions, ...this.surroundings.environmentOptions];
+    const origins = options.map(({ origin }) => origin);
+    return { release, compilerOptions, origins, parseOptions, environment: this.environmentOf(recipe) };
   }
 
-  private optionsInProject(set: SourceSet | undefined): Term[] {
+  private optionsInProject({ options, configured }: Recipe): CompilerOption[] {
     const { givenOptions, environmentOptions } = this.surroundings;
     const platform = platformName(this.otp.installation?.version ?? `${this.release.number}.0`);
+    const byHand = [...configured.map((one) => one.options), givenOptions];
+    const isInclude = (option: CompilerOption): boolean => includeFolderIn(option) !== undefined;
     // Of two include folders the earlier wins, and of two other options the later.
     return [
-      ...givenOptions.filter((option) => tagged(option, 'i')),
-      ...decidePlatformDefines(set?.options ?? [], platform),
-      ...environmentOptions,
-      ...givenOptions.filter((option) => !tagged(option, 'i')),
+      ...byHand.toReversed().flat().filter(isInclude),
+      ...overriding(decidePlatformDefines(options.known, platform), [
+        ...environmentOptions,
+        ...byHand.flat().filter((option) => !isInclude(option)),
+      ]),
     ];
+  }
+
+  private hostFor({ set, options, inTests }: Recipe, includePaths: readonly string[]): Host {
+    const { project } = this.codePath;
+    if (!project || !(options.unknown ?? options.isGuess)) return this.host;
+    return guessingHost(this.host, includePaths, {
+      fitting: (name) => {
+        this.surroundings.inputs.note('fitting', project.layout.root, name);
+        return project.headersFitting(name);
+      },
+      mayBeOtps: set?.tool === undefined || !this.gaps?.mayLackDependencies(inTests),
+    });
   }
 
   /** All that shapes the scope's answers and is not noted as it is asked. */
@@ -92,39 +135,41 @@ export class Scope {
     tool: this.codePath.project?.layout.tool?.name,
     oldestRelease: this.codePath.project?.layout.oldestRelease,
     applications: this.codePath.applications().map(({ name, folder }) => [name, folder]),
-    absent: this.codePath.absentDependencies(),
+    absent: this.codePath.absentDependencies().map(({ name, onlyForTests }) => [name, onlyForTests]),
+    unknownDependencies: this.codePath.project?.layout.unknownDependencies,
     otp: [...this.otp.folders().values()],
   }));
 
-  private environmentOf(inTests: boolean): Environment {
+  private environmentOf(recipe: Recipe): Environment {
+    const { inputs } = this.surroundings;
+    const { options, inTests, releaseIsAssumed, testBuild } = recipe;
+    const whyMissing = (missing: Missing): Obstacle | undefined =>
+      this.gapAt(missing, recipe) ?? (missing.kind === 'behaviour' ? undefined : options.unknown);
     return {
-      behaviour: (module) =>
-        this.release.behaviour(module)
-          ? undefined
-          : (this.surroundings.inputs.use(this.behaviours(module)) ?? absentBehaviour(module, this, inTests)),
-      adviceOn: (header) => adviceOn(header, this, inTests),
+      behaviour: (name) => {
+        if (this.release.behaviour(name)) return undefined;
+        return inputs.use(this.behaviours(name)) ?? (whyMissing({ kind: 'behaviour', name }) && UNKNOWN_BEHAVIOUR);
+      },
+      whyMissing,
+      unknownOptions: options.unknown,
+      releaseIsAssumed,
+      testBuild: () => testBuild?.(),
       oldestRelease: this.codePath.project?.layout.oldestRelease,
       isTest: inTests,
       hasOwnModule: (name) => this.locate(name).some(({ set }) => set !== undefined),
     };
   }
 
+  private gapAt(missing: Missing, { set, inTests }: Asker): Obstacle | undefined {
+    const root = this.codePath.project?.layout.root;
+    if (root === undefined) return undefined;
+    this.surroundings.inputs.note('gap', root, this.release.number, set?.folder ?? null, inTests, missing);
+    return this.gaps?.whyMissing(missing, { set, inTests });
+  }
+
   private readonly behaviours = memoize((module: string) =>
     this.surroundings.inputs.track(() => findBehaviour(module, this)),
   );
-
-  /** Whether a module that is nowhere to be seen could still be there when the project is built. */
-  mayBeElsewhere(module: string, inTests: boolean): boolean {
-    const { project } = this.codePath;
-    // Elixir's sources are not read.
-    if (project && module.startsWith('Elixir.')) return true;
-    if (project?.layout.tool?.ownModules?.test(module)) return true;
-    return this.absentDependencies(inTests).length > 0;
-  }
-
-  absentDependencies(inTests: boolean): Dependency[] {
-    return this.codePath.absentDependencies().filter(({ onlyForTests }) => inTests || !onlyForTests);
-  }
 
   locate(module: string): readonly ModuleLocation[] {
     const root = this.codePath.project?.layout.root;
@@ -138,7 +183,7 @@ export class Scope {
 
   parse({ path, set }: ModuleLocation, attributesOnly = false): ParsedModule {
     return parseModule({
-      ...this.compilationOf(set).parseOptions,
+      ...this.compilationOf(path, set).parseOptions,
       attributesOnly,
       path,
       content: this.read(path) ?? '',

@@ -1,4 +1,4 @@
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { delimiter, dirname, relative, resolve } from 'node:path';
 import { ErlintError } from '@erlint/core';
 import { loadRelease } from '@erlint/otp';
 import { formatTerm, HeaderCache, listElements, type FileContent, type Term } from '@erlint/syntax';
@@ -7,15 +7,17 @@ import { isEscript } from './escripts.js';
 import { disk, type FileSystem } from './files/file-system.js';
 import { Files } from './files/files.js';
 import { isWithin } from './files/paths.js';
-import { filesToLint, withoutAliases } from './find-files.js';
+import { Selection, withoutAliases, type LeftOut, type Met } from './find-files.js';
 import { Inputs, questionOf, type Input, type Tracked } from './inputs.js';
+import { noticesOf } from './knowledge/notices.js';
 import type { Notice, SourceSet } from './layout/layout.js';
-import { lazy, memoize } from './memo.js';
-import { noticesOf } from './notices.js';
+import { lazy, memoize, memoizeByAll } from './memo.js';
+import { readErlcSetting, type Configured, type ErlcSetting } from './options/configured.js';
 import { readTerm } from './options/consult.js';
+import { optionsFrom } from './options/options.js';
 import { installationNamed, installationOnPath, type Installation } from './otp/installation.js';
 import { OtpLibrary } from './otp/library.js';
-import { chooseRelease, type ReleaseChoice } from './otp/release-choice.js';
+import { chooseRelease, releaseGiven, type ReleaseChoice } from './otp/release-choice.js';
 import { otherFilesToLint } from './other-files.js';
 import { ProjectModules } from './project-modules.js';
 import type { Project } from './project.js';
@@ -28,6 +30,8 @@ export interface WorkspaceOptions {
   readonly env: Readonly<Record<string, string | undefined>>;
   /** What the user asked to have linted. Without any, the current folder. */
   readonly paths?: readonly string[] | undefined;
+  /** Pass over a file among `paths` that the current folder would not stand for. */
+  readonly forceExclude?: boolean | undefined;
   /** Look for no project, and find only what erlc would. */
   readonly erlc?: boolean | undefined;
   readonly otp?: number | undefined;
@@ -63,7 +67,8 @@ export class Workspace {
     const { inputs } = this;
     const files = (this.files = new Files(fileSystem));
     this.paths = (paths.length > 0 ? paths : ['.']).map((path) => resolve(cwd, path));
-    this.projects = options.erlc ? undefined : new Projects(files, profiles, cwd, this.paths);
+    const context = { files, profiles, env, shown: (path: string) => relative(cwd, path) || '.' };
+    this.projects = options.erlc ? undefined : new Projects(context, cwd, this.paths);
     this.libraries = {
       beamFolders: options.codePath ?? [],
       libraryFolders: (env.ERL_LIBS ?? '')
@@ -71,12 +76,12 @@ export class Workspace {
         .flatMap((folder) => (folder ? resolve(cwd, folder) : [])),
     };
     this.surroundings = {
-      files,
+      ...context,
       inputs,
       cwd,
       headerCache,
-      givenOptions: options.compilerOptions ?? [],
-      environmentOptions: this.environmentOptions(),
+      givenOptions: optionsFrom('the command line', options.compilerOptions ?? []),
+      environmentOptions: optionsFrom('ERL_COMPILER_OPTIONS', this.environmentOptions()),
       readHeader: (path) => {
         inputs.note('file', path);
         return this.headerAt(path);
@@ -90,18 +95,34 @@ export class Workspace {
 
   /** The absolute paths of the files to lint, sorted. A file that is named is taken as it is, present or not. */
   findFiles(): string[] {
+    const found = this.met().flatMap(({ path, reason }) => (reason === undefined ? path : []));
+    return withoutAliases(this.files, [...new Set(found)]).sort();
+  }
+
+  /** The project's own modules and escripts that `findFiles` met and passed over, sorted. */
+  leftOut(): LeftOut[] {
+    const reasons = new Map(this.met().map(({ path, reason }) => [path, reason]));
+    for (const { path, reason } of this.met()) if (reason === undefined) reasons.delete(path);
+    return [...reasons.keys()].sort().map((path) => ({ path, reason: reasons.get(path) ?? '' }));
+  }
+
+  private readonly met = lazy((): readonly Met[] => {
     const { files, projects } = this;
-    const found = this.paths.flatMap((path) => {
-      if (projects === undefined || !files.isFolder(path)) return [path];
-      const below = filesToLint(files, projects, path);
+    const { cwd, forceExclude } = this.options;
+    if (projects === undefined) return this.paths.map((path) => ({ path, reason: undefined }));
+    const bareRun = lazy(() => new Selection(files, projects, cwd));
+    return this.paths.flatMap((path) => {
+      if (!files.isFolder(path)) {
+        const isExcluded = forceExclude && isWithin(cwd, path) && !bareRun().takes(path);
+        return [{ path, reason: isExcluded ? 'not linted unless named' : undefined }];
+      }
+      const below = new Selection(files, projects, path).survey();
       const hasHeaders = (): boolean =>
         otherFilesToLint(files, projects, path, []).some((each) => each.endsWith('.hrl'));
-      if (below.length === 0 && !hasHeaders())
-        throw new ErlintError(`${path}: no Erlang files in this folder`);
+      if (below.length === 0 && !hasHeaders()) throw new ErlintError(`${path}: no Erlang files in this folder`);
       return below;
     });
-    return withoutAliases(files, [...new Set(found)]).sort();
-  }
+  });
 
   /** Beside what `findFiles` found: the headers and term files in the same folders, and the files that rules name. */
   findOtherFiles(found: readonly string[], isNamed?: (path: string) => boolean): string[] {
@@ -119,32 +140,30 @@ export class Workspace {
 
   /** `configured` is what the configuration says for the file. */
   releaseFor(path: string, configured?: number): ReleaseChoice {
-    return chooseRelease(this.files, {
-      flag: this.options.otp,
-      configured,
-      folder: this.projects && dirname(path),
-      installation: this.installation,
-    });
+    if (this.options.otp !== undefined) return releaseGiven(this.options.otp, 'given with --otp');
+    if (configured !== undefined) return releaseGiven(configured, 'set in the configuration');
+    return this.releaseIn(this.projects && dirname(path));
   }
 
   /** How to check a file. Its content tells whether it is an escript, which no build tool compiles. */
-  compilationOf(path: string, release: number, content: FileContent = ''): Compilation {
+  compilationOf(path: string, release: number, content: FileContent = '', configured: Configured = {}): Compilation {
     this.inputs.note('setup', path, release);
-    const scope = this.scopeOf(path, release);
+    const scope = this.scopeOf(path, release, configured);
+    const isAssumed = this.projects !== undefined && this.releaseFor(path, configured.otp).isAssumed;
     if (this.projects === undefined || !isEscript(path, content))
-      return scope.compilationOf(this.sourceSetOf(path));
-    const compilation = scope.compilationOf(undefined);
+      return scope.compilationOf(path, this.sourceSetOf(path), isAssumed);
+    const compilation = scope.compilationOf(path, undefined, isAssumed);
     return { ...compilation, parseOptions: { ...compilation.parseOptions, escript: true } };
   }
 
   /** What the user should hear once about the project of this file. Files that are alike give the same array. */
-  noticesFor(path: string, release: number): readonly Notice[] {
-    return this.noticesIn(this.scopeOf(path, release))(this.sourceSetOf(path)?.isTest ?? false);
+  noticesFor(path: string, release: number, configured: Configured = {}): readonly Notice[] {
+    return this.noticesIn(this.scopeOf(path, release, configured));
   }
 
   /** The same object for all files of one project. There is none for `erlint erlc`. */
-  modulesAround(path: string, release: number): ProjectModules | undefined {
-    return this.modulesIn(this.scopeOf(path, release));
+  modulesAround(path: string, release: number, configured: Configured = {}): ProjectModules | undefined {
+    return this.modulesIn(this.scopeOf(path, release, configured));
   }
 
   /** Does some work, and tells what it asked of this workspace and of the compilations that it handed out. */
@@ -152,7 +171,10 @@ export class Workspace {
     return this.inputs.track(work);
   }
 
-  /** The present answer to an input. As long as all its inputs answer as they did, a result stands. */
+  /**
+   * The present answer to an input. As long as all its inputs answer as they did and the configuration is the same,
+   * a result stands.
+   */
   answer(input: Input): FileContent | undefined {
     const question = questionOf(input);
     switch (question[0]) {
@@ -165,31 +187,47 @@ export class Workspace {
         return this.options.env[question[1]];
       case 'setup': {
         const [, path, release] = question;
-        return this.describe(this.scopeOf(path, release))(this.sourceSetOf(path));
+        const description = this.describe(this.scopeOf(path, release), path, this.sourceSetOf(path));
+        return description + String(this.releaseFor(path).isAssumed);
       }
       case 'module': {
         const [, root, release, name] = question;
-        const scope = this.scopeOf(join(root, 'any'), release);
+        const scope = this.scopes(this.projects?.at(root), release, undefined);
         return scope.codePath
           .locate(name)
-          .map(({ path, set }) => path + this.describe(scope)(set))
+          .map(({ path, set }) => path + this.describe(scope, path, set))
           .join();
       }
+      case 'gap': {
+        const [, root, release, folder, inTests, missing] = question;
+        const project = this.projects?.at(root);
+        const set = folder === null ? undefined : project?.sourceSetOf(folder);
+        return JSON.stringify(this.scopes(project, release, undefined).gaps?.whyMissing(missing, { set, inTests }));
+      }
+      case 'fitting':
+        return this.projects?.at(question[1]).headersFitting(question[2]).join();
     }
   }
 
-  private readonly describe = memoize((scope: Scope) =>
-    memoize((set: SourceSet | undefined): string =>
-      JSON.stringify([
-        scope.description(),
-        scope.compilationOf(set).compilerOptions.map((option) => formatTerm(option)),
-        set && [set.application?.name, set.isTest],
-      ]),
-    ),
+  private describe(scope: Scope, path: string, set: SourceSet | undefined): string {
+    return this.descriptions(scope, scope.compilationOf(path, set), set);
+  }
+
+  private readonly descriptions = memoizeByAll((scope: Scope, compilation: Compilation, set: SourceSet | undefined) =>
+    JSON.stringify([
+      scope.description(),
+      set && [set.application?.name, set.tool?.name, set.isTest],
+      [compilation, compilation.environment.testBuild?.()].map(
+        (build) => build && [build.compilerOptions.map((option) => formatTerm(option)), build.environment.unknownOptions],
+      ),
+    ]),
   );
 
-  private readonly noticesIn = memoize((scope: Scope) =>
-    memoize((inTests: boolean) => noticesOf(scope, inTests)),
+  private readonly releaseIn = memoize((folder: string | undefined) =>
+    chooseRelease(this.files, folder, this.installation),
+  );
+  private readonly noticesIn = memoize(({ codePath: { project }, release }: Scope) =>
+    project ? noticesOf(project.layout, release.number) : [],
   );
   private readonly modulesIn = memoize(
     (scope: Scope) => scope.codePath.project && new ProjectModules(this.files, scope.codePath.project, scope),
@@ -200,14 +238,21 @@ export class Workspace {
     return this.projects?.ofFile(path).sourceSetOf(dirname(path));
   }
 
-  private scopeOf(path: string, release: number): Scope {
-    return this.scopesOf(this.projects?.ofFile(path))(release);
+  private scopeOf(path: string, release: number, { erlc }: Configured = {}): Scope {
+    return this.scopes(this.projects?.ofFile(path), release, erlc?.length ? erlc : undefined);
   }
 
-  private readonly scopesOf = memoize((project: Project | undefined) => {
-    const codePath = new CodePath(this.files, this.libraries, project, this.projects);
-    return memoize((release: number) => new Scope(this.surroundings, codePath, this.otpLibrary(release)));
+  private readonly scopes = memoizeByAll(
+    (project: Project | undefined, release: number, erlc: readonly ErlcSetting[] | undefined): Scope =>
+      new Scope(this.surroundings, this.codePaths(project, erlc), this.otpLibrary(release), this.configured(erlc)),
+  );
+
+  private readonly codePaths = memoizeByAll((project: Project | undefined, erlc: readonly ErlcSetting[] | undefined) => {
+    const beamFolders = [...this.libraries.beamFolders, ...this.configured(erlc).flatMap(({ codePath }) => codePath)];
+    return new CodePath(this.files, { ...this.libraries, beamFolders }, project, this.projects);
   });
+
+  private readonly configured = memoize((erlc: readonly ErlcSetting[] = []) => erlc.map(readErlcSetting));
 
   private readonly otpLibrary = memoize((release: number): OtpLibrary => {
     const installation = this.installation();

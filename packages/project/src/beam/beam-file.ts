@@ -41,6 +41,11 @@ export class BeamFile {
     return this.chunk('Code').rest();
   }
 
+  /** What the compiler noted of its run, in the external term format. */
+  compileInfo(): Buffer {
+    return this.chunk('CInf').rest();
+  }
+
   /** Each in the external term format. */
   literals(): Buffer[] {
     const chunk = this.chunk('LitT');

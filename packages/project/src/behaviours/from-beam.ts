@@ -2,7 +2,7 @@ import { behaviourFrom, type Answer, type BehaviourInfo } from '@erlint/core';
 import { atom, list } from '@erlint/syntax';
 import { readBeam, type BeamFile } from '../beam/beam-file.js';
 import { ByteReader } from '../beam/byte-reader.js';
-import { decodeSimpleTerm } from '../beam/external-term.js';
+import { decodeTerm } from '../beam/external-term.js';
 import { operandBytes, readOperand, type Operand } from '../beam/operands.js';
 
 const LABEL = 1;
@@ -83,5 +83,5 @@ function valueOf(beam: BeamFile, { kind, value }: Operand): Answer {
   if (kind === 'atom') return value === 0 ? list([]) : atom(beam.atoms[value] ?? '');
   if (kind === 'x' || kind === 'y') return 'unknown';
   const literal = kind === 'literal' ? beam.literals()[value] : undefined;
-  return (literal && decodeSimpleTerm(literal)) ?? 'other';
+  return (literal && decodeTerm(literal)) ?? 'other';
 }

@@ -15,7 +15,7 @@ export interface SourceSet {
   readonly folder: string;
   readonly recursive: boolean;
   readonly application: Application | undefined;
-  /** Absent when no build file speaks for the folder, so that its options are a guess. */
+  /** Absent when no build file speaks for the folder. */
   readonly tool: BuildTool | undefined;
   readonly isTest: boolean;
   readonly options: Options;

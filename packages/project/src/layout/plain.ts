@@ -5,7 +5,7 @@ import { gitIgnoreBelow } from '../files/gitignore.js';
 import { foldersDownTo, foldersUpFrom, isWithin } from '../files/paths.js';
 import { foldersBelow } from '../files/walk.js';
 import { memoize } from '../memo.js';
-import { defineOption, optionsFrom, overriding, type Options } from '../options/options.js';
+import { withTestMacro, type Options } from '../options/options.js';
 import {
   applicationAt,
   applicationFolderAround,
@@ -16,8 +16,6 @@ import {
 import { dataIn, isAmongTests, isInPriv, isOwnFolder } from './folder-roles.js';
 import { unreadable, type Application, type Layout, type LayoutContext, type SourceSet } from './layout.js';
 import { otherBuildAround, otpAround } from './other-builds.js';
-
-const DEFINE_TEST = optionsFrom('a guess at the tests', [defineOption('TEST')]);
 
 /** Where a project without a build tool starts, and whether the folders below are part of it. */
 export interface PlainRoot {
@@ -107,7 +105,7 @@ export function looseSourceSet(context: LayoutContext, place: LoosePlace, given:
   const home = application?.folder ?? root;
   const isTest = isAmongTests(home, folder);
   const unknown = given.unknown ?? unreadBuildAround(context, place);
-  const testOptions = { known: overriding(given.known, DEFINE_TEST), unknown };
+  const testOptions = { known: withTestMacro(given.known), unknown, isGuess: true };
   const definesTest =
     context.profiles.includes('test') || foldersDownTo(home, folder).some((one) => basename(one) === 'test');
   return {
@@ -116,7 +114,7 @@ export function looseSourceSet(context: LayoutContext, place: LoosePlace, given:
     application,
     tool: undefined,
     isTest,
-    options: definesTest ? testOptions : { known: given.known, unknown },
+    options: definesTest ? testOptions : { known: given.known, unknown, isGuess: true },
     testOptions: definesTest || isTest ? undefined : testOptions,
     seesAllFunctions: isTest && unknown !== undefined,
   };

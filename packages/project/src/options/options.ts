@@ -14,6 +14,8 @@ export interface Options {
   readonly known: readonly CompilerOption[];
   /** Why there may be others. */
   readonly unknown?: Obstacle | undefined;
+  /** No build file speaks for the modules, so even the known ones are only what is customary. */
+  readonly isGuess?: boolean;
 }
 
 export function optionsFrom(origin: string, terms: readonly Term[]): CompilerOption[] {
@@ -68,6 +70,10 @@ export function overriding(
     ...earlier.filter((option) => !isReplaced(option, 0)),
     ...later.filter((option, index) => !isReplaced(option, index + 1)),
   ];
+}
+
+export function withTestMacro(options: readonly CompilerOption[]): CompilerOption[] {
+  return overriding(options, optionsFrom('a guess at the tests', [defineOption('TEST')]));
 }
 
 /** Of options that may or may not be given, those that can only prevent findings. */

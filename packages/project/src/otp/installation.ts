@@ -51,7 +51,7 @@ function installationAt(files: Files, root: string): Installation | undefined {
   return { root, version, release: version === undefined ? undefined : parseInt(version) };
 }
 
-function versionAt(files: Files, root: string): string | undefined {
+export function versionAt(files: Files, root: string): string | undefined {
   const releases = files.foldersIn(join(root, 'releases')).filter((folder) => /^\d+$/.test(basename(folder)));
   // A checkout of OTP has the file at its top.
   const folder = releases.at(-1) ?? root;

@@ -2,51 +2,77 @@ import { join } from 'node:path';
 import { LATEST_RELEASE, RELEASES } from '@erlint/otp';
 import type { Files } from '../files/files.js';
 import { foldersUpFrom } from '../files/paths.js';
-import type { Installation } from './installation.js';
+import { otpAround } from '../layout/other-builds.js';
+import { versionAt, type Installation } from './installation.js';
 
 export interface ReleaseChoice {
   readonly number: number;
   /** Reads on from "OTP 27: ". */
   readonly reason: string;
+  /** Whether the project may well be built with another. */
+  readonly isAssumed: boolean;
 }
 
-export interface ReleaseSources {
-  readonly flag: number | undefined;
-  readonly configured: number | undefined;
-  /** Where to start looking for `.tool-versions`, if at all. */
-  readonly folder: string | undefined;
-  readonly installation: () => Installation | undefined;
+/** The files of mise and asdf. In one folder, an earlier one wins. */
+const PINS = [
+  ...['mise.local.toml', '.mise.local.toml', 'mise.toml', '.mise.toml'],
+  ...['mise/config.toml', '.mise/config.toml', '.config/mise.toml', '.config/mise/config.toml'],
+  '.tool-versions',
+];
+
+export function releaseGiven(number: number, reason: string): ReleaseChoice {
+  return { number, reason, isAssumed: false };
 }
 
-export function chooseRelease(files: Files, sources: ReleaseSources): ReleaseChoice {
-  const { flag, configured, folder } = sources;
-  if (flag !== undefined) return { number: flag, reason: 'given with --otp' };
-  if (configured !== undefined) return { number: configured, reason: 'set in the configuration' };
-  const pinned = folder === undefined ? undefined : pinnedRelease(files, folder);
-  if (pinned) return pinned;
-  const installed = sources.installation();
-  if (installed?.release !== undefined)
-    return nearestKnown(installed.release, `installed in ${installed.root}`);
-  return { number: LATEST_RELEASE, reason: 'the newest, as nothing names another' };
+/** For want of a flag or a setting. `folder` is where to start looking for a file that names one, if at all. */
+export function chooseRelease(
+  files: Files,
+  folder: string | undefined,
+  installation: () => Installation | undefined,
+): ReleaseChoice {
+  const named = folder === undefined ? undefined : (releaseOfOtp(files, folder) ?? pinnedRelease(files, folder));
+  if (named) return named;
+  const installed = installation();
+  if (installed?.release !== undefined) return nearestKnown(installed.release, `installed in ${installed.root}`);
+  return { number: LATEST_RELEASE, reason: 'the newest, as nothing names another', isAssumed: true };
 }
 
-/** As asdf does, take the nearest file that has a line for Erlang. */
+function releaseOfOtp(files: Files, folder: string): ReleaseChoice | undefined {
+  const root = otpAround(files, folder);
+  const version = root && versionAt(files, root);
+  return version ? nearestKnown(parseInt(version), `that of the sources in ${root}`) : undefined;
+}
+
+/** As those tools do, take the nearest file that names a version of Erlang. */
 function pinnedRelease(files: Files, folder: string): ReleaseChoice | undefined {
   for (const above of foldersUpFrom(folder)) {
-    if (!files.has(above, '.tool-versions')) continue;
-    const path = join(above, '.tool-versions');
-    const version = /^[ \t]*erlang[ \t]+(\S+)/m.exec(files.readText(path) ?? '')?.[1];
-    if (version === undefined) continue;
-    const release = /^(?:ref:)?(?:OTP-|maint-)?(\d{2})\b/.exec(version)?.[1];
-    return release === undefined ? undefined : nearestKnown(Number(release), `named in ${path}`);
+    for (const name of PINS.filter((pin) => files.has(above, pin.split('/')[0] ?? pin))) {
+      const path = join(above, name);
+      const text = files.readText(path) ?? '';
+      const version = name.endsWith('.toml') ? versionInMise(text) : /^[ \t]*erlang[ \t]+(\S+)/m.exec(text)?.[1];
+      if (version === undefined) continue;
+      const release = /^(?:ref:|prefix:)?(?:OTP-|maint-)?(\d{2})\b/.exec(version)?.[1];
+      return release === undefined ? undefined : nearestKnown(Number(release), `named in ${path}`);
+    }
+  }
+  return undefined;
+}
+
+/** The value is a string, a list whose first counts, or a table with a `version`. */
+function versionInMise(text: string): string | undefined {
+  let table = '';
+  for (const line of text.replace(/#.*/g, '').replace(/=\s*\[\s+/g, '= [').split('\n')) {
+    table = /^\s*\[+([^\]]*)\]+\s*$/.exec(line)?.[1] ?? table;
+    const [key = '', value = ''] = line.split(/=(.*)/s);
+    const path = `${table}.${key}`.replace(/["'\s]|^\.|\b(core|asdf):/g, '');
+    if (path !== 'tools.erlang' && path !== 'tools.erlang.version') continue;
+    return (/\bversion\s*=\s*["']([^"']*)/.exec(value) ?? /["']([^"']*)/.exec(value))?.[1];
   }
   return undefined;
 }
 
 function nearestKnown(release: number, origin: string): ReleaseChoice {
   const number = Math.min(Math.max(release, Math.min(...RELEASES)), LATEST_RELEASE);
-  return {
-    number,
-    reason: number === release ? origin : `the nearest to OTP ${release}, which is ${origin}`,
-  };
+  if (number === release) return releaseGiven(number, origin);
+  return { number, reason: `the nearest to OTP ${release}, which is ${origin}`, isAssumed: true };
 }

@@ -2,12 +2,12 @@ import { dirname, join, resolve } from 'node:path';
 import { atom, list, string, type Term } from '@erlint/syntax';
 import type { Files } from '../../files/files.js';
 import {
-  defineOption,
   includeOption,
   lenientAmong,
   optionsFrom,
   overriding,
   withIncludeFolders,
+  withTestMacro,
   type Options,
 } from '../../options/options.js';
 import { elementsOf, nameOf, namesOf, valuesOf } from '../../options/proplists.js';
@@ -117,7 +117,7 @@ function sourceSetsOf(context: LayoutContext, member: Member, tool: BuildTool): 
   // Mix has no runner for tests in Erlang, so whatever runs them has options of its own.
   const testOptions: Options = {
     known: [
-      ...overriding(options.known, optionsFrom('a guess at the tests', [defineOption('TEST')])),
+      ...withTestMacro(options.known),
       ...customaryIncludes(context.files, application.folder),
     ],
     unknown: options.unknown ?? unreadable('mix.exs does not say how tests in Erlang are compiled'),
