@@ -1,7 +1,7 @@
 - id: erlint
   name: erlint
   description: Lint Erlang code
-  entry: erlint
+  entry: erlint --force-exclude
   language: node
   files: \.(erl|hrl|escript)$
   # erlint spreads its work over the cores itself, and reports a header's findings once in a run.

@@ -33,8 +33,9 @@ export async function withConclusions(
   const { linter } = request.snapshot;
   const byProject = new Map<ProjectModules, FileResult[]>();
   for (const result of results.filter(({ facts }) => facts !== undefined)) {
-    const release = linter.releaseOf(result.path, await linter.loader.forFile(result.path));
-    const project = linter.workspace.modulesAround(result.path, release);
+    const configuration = await linter.loader.forFile(result.path);
+    const release = linter.releaseOf(result.path, configuration);
+    const project = linter.workspace.modulesAround(result.path, release, configuration);
     if (project && byProject.get(project)?.push(result) === undefined) byProject.set(project, [result]);
   }
 

@@ -2,6 +2,7 @@ import type { Configuration } from '@erlint/config';
 import { kindOfFile } from '@erlint/core';
 import { isWithin, Workspace } from '@erlint/project';
 import { basename, dirname, resolve } from 'node:path';
+import type { UncheckedModule } from './coverage.js';
 import { withConclusions } from './cross-module.js';
 import { isHeader, withIncluder } from './headers.js';
 import type { FileResult } from './linters/linter.js';
@@ -15,6 +16,7 @@ import type { Scheduling } from './workers/lint-all.js';
 export interface ProjectResults {
   readonly results: readonly FileResult[];
   readonly notices: readonly string[];
+  readonly leftOut: readonly UncheckedModule[];
   /** Of the phases that come once in a run. */
   readonly timings: Timings;
 }
@@ -49,11 +51,18 @@ export async function lintProject(
   ];
   lap('(configuration)');
 
+  const inUse = [...new Set(configurations.values())];
+  const isIgnoredByAny = (path: string): boolean =>
+    inUse.some((configuration) => configuration.ignores(path));
+  const leftOut = (files ? [] : linter.workspace.leftOut())
+    .filter(({ path }) => !isIgnoredByAny(path))
+    .map(({ path, reason }) => ({ path, reasons: [reason] }));
+
   const alone = await snapshot.resultsOf(wanted, scheduling);
   const coversHeader = (path: string): boolean =>
     isHeader(path) &&
     folders.some((folder) => folder !== path && isWithin(folder, path)) &&
-    ![...new Set(configurations.values())].some((configuration) => configuration.ignores(path));
+    !isIgnoredByAny(path);
   const results = await withConclusions(alone, {
     snapshot,
     scheduling,
@@ -68,7 +77,7 @@ export async function lintProject(
     else notices.push(`${displayPath(result.path, cwd)}: checked on its own, because no module includes it`);
   }
   // An editor shows each file alone, so there each keeps its own.
-  return { results: files ? results : withOneFindingPerCause(results), notices, timings };
+  return { results: files ? results : withOneFindingPerCause(results), notices, leftOut, timings };
 }
 
 async function findOtherFiles(
@@ -87,7 +96,7 @@ async function findOtherFiles(
 function projectNotices(linter: ProjectLinter, files: readonly [string, Configuration][]): string[] {
   const { workspace, setup } = linter;
   const lists = files.map(([path, configuration]) =>
-    workspace.noticesFor(path, linter.releaseOf(path, configuration)),
+    workspace.noticesFor(path, linter.releaseOf(path, configuration), configuration),
   );
   return [...new Set(lists)]
     .flat()

@@ -9,6 +9,8 @@ import type { Scheduling } from './workers/lint-all.js';
 export interface SessionOptions extends ConfigOptions, Scheduling {
   /** The files and folders to lint. Without any, the project in `cwd`. */
   readonly paths?: readonly string[] | undefined;
+  /** Passes over a file among `paths` that would not be linted had it not been named. */
+  readonly forceExclude?: boolean | undefined;
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   readonly otp?: number | undefined;
   /** A folder or `none`. */
@@ -26,7 +28,7 @@ export interface SessionOptions extends ConfigOptions, Scheduling {
 
 export function setupOf(options: SessionOptions): ProjectSetup {
   const { cwd, env = process.env, paths, otp, otpRoot, profiles, configFile, config, rules } = options;
-  const { includePaths = [], defines = [], timing = false } = options;
+  const { includePaths = [], defines = [], forceExclude, timing = false } = options;
   if (otp !== undefined && !RELEASES.includes(otp)) {
     throw new ErlintError(`otp: expected one of ${RELEASES.join(', ')}, found ${otp}`);
   }
@@ -37,7 +39,7 @@ export function setupOf(options: SessionOptions): ProjectSetup {
   const compilerOptions = parseErlcFlags(flags, cwd).options;
   return {
     kind: 'project',
-    workspace: { cwd, env: { ...env }, paths, otp, otpRoot, profiles, compilerOptions },
+    workspace: { cwd, env: { ...env }, paths, forceExclude, otp, otpRoot, profiles, compilerOptions },
     config: { cwd, configFile, config, rules, extends: options.extends },
     buffers: new Map(),
     timing,

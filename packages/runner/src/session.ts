@@ -71,8 +71,9 @@ export class Session {
     const { linter } = this.snapshot;
     const path = resolve(this.options.cwd, file);
     const content = linter.read(path);
-    const number = linter.releaseOf(path, await this.configurationFor(path));
-    const { parseOptions, release } = this.workspace.compilationOf(path, number, content);
+    const configuration = await this.configurationFor(path);
+    const number = linter.releaseOf(path, configuration);
+    const { parseOptions, release } = this.workspace.compilationOf(path, number, content, configuration);
     return { module: parseModule({ ...parseOptions, path: file, content }), release };
   }
 
@@ -85,8 +86,8 @@ export class Session {
     const { snapshot } = this;
     const sources = this.sourceLines();
     const lintedBefore = snapshot.linted;
-    const { results, notices, timings } = await this.results(snapshot, files);
-    const run = summarise(results, notices);
+    const { results, notices, leftOut, timings } = await this.results(snapshot, files);
+    const run = summarise(results, notices, leftOut);
     timings.forEach((time, phase) => addTime(run.timings, phase, time));
     const baselines = new Baselines(this.options, this.saved, sources);
     const { files: left, baselined } = await baselines.apply(withoutRepeats(run.files));

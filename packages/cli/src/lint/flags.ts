@@ -18,17 +18,26 @@ export interface LintFlags extends ReportFlags {
   readonly watch?: boolean;
 }
 
-type RunFlags = Pick<SessionOptions, 'baseline' | 'cache' | 'jobs' | 'timing'>;
+type RunFlags = Pick<SessionOptions, 'baseline' | 'cache' | 'forceExclude' | 'jobs' | 'timing'>;
 
 export function parseLintFlags(args: readonly string[]): { flags: LintFlags; options: SessionOptions } {
   const command = lintCommand().parse(args, { from: 'user' });
-  const { baseline, cache, jobs, timing, ...flags } = command.opts<LintFlags & RunFlags>();
+  const { baseline, cache, forceExclude, jobs, timing, ...flags } = command.opts<LintFlags & RunFlags>();
   if (flags.unsafeFixes && !flags.fix && !flags.diff)
     throw new ErlintError('--unsafe-fixes needs --fix or --diff');
   const paths = pathsOf(command.args, flags.stdinFilename);
   return {
     flags,
-    options: { ...sessionOptions(command), paths, baseline, cache, jobs, timing, ...scheduling() },
+    options: {
+      ...sessionOptions(command),
+      paths,
+      baseline,
+      cache,
+      forceExclude,
+      jobs,
+      timing,
+      ...scheduling(),
+    },
   };
 }
 
@@ -67,6 +76,7 @@ function lintCommand(): Command {
     .option('--baseline <file>', 'hide the findings that this file records')
     .option('--no-baseline', 'hide none')
     .optionsGroup('Options:')
+    .option('--force-exclude', 'pass over named files that a run without paths leaves out')
     .option('--stdin-filename <path>', 'lint standard input as if it were this file')
     .addOption(
       new Option('-w, --watch', 'lint again whenever something changes').conflicts(['stdinFilename', 'fix']),

@@ -1,5 +1,12 @@
 import type { RuleSetting } from '@erlint/config';
-import { levelsFor, optionsInFile, suppressionComments, type Level, type LevelInForce } from '@erlint/core';
+import {
+  levelsFor,
+  optionsInFile,
+  suppressionComments,
+  type Level,
+  type LevelInForce,
+  type Obstacle,
+} from '@erlint/core';
 import type { Compilation } from '@erlint/project';
 import { displayPath, type Session } from '@erlint/runner';
 import { formatTerm, parseModule, type ParsedModule, type Term } from '@erlint/syntax';
@@ -20,6 +27,10 @@ export interface Settings {
   readonly otp: { readonly release: number; readonly origin: string };
   readonly plugins: readonly { readonly name: string; readonly file: string | null }[];
   readonly compilerOptions: readonly string[];
+  /** Where each of those came from. */
+  readonly compilerOptionOrigins: readonly string[];
+  /** Why the build may give more, and what to do about it. */
+  readonly unknownOptions: Obstacle | null;
   readonly rules: Readonly<Record<string, RuleInForce>>;
   readonly comments: readonly { readonly line: number; readonly text: string }[];
 }
@@ -40,7 +51,7 @@ export async function settingsOf(
   await loader.forFiles([path]);
   const configuration = await loader.forFile(path);
   const release = workspace.releaseFor(path, configuration.otp);
-  const compilation = workspace.compilationOf(path, release.number, content);
+  const compilation = workspace.compilationOf(path, release.number, content, configuration);
   const module = parseModule({ ...compilation.parseOptions, path, content });
   const rules = configuration.rulesFor(path).toSorted((a, b) => (a.name < b.name ? -1 : 1));
   const otpFrom = options.otp === undefined ? configuration.otpFrom : undefined;
@@ -54,6 +65,8 @@ export async function settingsOf(
       file: file === undefined ? null : displayPath(file, cwd),
     })),
     compilerOptions: compilation.compilerOptions.map((option) => formatTerm(option)),
+    compilerOptionOrigins: compilation.origins,
+    unknownOptions: compilation.environment.unknownOptions ?? null,
     rules: Object.fromEntries(
       rules.map((rule) => [rule.name, inForce(rule, { ...compilation, module, cwd })]),
     ),
@@ -90,14 +103,12 @@ function describeOrigin(origin: LevelInForce['origin'], setting: RuleSetting, su
   }
 }
 
-function describeOption({ name, rule }: RuleSetting, { release, compilerOptions }: Subject): string {
+function describeOption({ name, rule }: RuleSetting, { release, compilerOptions, origins }: Subject): string {
   const switchesIt = (option: Term): boolean =>
     levelsFor(release, [option], [])({ name, rule }).origin === 'compilerOptions';
-  const option = compilerOptions.findLast(switchesIt);
-  const text = option === undefined ? 'an option' : formatTerm(option);
-  // The variable comes after the build tool, so it has the last word wherever it speaks.
-  const isFromVariable = process.env.ERL_COMPILER_OPTIONS?.split(/\W+/).includes(/\w+/.exec(text)?.[0] ?? '');
-  return `${text} in ${isFromVariable ? 'ERL_COMPILER_OPTIONS' : "the build tool's options"}`;
+  const index = compilerOptions.findLastIndex(switchesIt);
+  const option = compilerOptions[index];
+  return option === undefined ? 'an option' : `${formatTerm(option)} in ${origins[index] ?? ''}`;
 }
 
 function describeAttribute({ name, rule }: RuleSetting, { release, module, cwd }: Subject): string {

@@ -5,6 +5,7 @@ type Row = readonly string[];
 
 export function settingsText(settings: Settings): string {
   const { file, ignored, configuration, otp, plugins, compilerOptions, rules, comments } = settings;
+  const { compilerOptionOrigins: origins, unknownOptions: unknown } = settings;
   const facts = [
     ['File', ignored ? `${file} (ignored by the configuration)` : file],
     ['Configuration', configuration ?? 'none'],
@@ -13,7 +14,10 @@ export function settingsText(settings: Settings): string {
       'Plugins',
       plugins.map((plugin) => `${plugin.name} (${plugin.file ?? 'in the configuration'})`),
     ),
-    ...listed('Compiler options', compilerOptions),
+    ...listed('Compiler options', [
+      ...compilerOptions.map((option, index) => `${option} (${origins[index] ?? ''})`),
+      ...(unknown ? [`perhaps more: ${unknown.cause}; ${unknown.remedy}`] : []),
+    ]),
     ...listed(
       'Comments',
       comments.map(({ line, text }) => `line ${line}: ${text}`),

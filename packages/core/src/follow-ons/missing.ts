@@ -42,13 +42,6 @@ function whyMissing(
   missing: Missing,
   environment: Environment | undefined,
 ): Obstacle | undefined {
-  if (
-    environment?.whyMissing === undefined &&
-    (missing.kind === 'include' || missing.kind === 'include_lib')
-  ) {
-    const [cause, remedy] = environment?.adviceOn?.(missing)?.split(': ') ?? [];
-    return cause && remedy ? { cause, remedy } : undefined;
-  }
   if (missing.kind !== 'macro') return environment?.whyMissing?.(missing);
   // An option cannot add to the definitions that the module has of a macro.
   const mayBeOption = atomIn(elementsOf(problem.descriptor)[0]) === 'undefined';

@@ -46,8 +46,6 @@ export interface Build {
 export interface Environment {
   /** Asked first. Where it has no answer, the release's own behaviours are tried. */
   behaviour(module: string): BehaviourInfo | undefined;
-  /** What to run to get a header, when it is the project that lacks something rather than the module. */
-  adviceOn?(header: MissingHeader): string | undefined;
   /** No answer means that the build would not find it either: a mistake. */
   whyMissing?(missing: Missing): Obstacle | undefined;
   /** Why the build may give options that erlint does not know of: macros, include folders, `export_all`. */

@@ -98,7 +98,12 @@ export class ProjectLinter implements Linter {
 
   private check(path: string, content: FileContent, configuration: Settings, timings?: Timings): FileResult {
     const release = this.releaseOf(path, configuration);
-    const { parseOptions, ...compilation } = this.workspace.compilationOf(path, release, content);
+    const { parseOptions, ...compilation } = this.workspace.compilationOf(
+      path,
+      release,
+      content,
+      configuration,
+    );
     const { transforms } = configuration;
     const rules = configuration.rulesFor(path);
     const kind = parseOptions.escript ? 'module' : kindOfFile(path, rules);
@@ -110,7 +115,7 @@ export class ProjectLinter implements Linter {
     }
     const subject: Subject = {
       rules,
-      buildFor: (number) => this.workspace.compilationOf(path, number, content),
+      buildFor: (number) => this.workspace.compilationOf(path, number, content, configuration),
       check: (build, rules, obstacle) => {
         const lap = stopwatch(timings);
         const module = parseModule({ ...build.parseOptions, path, content });
