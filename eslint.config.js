@@ -12,6 +12,7 @@ const LAYERS = [
   ['core'],
   ['sdk'],
   RULE_PACKS,
+  ['elvis'],
   ['config', 'project'],
   ['runner', 'compat'],
   ['lsp'],

@@ -86,6 +86,7 @@ export type { HoleCondition, PatternConditions } from './patterns/conditions.js'
 export { definePattern, type Pattern, type PatternMatch } from './patterns/pattern.js';
 export { PatternError } from './patterns/pattern-error.js';
 export { patternRule, type PatternEntry } from './patterns/pattern-rule.js';
+export { compileRegex } from './regex.js';
 export { matchesWildcard } from './wildcard.js';
 
 // Fixes

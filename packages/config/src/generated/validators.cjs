@@ -3172,18 +3172,17 @@ return errors === 0;
 }
 
 exports.options10 = validate87;
-const schema35 = {"type":"object","additionalProperties":false,"properties":{"wrappers":{"description":"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.","type":"array","items":{"type":"string","pattern":"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"},"default":[]}}};
-const pattern8 = new RegExp("^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$", "u");
+const schema35 = {"type":"object","additionalProperties":false,"properties":{"allowed":{"description":"Names of attributes of your own.","type":"array","items":{"type":"string"},"default":[]}}};
 
 function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.wrappers === undefined){
-data.wrappers = [];
+if(data.allowed === undefined){
+data.allowed = [];
 }
 for(const key0 in data){
-if(!(key0 === "wrappers")){
+if(!(key0 === "allowed")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema35,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3194,14 +3193,13 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.wrappers;
+let data0 = data.allowed;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
-if(typeof data1 === "string"){
-if(!pattern8.test(data1)){
-const err1 = {instancePath:instancePath+"/wrappers/" + i0,schemaPath:"#/properties/wrappers/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"},message:"must match pattern \""+"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"+"\"",schema:"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$",parentSchema:schema35.properties.wrappers.items,data:data1};
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/allowed/" + i0,schemaPath:"#/properties/allowed/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema35.properties.allowed.items.type,parentSchema:schema35.properties.allowed.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3211,8 +3209,9 @@ vErrors.push(err1);
 errors++;
 }
 }
+}
 else {
-const err2 = {instancePath:instancePath+"/wrappers/" + i0,schemaPath:"#/properties/wrappers/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema35.properties.wrappers.items.type,parentSchema:schema35.properties.wrappers.items,data:data1};
+const err2 = {instancePath:instancePath+"/allowed",schemaPath:"#/properties/allowed/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema35.properties.allowed.type,parentSchema:schema35.properties.allowed,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3222,9 +3221,8 @@ vErrors.push(err2);
 errors++;
 }
 }
-}
 else {
-const err3 = {instancePath:instancePath+"/wrappers",schemaPath:"#/properties/wrappers/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema35.properties.wrappers.type,parentSchema:schema35.properties.wrappers,data:data0};
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema35.type,parentSchema:schema35,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -3233,33 +3231,22 @@ vErrors.push(err3);
 }
 errors++;
 }
-}
-else {
-const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema35.type,parentSchema:schema35,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
 validate87.errors = vErrors;
 return errors === 0;
 }
 
 exports.options11 = validate88;
-const schema36 = {"type":"object","additionalProperties":false,"properties":{"maxLength":{"description":"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.","type":"integer","minimum":0,"default":2}}};
+const schema36 = {"type":"object","additionalProperties":false,"properties":{"operators":{"description":"The operators to look at. `=` is the match.","type":"array","items":{"type":"string"},"default":["and","or","xor","andalso","orelse","==","/=","=<","<",">=",">","=:=","=/=","=","--"]}}};
 
 function validate88(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.maxLength === undefined){
-data.maxLength = 2;
+if(data.operators === undefined){
+data.operators = ["and","or","xor","andalso","orelse","==","/=","=<","<",">=",">","=:=","=/=","=","--"];
 }
 for(const key0 in data){
-if(!(key0 === "maxLength")){
+if(!(key0 === "operators")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema36,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3270,9 +3257,13 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.maxLength;
-if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema36.properties.maxLength.type,parentSchema:schema36.properties.maxLength,data:data0};
+let data0 = data.operators;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/operators/" + i0,schemaPath:"#/properties/operators/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema36.properties.operators.items.type,parentSchema:schema36.properties.operators.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3281,9 +3272,10 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(typeof data0 == "number"){
-if(data0 < 0 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema36.properties.maxLength,data:data0};
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/operators",schemaPath:"#/properties/operators/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema36.properties.operators.type,parentSchema:schema36.properties.operators,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3291,7 +3283,6 @@ else {
 vErrors.push(err2);
 }
 errors++;
-}
 }
 }
 else {
@@ -3309,14 +3300,19 @@ return errors === 0;
 }
 
 exports.options12 = validate89;
-const schema37 = {"type":"object","additionalProperties":false,"required":["order"],"properties":{"order":{"description":"Names of attributes. Those in an inner list may come in any order among themselves.","type":"array","items":{"anyOf":[{"type":"string"},{"type":"array","items":{"type":"string"}}]}}}};
+const schema37 = {"type":"object","additionalProperties":false,"properties":{"wrappers":{"description":"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.","type":"array","items":{"type":"string","pattern":"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"},"default":[]}}};
+const pattern8 = new RegExp("^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$", "u");
 
 function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.order === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "order"},message:"must have required property '"+"order"+"'",schema:schema37.required,parentSchema:schema37,data};
+if(data.wrappers === undefined){
+data.wrappers = [];
+}
+for(const key0 in data){
+if(!(key0 === "wrappers")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema37,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -3325,9 +3321,15 @@ vErrors.push(err0);
 }
 errors++;
 }
-for(const key0 in data){
-if(!(key0 === "order")){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema37,data};
+}
+let data0 = data.wrappers;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 === "string"){
+if(!pattern8.test(data1)){
+const err1 = {instancePath:instancePath+"/wrappers/" + i0,schemaPath:"#/properties/wrappers/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"},message:"must match pattern \""+"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"+"\"",schema:"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$",parentSchema:schema37.properties.wrappers.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3337,17 +3339,8 @@ vErrors.push(err1);
 errors++;
 }
 }
-if(data.order !== undefined){
-let data0 = data.order;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-const _errs5 = errors;
-let valid3 = false;
-const _errs6 = errors;
-if(typeof data1 !== "string"){
-const err2 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema37.properties.order.items.anyOf[0].type,parentSchema:schema37.properties.order.items.anyOf[0],data:data1};
+else {
+const err2 = {instancePath:instancePath+"/wrappers/" + i0,schemaPath:"#/properties/wrappers/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema37.properties.wrappers.items.type,parentSchema:schema37.properties.wrappers.items,data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3356,16 +3349,10 @@ vErrors.push(err2);
 }
 errors++;
 }
-var _valid0 = _errs6 === errors;
-valid3 = valid3 || _valid0;
-if(!valid3){
-const _errs8 = errors;
-if(Array.isArray(data1)){
-const len1 = data1.length;
-for(let i1=0; i1<len1; i1++){
-let data2 = data1[i1];
-if(typeof data2 !== "string"){
-const err3 = {instancePath:instancePath+"/order/" + i0+"/" + i1,schemaPath:"#/properties/order/items/anyOf/1/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema37.properties.order.items.anyOf[1].items.type,parentSchema:schema37.properties.order.items.anyOf[1].items,data:data2};
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/wrappers",schemaPath:"#/properties/wrappers/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema37.properties.wrappers.type,parentSchema:schema37.properties.wrappers,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -3375,9 +3362,8 @@ vErrors.push(err3);
 errors++;
 }
 }
-}
 else {
-const err4 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema37.properties.order.items.anyOf[1].type,parentSchema:schema37.properties.order.items.anyOf[1],data:data1};
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema37.type,parentSchema:schema37,data};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -3386,70 +3372,22 @@ vErrors.push(err4);
 }
 errors++;
 }
-var _valid0 = _errs8 === errors;
-valid3 = valid3 || _valid0;
-}
-if(!valid3){
-const err5 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",schema:schema37.properties.order.items.anyOf,parentSchema:schema37.properties.order.items,data:data1};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-else {
-errors = _errs5;
-if(vErrors !== null){
-if(_errs5){
-vErrors.length = _errs5;
-}
-else {
-vErrors = null;
-}
-}
-}
-}
-}
-else {
-const err6 = {instancePath:instancePath+"/order",schemaPath:"#/properties/order/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema37.properties.order.type,parentSchema:schema37.properties.order,data:data0};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-}
-}
-else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema37.type,parentSchema:schema37,data};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
 validate89.errors = vErrors;
 return errors === 0;
 }
 
 exports.options13 = validate90;
-const schema38 = {"type":"object","additionalProperties":false,"properties":{"minDigits":{"description":"The fewest decimal digits that need groups.","type":"integer","minimum":4,"default":7}}};
+const schema38 = {"type":"object","additionalProperties":false,"properties":{"maxLength":{"description":"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.","type":"integer","minimum":0,"default":2}}};
 
 function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.minDigits === undefined){
-data.minDigits = 7;
+if(data.maxLength === undefined){
+data.maxLength = 2;
 }
 for(const key0 in data){
-if(!(key0 === "minDigits")){
+if(!(key0 === "maxLength")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema38,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3460,9 +3398,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.minDigits;
+let data0 = data.maxLength;
 if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema38.properties.minDigits.type,parentSchema:schema38.properties.minDigits,data:data0};
+const err1 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema38.properties.maxLength.type,parentSchema:schema38.properties.maxLength,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3472,8 +3410,8 @@ vErrors.push(err1);
 errors++;
 }
 if(typeof data0 == "number"){
-if(data0 < 4 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/minimum",keyword:"minimum",params:{comparison: ">=", limit: 4},message:"must be >= 4",schema:4,parentSchema:schema38.properties.minDigits,data:data0};
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema38.properties.maxLength,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3498,6 +3436,3005 @@ validate90.errors = vErrors;
 return errors === 0;
 }
 
+exports.options14 = validate91;
+const schema39 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^[a-z](_?[a-z0-9])*(_SUITE)?$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"},"quotedPattern":{"description":"What the text of a quoted atom must match.","type":"string","format":"regex","default":".*"},"quotedForbidden":{"description":"What the text of a quoted atom must not match.","type":"string","format":"regex"}}};
+
+function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.pattern === undefined){
+data.pattern = "^[a-z](_?[a-z0-9])*(_SUITE)?$";
+}
+if(data.quotedPattern === undefined){
+data.quotedPattern = ".*";
+}
+for(const key0 in data){
+if(!((((key0 === "pattern") || (key0 === "forbidden")) || (key0 === "quotedPattern")) || (key0 === "quotedForbidden"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema39,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.pattern;
+if(!(typeof data0 === "string")){
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema39.properties.pattern.type,parentSchema:schema39.properties.pattern,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.forbidden !== undefined){
+let data1 = data.forbidden;
+if(!(typeof data1 === "string")){
+const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema39.properties.forbidden.type,parentSchema:schema39.properties.forbidden,data:data1};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+let data2 = data.quotedPattern;
+if(!(typeof data2 === "string")){
+const err3 = {instancePath:instancePath+"/quotedPattern",schemaPath:"#/properties/quotedPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema39.properties.quotedPattern.type,parentSchema:schema39.properties.quotedPattern,data:data2};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data.quotedForbidden !== undefined){
+let data3 = data.quotedForbidden;
+if(!(typeof data3 === "string")){
+const err4 = {instancePath:instancePath+"/quotedForbidden",schemaPath:"#/properties/quotedForbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema39.properties.quotedForbidden.type,parentSchema:schema39.properties.quotedForbidden,data:data3};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema39.type,parentSchema:schema39,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate91.errors = vErrors;
+return errors === 0;
+}
+
+exports.options15 = validate92;
+const schema40 = {"type":"object","additionalProperties":false,"properties":{"prefer":{"description":"The spelling to use.","enum":["behaviour","behavior"],"default":"behaviour"}}};
+
+function validate92(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.prefer === undefined){
+data.prefer = "behaviour";
+}
+for(const key0 in data){
+if(!(key0 === "prefer")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema40,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.prefer;
+if(!((data0 === "behaviour") || (data0 === "behavior"))){
+const err1 = {instancePath:instancePath+"/prefer",schemaPath:"#/properties/prefer/enum",keyword:"enum",params:{allowedValues: schema40.properties.prefer.enum},message:"must be equal to one of the allowed values",schema:schema40.properties.prefer.enum,parentSchema:schema40.properties.prefer,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema40.type,parentSchema:schema40,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+validate92.errors = vErrors;
+return errors === 0;
+}
+
+exports.options16 = validate93;
+const schema41 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a URL must match.","type":"string","format":"regex","default":"^(https://|git://|\\d+(\\.\\d+)*)"},"allow":{"description":"The names of the dependencies that are exempt.","type":"array","items":{"type":"string"},"default":[]}}};
+
+function validate93(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.pattern === undefined){
+data.pattern = "^(https://|git://|\\d+(\\.\\d+)*)";
+}
+if(data.allow === undefined){
+data.allow = [];
+}
+for(const key0 in data){
+if(!((key0 === "pattern") || (key0 === "allow"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema41,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.pattern;
+if(!(typeof data0 === "string")){
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema41.properties.pattern.type,parentSchema:schema41.properties.pattern,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+let data1 = data.allow;
+if(Array.isArray(data1)){
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+if(typeof data2 !== "string"){
+const err2 = {instancePath:instancePath+"/allow/" + i0,schemaPath:"#/properties/allow/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema41.properties.allow.items.type,parentSchema:schema41.properties.allow.items,data:data2};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/allow",schemaPath:"#/properties/allow/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema41.properties.allow.type,parentSchema:schema41.properties.allow,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema41.type,parentSchema:schema41,data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate93.errors = vErrors;
+return errors === 0;
+}
+
+exports.options17 = validate94;
+const schema42 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^[a-z](_?[a-z0-9])*(_test_)?$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
+
+function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.pattern === undefined){
+data.pattern = "^[a-z](_?[a-z0-9])*(_test_)?$";
+}
+for(const key0 in data){
+if(!((key0 === "pattern") || (key0 === "forbidden"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema42,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.pattern;
+if(!(typeof data0 === "string")){
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema42.properties.pattern.type,parentSchema:schema42.properties.pattern,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.forbidden !== undefined){
+let data1 = data.forbidden;
+if(!(typeof data1 === "string")){
+const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema42.properties.forbidden.type,parentSchema:schema42.properties.forbidden,data:data1};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema42.type,parentSchema:schema42,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate94.errors = vErrors;
+return errors === 0;
+}
+
+exports.options18 = validate95;
+const schema43 = {"type":"object","additionalProperties":false,"properties":{"patterns":{"description":"Regular expressions that no line may match.","type":"array","items":{"type":"string"},"default":["^rebar.lock$"]}}};
+
+function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.patterns === undefined){
+data.patterns = ["^rebar.lock$"];
+}
+for(const key0 in data){
+if(!(key0 === "patterns")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema43,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.patterns;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/patterns/" + i0,schemaPath:"#/properties/patterns/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema43.properties.patterns.items.type,parentSchema:schema43.properties.patterns.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/patterns",schemaPath:"#/properties/patterns/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema43.properties.patterns.type,parentSchema:schema43.properties.patterns,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema43.type,parentSchema:schema43,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate95.errors = vErrors;
+return errors === 0;
+}
+
+exports.options19 = validate96;
+const schema44 = {"type":"object","additionalProperties":false,"properties":{"patterns":{"description":"Regular expressions, each of which some line must match.","type":"array","items":{"type":"string"},"default":["^.rebar3/$","^_build/$","^_checkouts/$","^doc/$","^/erl_crash.dump$","^/rebar3.crashdump$","^test/logs/$"]}}};
+
+function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.patterns === undefined){
+data.patterns = ["^.rebar3/$","^_build/$","^_checkouts/$","^doc/$","^/erl_crash.dump$","^/rebar3.crashdump$","^test/logs/$"];
+}
+for(const key0 in data){
+if(!(key0 === "patterns")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema44,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.patterns;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/patterns/" + i0,schemaPath:"#/properties/patterns/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema44.properties.patterns.items.type,parentSchema:schema44.properties.patterns.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/patterns",schemaPath:"#/properties/patterns/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema44.properties.patterns.type,parentSchema:schema44.properties.patterns,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema44.type,parentSchema:schema44,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate96.errors = vErrors;
+return errors === 0;
+}
+
+exports.options20 = validate97;
+const schema45 = {"type":"object","additionalProperties":false,"properties":{"style":{"description":"One kind in each function or expression with all that is nested in it, one kind in each clause, or always the kind named.","enum":["per-expression","per-clause","punctuation","words"],"default":"per-expression"}}};
+
+function validate97(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.style === undefined){
+data.style = "per-expression";
+}
+for(const key0 in data){
+if(!(key0 === "style")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema45,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.style;
+if(!((((data0 === "per-expression") || (data0 === "per-clause")) || (data0 === "punctuation")) || (data0 === "words"))){
+const err1 = {instancePath:instancePath+"/style",schemaPath:"#/properties/style/enum",keyword:"enum",params:{allowedValues: schema45.properties.style.enum},message:"must be equal to one of the allowed values",schema:schema45.properties.style.enum,parentSchema:schema45.properties.style,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema45.type,parentSchema:schema45,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+validate97.errors = vErrors;
+return errors === 0;
+}
+
+exports.options21 = validate98;
+const schema46 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^[A-Z](_?[A-Z0-9])*$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
+
+function validate98(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.pattern === undefined){
+data.pattern = "^[A-Z](_?[A-Z0-9])*$";
+}
+for(const key0 in data){
+if(!((key0 === "pattern") || (key0 === "forbidden"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema46,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.pattern;
+if(!(typeof data0 === "string")){
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema46.properties.pattern.type,parentSchema:schema46.properties.pattern,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.forbidden !== undefined){
+let data1 = data.forbidden;
+if(!(typeof data1 === "string")){
+const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema46.properties.forbidden.type,parentSchema:schema46.properties.forbidden,data:data1};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema46.type,parentSchema:schema46,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate98.errors = vErrors;
+return errors === 0;
+}
+
+exports.options22 = validate99;
+const schema47 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The largest size allowed.","type":"number","minimum":0,"default":30},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
+
+function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 30;
+}
+if(data.likeElvis === undefined){
+data.likeElvis = false;
+}
+for(const key0 in data){
+if(!((key0 === "max") || (key0 === "likeElvis"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema47,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema47.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema47.properties.max.type,parentSchema:schema47.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+let data1 = data.likeElvis;
+if(typeof data1 !== "boolean"){
+const err3 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema47.properties.likeElvis.type,parentSchema:schema47.properties.likeElvis,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema47.type,parentSchema:schema47,data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate99.errors = vErrors;
+return errors === 0;
+}
+
+exports.options23 = validate100;
+const schema48 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most empty lines in a row.","type":"integer","minimum":0,"default":1}}};
+
+function validate100(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 1;
+}
+for(const key0 in data){
+if(!(key0 === "max")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema48,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema48.properties.max.type,parentSchema:schema48.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema48.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema48.type,parentSchema:schema48,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate100.errors = vErrors;
+return errors === 0;
+}
+
+exports.options24 = validate101;
+const schema49 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most paths allowed.","type":"integer","minimum":0,"default":30},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
+
+function validate101(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 30;
+}
+if(data.likeElvis === undefined){
+data.likeElvis = false;
+}
+for(const key0 in data){
+if(!((key0 === "max") || (key0 === "likeElvis"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema49,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema49.properties.max.type,parentSchema:schema49.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema49.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+let data1 = data.likeElvis;
+if(typeof data1 !== "boolean"){
+const err3 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema49.properties.likeElvis.type,parentSchema:schema49.properties.likeElvis,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema49.type,parentSchema:schema49,data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate101.errors = vErrors;
+return errors === 0;
+}
+
+exports.options25 = validate102;
+const schema50 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most exports allowed.","type":"integer","minimum":0,"default":25}}};
+
+function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 25;
+}
+for(const key0 in data){
+if(!(key0 === "max")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema50,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema50.properties.max.type,parentSchema:schema50.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema50.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema50.type,parentSchema:schema50,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate102.errors = vErrors;
+return errors === 0;
+}
+
+exports.options26 = validate103;
+const schema51 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":500},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"countDocs":{"description":"Whether `-doc` and `-moduledoc` count.","type":"boolean","default":false}}};
+
+function validate103(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 500;
+}
+if(data.countComments === undefined){
+data.countComments = false;
+}
+if(data.countBlankLines === undefined){
+data.countBlankLines = false;
+}
+if(data.countDocs === undefined){
+data.countDocs = false;
+}
+for(const key0 in data){
+if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "countDocs"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema51,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema51.properties.max.type,parentSchema:schema51.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema51.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+let data1 = data.countComments;
+if(typeof data1 !== "boolean"){
+const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema51.properties.countComments.type,parentSchema:schema51.properties.countComments,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+let data2 = data.countBlankLines;
+if(typeof data2 !== "boolean"){
+const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema51.properties.countBlankLines.type,parentSchema:schema51.properties.countBlankLines,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+let data3 = data.countDocs;
+if(typeof data3 !== "boolean"){
+const err5 = {instancePath:instancePath+"/countDocs",schemaPath:"#/properties/countDocs/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema51.properties.countDocs.type,parentSchema:schema51.properties.countDocs,data:data3};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema51.type,parentSchema:schema51,data};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate103.errors = vErrors;
+return errors === 0;
+}
+
+exports.options27 = validate104;
+const schema52 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most parameters allowed.","type":"integer","minimum":0,"default":5}}};
+
+function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 5;
+}
+for(const key0 in data){
+if(!(key0 === "max")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema52,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema52.properties.max.type,parentSchema:schema52.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema52.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema52.type,parentSchema:schema52,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate104.errors = vErrors;
+return errors === 0;
+}
+
+exports.options28 = validate105;
+const schema53 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":30},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
+
+function validate105(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 30;
+}
+if(data.countComments === undefined){
+data.countComments = false;
+}
+if(data.countBlankLines === undefined){
+data.countBlankLines = false;
+}
+if(data.likeElvis === undefined){
+data.likeElvis = false;
+}
+for(const key0 in data){
+if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "likeElvis"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema53,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema53.properties.max.type,parentSchema:schema53.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema53.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+let data1 = data.countComments;
+if(typeof data1 !== "boolean"){
+const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema53.properties.countComments.type,parentSchema:schema53.properties.countComments,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+let data2 = data.countBlankLines;
+if(typeof data2 !== "boolean"){
+const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema53.properties.countBlankLines.type,parentSchema:schema53.properties.countBlankLines,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+let data3 = data.likeElvis;
+if(typeof data3 !== "boolean"){
+const err5 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema53.properties.likeElvis.type,parentSchema:schema53.properties.likeElvis,data:data3};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema53.type,parentSchema:schema53,data};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate105.errors = vErrors;
+return errors === 0;
+}
+
+exports.options29 = validate106;
+const schema54 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":30},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
+
+function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 30;
+}
+if(data.countComments === undefined){
+data.countComments = false;
+}
+if(data.countBlankLines === undefined){
+data.countBlankLines = false;
+}
+if(data.likeElvis === undefined){
+data.likeElvis = false;
+}
+for(const key0 in data){
+if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "likeElvis"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema54,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema54.properties.max.type,parentSchema:schema54.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema54.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+let data1 = data.countComments;
+if(typeof data1 !== "boolean"){
+const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema54.properties.countComments.type,parentSchema:schema54.properties.countComments,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+let data2 = data.countBlankLines;
+if(typeof data2 !== "boolean"){
+const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema54.properties.countBlankLines.type,parentSchema:schema54.properties.countBlankLines,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+let data3 = data.likeElvis;
+if(typeof data3 !== "boolean"){
+const err5 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema54.properties.likeElvis.type,parentSchema:schema54.properties.likeElvis,data:data3};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema54.type,parentSchema:schema54,data};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate106.errors = vErrors;
+return errors === 0;
+}
+
+exports.options30 = validate107;
+const schema55 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most parameters of an exported function.","type":"integer","minimum":0,"default":8},"maxLocal":{"description":"The most parameters of any other.","type":"integer","minimum":0,"default":10}}};
+
+function validate107(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 8;
+}
+if(data.maxLocal === undefined){
+data.maxLocal = 10;
+}
+for(const key0 in data){
+if(!((key0 === "max") || (key0 === "maxLocal"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema55,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema55.properties.max.type,parentSchema:schema55.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema55.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+let data1 = data.maxLocal;
+if(!((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1)))){
+const err3 = {instancePath:instancePath+"/maxLocal",schemaPath:"#/properties/maxLocal/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema55.properties.maxLocal.type,parentSchema:schema55.properties.maxLocal,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(typeof data1 == "number"){
+if(data1 < 0 || isNaN(data1)){
+const err4 = {instancePath:instancePath+"/maxLocal",schemaPath:"#/properties/maxLocal/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema55.properties.maxLocal,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema55.type,parentSchema:schema55,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate107.errors = vErrors;
+return errors === 0;
+}
+
+exports.options31 = validate108;
+const schema56 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":30},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
+
+function validate108(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 30;
+}
+if(data.countComments === undefined){
+data.countComments = false;
+}
+if(data.countBlankLines === undefined){
+data.countBlankLines = false;
+}
+if(data.likeElvis === undefined){
+data.likeElvis = false;
+}
+for(const key0 in data){
+if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "likeElvis"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema56,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema56.properties.max.type,parentSchema:schema56.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema56.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+let data1 = data.countComments;
+if(typeof data1 !== "boolean"){
+const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema56.properties.countComments.type,parentSchema:schema56.properties.countComments,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+let data2 = data.countBlankLines;
+if(typeof data2 !== "boolean"){
+const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema56.properties.countBlankLines.type,parentSchema:schema56.properties.countBlankLines,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+let data3 = data.likeElvis;
+if(typeof data3 !== "boolean"){
+const err5 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema56.properties.likeElvis.type,parentSchema:schema56.properties.likeElvis,data:data3};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema56.type,parentSchema:schema56,data};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate108.errors = vErrors;
+return errors === 0;
+}
+
+exports.options32 = validate109;
+const schema57 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":30},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
+
+function validate109(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 30;
+}
+if(data.countComments === undefined){
+data.countComments = false;
+}
+if(data.countBlankLines === undefined){
+data.countBlankLines = false;
+}
+if(data.likeElvis === undefined){
+data.likeElvis = false;
+}
+for(const key0 in data){
+if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "likeElvis"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema57,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema57.properties.max.type,parentSchema:schema57.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema57.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+let data1 = data.countComments;
+if(typeof data1 !== "boolean"){
+const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema57.properties.countComments.type,parentSchema:schema57.properties.countComments,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+let data2 = data.countBlankLines;
+if(typeof data2 !== "boolean"){
+const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema57.properties.countBlankLines.type,parentSchema:schema57.properties.countBlankLines,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+let data3 = data.likeElvis;
+if(typeof data3 !== "boolean"){
+const err5 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema57.properties.likeElvis.type,parentSchema:schema57.properties.likeElvis,data:data3};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema57.type,parentSchema:schema57,data};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate109.errors = vErrors;
+return errors === 0;
+}
+
+exports.options33 = validate110;
+const schema58 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most characters in a line.","type":"integer","minimum":0,"default":100},"skipComments":{"description":"Which comments do not count: none, those that have a line to themselves, or all.","enum":["none","whole-line","all"],"default":"none"},"allowUnbroken":{"description":"Whether a line may run over if it has no space past the limit, as with a URL.","type":"boolean","default":false}}};
+
+function validate110(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 100;
+}
+if(data.skipComments === undefined){
+data.skipComments = "none";
+}
+if(data.allowUnbroken === undefined){
+data.allowUnbroken = false;
+}
+for(const key0 in data){
+if(!(((key0 === "max") || (key0 === "skipComments")) || (key0 === "allowUnbroken"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema58,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema58.properties.max.type,parentSchema:schema58.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema58.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+let data1 = data.skipComments;
+if(!(((data1 === "none") || (data1 === "whole-line")) || (data1 === "all"))){
+const err3 = {instancePath:instancePath+"/skipComments",schemaPath:"#/properties/skipComments/enum",keyword:"enum",params:{allowedValues: schema58.properties.skipComments.enum},message:"must be equal to one of the allowed values",schema:schema58.properties.skipComments.enum,parentSchema:schema58.properties.skipComments,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+let data2 = data.allowUnbroken;
+if(typeof data2 !== "boolean"){
+const err4 = {instancePath:instancePath+"/allowUnbroken",schemaPath:"#/properties/allowUnbroken/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema58.properties.allowUnbroken.type,parentSchema:schema58.properties.allowUnbroken,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema58.type,parentSchema:schema58,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate110.errors = vErrors;
+return errors === 0;
+}
+
+exports.options34 = validate111;
+const schema59 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most keys allowed.","type":"integer","minimum":0,"default":25}}};
+
+function validate111(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 25;
+}
+for(const key0 in data){
+if(!(key0 === "max")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema59,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema59.properties.max.type,parentSchema:schema59.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema59.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema59.type,parentSchema:schema59,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate111.errors = vErrors;
+return errors === 0;
+}
+
+exports.options35 = validate112;
+const schema60 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most levels allowed.","type":"integer","minimum":0,"default":4}}};
+
+function validate112(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 4;
+}
+for(const key0 in data){
+if(!(key0 === "max")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema60,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema60.properties.max.type,parentSchema:schema60.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema60.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema60.type,parentSchema:schema60,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate112.errors = vErrors;
+return errors === 0;
+}
+
+exports.options36 = validate113;
+const schema61 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most fields allowed.","type":"integer","minimum":0,"default":25}}};
+
+function validate113(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.max === undefined){
+data.max = 25;
+}
+for(const key0 in data){
+if(!(key0 === "max")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema61,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema61.properties.max.type,parentSchema:schema61.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema61.properties.max,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema61.type,parentSchema:schema61,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate113.errors = vErrors;
+return errors === 0;
+}
+
+exports.options37 = validate114;
+const schema62 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^[a-z](_?[a-z0-9])*(_SUITE)?$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
+
+function validate114(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.pattern === undefined){
+data.pattern = "^[a-z](_?[a-z0-9])*(_SUITE)?$";
+}
+for(const key0 in data){
+if(!((key0 === "pattern") || (key0 === "forbidden"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema62,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.pattern;
+if(!(typeof data0 === "string")){
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema62.properties.pattern.type,parentSchema:schema62.properties.pattern,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.forbidden !== undefined){
+let data1 = data.forbidden;
+if(!(typeof data1 === "string")){
+const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema62.properties.forbidden.type,parentSchema:schema62.properties.forbidden,data:data1};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema62.type,parentSchema:schema62,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate114.errors = vErrors;
+return errors === 0;
+}
+
+exports.options38 = validate115;
+const schema63 = {"type":"object","additionalProperties":false,"properties":{"allow":{"description":"The names of the dependencies that are exempt.","type":"array","items":{"type":"string"},"default":[]}}};
+
+function validate115(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.allow === undefined){
+data.allow = [];
+}
+for(const key0 in data){
+if(!(key0 === "allow")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema63,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.allow;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/allow/" + i0,schemaPath:"#/properties/allow/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema63.properties.allow.items.type,parentSchema:schema63.properties.allow.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/allow",schemaPath:"#/properties/allow/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema63.properties.allow.type,parentSchema:schema63.properties.allow,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema63.type,parentSchema:schema63,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate115.errors = vErrors;
+return errors === 0;
+}
+
+exports.options39 = validate116;
+const schema64 = {"type":"object","additionalProperties":false,"properties":{"calls":{"description":"Each as `Module:Function/Arity`, where `*` stands for any text. The arity may be left out.","type":"array","items":{"type":"string"},"default":["timer:send_after/2","timer:send_after/3","timer:send_interval/2","timer:send_interval/3","erlang:size/1","gen_statem:call/2","gen_server:call/2","gen_event:call/3","erlang:list_to_atom/1","erlang:binary_to_atom/1","erlang:binary_to_atom/2","erlang:garbage_collect/0"]}}};
+
+function validate116(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.calls === undefined){
+data.calls = ["timer:send_after/2","timer:send_after/3","timer:send_interval/2","timer:send_interval/3","erlang:size/1","gen_statem:call/2","gen_server:call/2","gen_event:call/3","erlang:list_to_atom/1","erlang:binary_to_atom/1","erlang:binary_to_atom/2","erlang:garbage_collect/0"];
+}
+for(const key0 in data){
+if(!(key0 === "calls")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema64,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.calls;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/calls/" + i0,schemaPath:"#/properties/calls/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema64.properties.calls.items.type,parentSchema:schema64.properties.calls.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/calls",schemaPath:"#/properties/calls/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema64.properties.calls.type,parentSchema:schema64.properties.calls,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema64.type,parentSchema:schema64,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate116.errors = vErrors;
+return errors === 0;
+}
+
+exports.options40 = validate117;
+const schema65 = {"type":"object","additionalProperties":false,"properties":{"calls":{"description":"Each as `Module:Function/Arity`, where `*` stands for any text. The arity may be left out.","type":"array","items":{"type":"string"},"default":["ct:pal","ct:print","erlang:display/1","io:format/1","io:format/2","io:put_chars/1","io:put_chars/2","dbg:*","dyntrace:*","instrument:*"]}}};
+
+function validate117(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.calls === undefined){
+data.calls = ["ct:pal","ct:print","erlang:display/1","io:format/1","io:format/2","io:put_chars/1","io:put_chars/2","dbg:*","dyntrace:*","instrument:*"];
+}
+for(const key0 in data){
+if(!(key0 === "calls")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema65,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.calls;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/calls/" + i0,schemaPath:"#/properties/calls/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema65.properties.calls.items.type,parentSchema:schema65.properties.calls.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/calls",schemaPath:"#/properties/calls/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema65.properties.calls.type,parentSchema:schema65.properties.calls,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema65.type,parentSchema:schema65,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate117.errors = vErrors;
+return errors === 0;
+}
+
+exports.options41 = validate118;
+const schema66 = {"type":"object","additionalProperties":false,"properties":{"behaviours":{"description":"The behaviours that this holds for.","type":"array","items":{"type":"string"},"default":["gen_server","gen_statem","gen_fsm","supervisor","supervisor_bridge","gen_event"]}}};
+
+function validate118(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.behaviours === undefined){
+data.behaviours = ["gen_server","gen_statem","gen_fsm","supervisor","supervisor_bridge","gen_event"];
+}
+for(const key0 in data){
+if(!(key0 === "behaviours")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema66,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.behaviours;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/behaviours/" + i0,schemaPath:"#/properties/behaviours/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema66.properties.behaviours.items.type,parentSchema:schema66.properties.behaviours.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/behaviours",schemaPath:"#/properties/behaviours/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema66.properties.behaviours.type,parentSchema:schema66.properties.behaviours,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema66.type,parentSchema:schema66,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate118.errors = vErrors;
+return errors === 0;
+}
+
+exports.options42 = validate119;
+const schema67 = {"type":"object","additionalProperties":false,"properties":{"allow":{"description":"The names of further macros that may be used.","type":"array","items":{"type":"string"},"default":[]}}};
+
+function validate119(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.allow === undefined){
+data.allow = [];
+}
+for(const key0 in data){
+if(!(key0 === "allow")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema67,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.allow;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/allow/" + i0,schemaPath:"#/properties/allow/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema67.properties.allow.items.type,parentSchema:schema67.properties.allow.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/allow",schemaPath:"#/properties/allow/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema67.properties.allow.type,parentSchema:schema67.properties.allow,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema67.type,parentSchema:schema67,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate119.errors = vErrors;
+return errors === 0;
+}
+
+exports.options43 = validate120;
+const schema68 = {"type":"object","additionalProperties":false,"properties":{"operations":{"description":"The operations to report.","type":"array","items":{"enum":["[] ++ X","X ++ []","[] -- X","X -- []","X + 0","X - 0","0 - X","X * 1","1 * X","X div 1","X rem 1","true andalso X","false orelse X","not true","not false","X band -1","X bor 0","X bxor 0"]},"default":["[] ++ X","X ++ []","[] -- X","X -- []","X + 0","X - 0","0 - X","X * 1","1 * X","X div 1","X rem 1","true andalso X","false orelse X","not true","not false","X band -1","X bor 0","X bxor 0"]}}};
+
+function validate120(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.operations === undefined){
+data.operations = ["[] ++ X","X ++ []","[] -- X","X -- []","X + 0","X - 0","0 - X","X * 1","1 * X","X div 1","X rem 1","true andalso X","false orelse X","not true","not false","X band -1","X bor 0","X bxor 0"];
+}
+for(const key0 in data){
+if(!(key0 === "operations")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema68,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.operations;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(!((((((((((((((((((data1 === "[] ++ X") || (data1 === "X ++ []")) || (data1 === "[] -- X")) || (data1 === "X -- []")) || (data1 === "X + 0")) || (data1 === "X - 0")) || (data1 === "0 - X")) || (data1 === "X * 1")) || (data1 === "1 * X")) || (data1 === "X div 1")) || (data1 === "X rem 1")) || (data1 === "true andalso X")) || (data1 === "false orelse X")) || (data1 === "not true")) || (data1 === "not false")) || (data1 === "X band -1")) || (data1 === "X bor 0")) || (data1 === "X bxor 0"))){
+const err1 = {instancePath:instancePath+"/operations/" + i0,schemaPath:"#/properties/operations/items/enum",keyword:"enum",params:{allowedValues: schema68.properties.operations.items.enum},message:"must be equal to one of the allowed values",schema:schema68.properties.operations.items.enum,parentSchema:schema68.properties.operations.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/operations",schemaPath:"#/properties/operations/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema68.properties.operations.type,parentSchema:schema68.properties.operations,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema68.type,parentSchema:schema68,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate120.errors = vErrors;
+return errors === 0;
+}
+
+exports.options44 = validate121;
+const schema69 = {"type":"object","additionalProperties":false,"properties":{"minSize":{"description":"The size from which a repeat is reported.","type":"integer","minimum":0,"default":10}}};
+
+function validate121(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.minSize === undefined){
+data.minSize = 10;
+}
+for(const key0 in data){
+if(!(key0 === "minSize")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema69,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.minSize;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/minSize",schemaPath:"#/properties/minSize/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema69.properties.minSize.type,parentSchema:schema69.properties.minSize,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/minSize",schemaPath:"#/properties/minSize/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema69.properties.minSize,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema69.type,parentSchema:schema69,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate121.errors = vErrors;
+return errors === 0;
+}
+
+exports.options45 = validate122;
+const schema70 = {"type":"object","additionalProperties":false,"properties":{"before":{"description":"The tokens that take no space before them.","type":"array","items":{"type":"string"},"default":[")",",",":",".",";"]},"after":{"description":"The tokens that take no space after them.","type":"array","items":{"type":"string"},"default":["(",":","#","?"]}}};
+
+function validate122(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.before === undefined){
+data.before = [")",",",":",".",";"];
+}
+if(data.after === undefined){
+data.after = ["(",":","#","?"];
+}
+for(const key0 in data){
+if(!((key0 === "before") || (key0 === "after"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema70,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.before;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/before/" + i0,schemaPath:"#/properties/before/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema70.properties.before.items.type,parentSchema:schema70.properties.before.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/before",schemaPath:"#/properties/before/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema70.properties.before.type,parentSchema:schema70.properties.before,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+let data2 = data.after;
+if(Array.isArray(data2)){
+const len1 = data2.length;
+for(let i1=0; i1<len1; i1++){
+let data3 = data2[i1];
+if(typeof data3 !== "string"){
+const err3 = {instancePath:instancePath+"/after/" + i1,schemaPath:"#/properties/after/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema70.properties.after.items.type,parentSchema:schema70.properties.after.items,data:data3};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else {
+const err4 = {instancePath:instancePath+"/after",schemaPath:"#/properties/after/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema70.properties.after.type,parentSchema:schema70.properties.after,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema70.type,parentSchema:schema70,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate122.errors = vErrors;
+return errors === 0;
+}
+
+exports.options46 = validate123;
+const schema71 = {"type":"object","additionalProperties":false,"properties":{"width":{"description":"The distance between tab stops, for the fix.","type":"integer","minimum":1,"maximum":16,"default":8}}};
+
+function validate123(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.width === undefined){
+data.width = 8;
+}
+for(const key0 in data){
+if(!(key0 === "width")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema71,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.width;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/width",schemaPath:"#/properties/width/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema71.properties.width.type,parentSchema:schema71.properties.width,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 > 16 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/width",schemaPath:"#/properties/width/maximum",keyword:"maximum",params:{comparison: "<=", limit: 16},message:"must be <= 16",schema:16,parentSchema:schema71.properties.width,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/width",schemaPath:"#/properties/width/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1",schema:1,parentSchema:schema71.properties.width,data:data0};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema71.type,parentSchema:schema71,data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate123.errors = vErrors;
+return errors === 0;
+}
+
+exports.options47 = validate124;
+const schema72 = {"type":"object","additionalProperties":false,"properties":{"allowBlankLines":{"description":"Whether a line may have nothing but white space.","type":"boolean","default":false}}};
+
+function validate124(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.allowBlankLines === undefined){
+data.allowBlankLines = false;
+}
+for(const key0 in data){
+if(!(key0 === "allowBlankLines")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema72,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.allowBlankLines;
+if(typeof data0 !== "boolean"){
+const err1 = {instancePath:instancePath+"/allowBlankLines",schemaPath:"#/properties/allowBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema72.properties.allowBlankLines.type,parentSchema:schema72.properties.allowBlankLines,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema72.type,parentSchema:schema72,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+validate124.errors = vErrors;
+return errors === 0;
+}
+
+exports.options48 = validate125;
+const schema73 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What the text of a number must match.","type":"string","format":"regex"},"integerPattern":{"description":"Takes its place for integers.","type":"string","format":"regex"},"floatPattern":{"description":"Takes its place for floats.","type":"string","format":"regex"}}};
+
+function validate125(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(((key0 === "pattern") || (key0 === "integerPattern")) || (key0 === "floatPattern"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema73,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+if(data.pattern !== undefined){
+let data0 = data.pattern;
+if(!(typeof data0 === "string")){
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema73.properties.pattern.type,parentSchema:schema73.properties.pattern,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.integerPattern !== undefined){
+let data1 = data.integerPattern;
+if(!(typeof data1 === "string")){
+const err2 = {instancePath:instancePath+"/integerPattern",schemaPath:"#/properties/integerPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema73.properties.integerPattern.type,parentSchema:schema73.properties.integerPattern,data:data1};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.floatPattern !== undefined){
+let data2 = data.floatPattern;
+if(!(typeof data2 === "string")){
+const err3 = {instancePath:instancePath+"/floatPattern",schemaPath:"#/properties/floatPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema73.properties.floatPattern.type,parentSchema:schema73.properties.floatPattern,data:data2};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema73.type,parentSchema:schema73,data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate125.errors = vErrors;
+return errors === 0;
+}
+
+exports.options49 = validate126;
+const schema74 = {"type":"object","additionalProperties":false,"properties":{"before":{"description":"The tokens that need a space before them.","type":"array","items":{"type":"string"},"default":["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=/=","=>",":=","<-","<=","<:-","<:=","&&","||","|","::","->","!","?="]},"after":{"description":"The tokens that need a space after them.","type":"array","items":{"type":"string"},"default":["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=/=","=>",":=","<-","<=","<:-","<:=","&&","||","|","::","->","!","?=",",",";"]}}};
+
+function validate126(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.before === undefined){
+data.before = ["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=/=","=>",":=","<-","<=","<:-","<:=","&&","||","|","::","->","!","?="];
+}
+if(data.after === undefined){
+data.after = ["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=/=","=>",":=","<-","<=","<:-","<:=","&&","||","|","::","->","!","?=",",",";"];
+}
+for(const key0 in data){
+if(!((key0 === "before") || (key0 === "after"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema74,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.before;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/before/" + i0,schemaPath:"#/properties/before/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema74.properties.before.items.type,parentSchema:schema74.properties.before.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/before",schemaPath:"#/properties/before/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema74.properties.before.type,parentSchema:schema74.properties.before,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+let data2 = data.after;
+if(Array.isArray(data2)){
+const len1 = data2.length;
+for(let i1=0; i1<len1; i1++){
+let data3 = data2[i1];
+if(typeof data3 !== "string"){
+const err3 = {instancePath:instancePath+"/after/" + i1,schemaPath:"#/properties/after/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema74.properties.after.items.type,parentSchema:schema74.properties.after.items,data:data3};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else {
+const err4 = {instancePath:instancePath+"/after",schemaPath:"#/properties/after/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema74.properties.after.type,parentSchema:schema74.properties.after,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema74.type,parentSchema:schema74,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate126.errors = vErrors;
+return errors === 0;
+}
+
+exports.options50 = validate127;
+const schema75 = {"type":"object","additionalProperties":false,"properties":{"side":{"description":"The side of the `=` for the variable.","enum":["right","left"],"default":"right"}}};
+
+function validate127(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.side === undefined){
+data.side = "right";
+}
+for(const key0 in data){
+if(!(key0 === "side")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema75,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.side;
+if(!((data0 === "right") || (data0 === "left"))){
+const err1 = {instancePath:instancePath+"/side",schemaPath:"#/properties/side/enum",keyword:"enum",params:{allowedValues: schema75.properties.side.enum},message:"must be equal to one of the allowed values",schema:schema75.properties.side.enum,parentSchema:schema75.properties.side,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema75.type,parentSchema:schema75,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+validate127.errors = vErrors;
+return errors === 0;
+}
+
+exports.options51 = validate128;
+const schema76 = {"type":"object","additionalProperties":false,"properties":{"kinds":{"description":"What an exported type may not openly be.","type":"array","items":{"enum":["record","map","tuple"]},"default":["record"]}}};
+
+function validate128(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.kinds === undefined){
+data.kinds = ["record"];
+}
+for(const key0 in data){
+if(!(key0 === "kinds")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema76,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.kinds;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(!(((data1 === "record") || (data1 === "map")) || (data1 === "tuple"))){
+const err1 = {instancePath:instancePath+"/kinds/" + i0,schemaPath:"#/properties/kinds/items/enum",keyword:"enum",params:{allowedValues: schema76.properties.kinds.items.enum},message:"must be equal to one of the allowed values",schema:schema76.properties.kinds.items.enum,parentSchema:schema76.properties.kinds.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/kinds",schemaPath:"#/properties/kinds/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema76.properties.kinds.type,parentSchema:schema76.properties.kinds,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema76.type,parentSchema:schema76,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate128.errors = vErrors;
+return errors === 0;
+}
+
+exports.options52 = validate129;
+const schema77 = {"type":"object","additionalProperties":false,"properties":{"prefer":{"description":"The name to use.","enum":["term","any"],"default":"term"}}};
+
+function validate129(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.prefer === undefined){
+data.prefer = "term";
+}
+for(const key0 in data){
+if(!(key0 === "prefer")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema77,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.prefer;
+if(!((data0 === "term") || (data0 === "any"))){
+const err1 = {instancePath:instancePath+"/prefer",schemaPath:"#/properties/prefer/enum",keyword:"enum",params:{allowedValues: schema77.properties.prefer.enum},message:"must be equal to one of the allowed values",schema:schema77.properties.prefer.enum,parentSchema:schema77.properties.prefer,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema77.type,parentSchema:schema77,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+validate129.errors = vErrors;
+return errors === 0;
+}
+
+exports.options53 = validate130;
+const schema78 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^_?([A-Z][0-9a-zA-Z]*)$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
+
+function validate130(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.pattern === undefined){
+data.pattern = "^_?([A-Z][0-9a-zA-Z]*)$";
+}
+for(const key0 in data){
+if(!((key0 === "pattern") || (key0 === "forbidden"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema78,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.pattern;
+if(!(typeof data0 === "string")){
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema78.properties.pattern.type,parentSchema:schema78.properties.pattern,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.forbidden !== undefined){
+let data1 = data.forbidden;
+if(!(typeof data1 === "string")){
+const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema78.properties.forbidden.type,parentSchema:schema78.properties.forbidden,data:data1};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema78.type,parentSchema:schema78,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate130.errors = vErrors;
+return errors === 0;
+}
+
+exports.options54 = validate131;
+const schema79 = {"type":"object","additionalProperties":false,"required":["order"],"properties":{"order":{"description":"Names of attributes. Those in an inner list may come in any order among themselves.","type":"array","items":{"anyOf":[{"type":"string"},{"type":"array","items":{"type":"string"}}]}}}};
+
+function validate131(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.order === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "order"},message:"must have required property '"+"order"+"'",schema:schema79.required,parentSchema:schema79,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+for(const key0 in data){
+if(!(key0 === "order")){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema79,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.order !== undefined){
+let data0 = data.order;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+const _errs5 = errors;
+let valid3 = false;
+const _errs6 = errors;
+if(typeof data1 !== "string"){
+const err2 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema79.properties.order.items.anyOf[0].type,parentSchema:schema79.properties.order.items.anyOf[0],data:data1};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+var _valid0 = _errs6 === errors;
+valid3 = valid3 || _valid0;
+if(!valid3){
+const _errs8 = errors;
+if(Array.isArray(data1)){
+const len1 = data1.length;
+for(let i1=0; i1<len1; i1++){
+let data2 = data1[i1];
+if(typeof data2 !== "string"){
+const err3 = {instancePath:instancePath+"/order/" + i0+"/" + i1,schemaPath:"#/properties/order/items/anyOf/1/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema79.properties.order.items.anyOf[1].items.type,parentSchema:schema79.properties.order.items.anyOf[1].items,data:data2};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else {
+const err4 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema79.properties.order.items.anyOf[1].type,parentSchema:schema79.properties.order.items.anyOf[1],data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+var _valid0 = _errs8 === errors;
+valid3 = valid3 || _valid0;
+}
+if(!valid3){
+const err5 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",schema:schema79.properties.order.items.anyOf,parentSchema:schema79.properties.order.items,data:data1};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+else {
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+}
+}
+}
+else {
+const err6 = {instancePath:instancePath+"/order",schemaPath:"#/properties/order/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema79.properties.order.type,parentSchema:schema79.properties.order,data:data0};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema79.type,parentSchema:schema79,data};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+validate131.errors = vErrors;
+return errors === 0;
+}
+
+exports.options55 = validate132;
+const schema80 = {"type":"object","additionalProperties":false,"properties":{"minDigits":{"description":"The fewest decimal digits that need groups.","type":"integer","minimum":4,"default":7}}};
+
+function validate132(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.minDigits === undefined){
+data.minDigits = 7;
+}
+for(const key0 in data){
+if(!(key0 === "minDigits")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema80,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.minDigits;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema80.properties.minDigits.type,parentSchema:schema80.properties.minDigits,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 4 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/minimum",keyword:"minimum",params:{comparison: ">=", limit: 4},message:"must be >= 4",schema:4,parentSchema:schema80.properties.minDigits,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema80.type,parentSchema:schema80,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate132.errors = vErrors;
+return errors === 0;
+}
+
 exports.optionValidators = new Map([
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"level\":{\"enum\":[1,2],\"description\":\"2 also reports formats and arguments that are not literal.\"}}}", exports.options0],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"calls\"],\"properties\":{\"calls\":{\"description\":\"What may not be called.\",\"type\":\"array\",\"items\":{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"match\"],\"properties\":{\"match\":{\"description\":\"`Module:Function/Arity`, where `*` stands for any text. The arity may be left out.\",\"anyOf\":[{\"type\":\"string\",\"pattern\":\"^[^:/]+:[^/]+(/([0-9]+|\\\\*))?$\"},{\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^:/]+:[^/]+(/([0-9]+|\\\\*))?$\"}}]},\"reason\":{\"description\":\"Why not, or what to do instead.\",\"type\":\"string\"},\"except\":{\"description\":\"The modules that are exempt, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"}}}}}}}", exports.options1],
@@ -3509,8 +6446,50 @@ exports.optionValidators = new Map([
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options7],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options8],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options9],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"wrappers\":{\"description\":\"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.\",\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^\\\\s:()]+:[^\\\\s:()]+\\\\(\\\\s*\\\\w+(\\\\s*,\\\\s*\\\\w+)*\\\\s*\\\\)$\"},\"default\":[]}}}", exports.options10],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"maxLength\":{\"description\":\"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.\",\"type\":\"integer\",\"minimum\":0,\"default\":2}}}", exports.options11],
-["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"order\"],\"properties\":{\"order\":{\"description\":\"Names of attributes. Those in an inner list may come in any order among themselves.\",\"type\":\"array\",\"items\":{\"anyOf\":[{\"type\":\"string\"},{\"type\":\"array\",\"items\":{\"type\":\"string\"}}]}}}}", exports.options12],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"minDigits\":{\"description\":\"The fewest decimal digits that need groups.\",\"type\":\"integer\",\"minimum\":4,\"default\":7}}}", exports.options13]
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allowed\":{\"description\":\"Names of attributes of your own.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options10],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"operators\":{\"description\":\"The operators to look at. `=` is the match.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"and\",\"or\",\"xor\",\"andalso\",\"orelse\",\"==\",\"/=\",\"=<\",\"<\",\">=\",\">\",\"=:=\",\"=/=\",\"=\",\"--\"]}}}", exports.options11],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"wrappers\":{\"description\":\"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.\",\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^\\\\s:()]+:[^\\\\s:()]+\\\\(\\\\s*\\\\w+(\\\\s*,\\\\s*\\\\w+)*\\\\s*\\\\)$\"},\"default\":[]}}}", exports.options12],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"maxLength\":{\"description\":\"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.\",\"type\":\"integer\",\"minimum\":0,\"default\":2}}}", exports.options13],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[a-z](_?[a-z0-9])*(_SUITE)?$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"},\"quotedPattern\":{\"description\":\"What the text of a quoted atom must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\".*\"},\"quotedForbidden\":{\"description\":\"What the text of a quoted atom must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options14],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"prefer\":{\"description\":\"The spelling to use.\",\"enum\":[\"behaviour\",\"behavior\"],\"default\":\"behaviour\"}}}", exports.options15],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a URL must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^(https://|git://|\\\\d+(\\\\.\\\\d+)*)\"},\"allow\":{\"description\":\"The names of the dependencies that are exempt.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options16],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[a-z](_?[a-z0-9])*(_test_)?$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options17],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"patterns\":{\"description\":\"Regular expressions that no line may match.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"^rebar.lock$\"]}}}", exports.options18],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"patterns\":{\"description\":\"Regular expressions, each of which some line must match.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"^.rebar3/$\",\"^_build/$\",\"^_checkouts/$\",\"^doc/$\",\"^/erl_crash.dump$\",\"^/rebar3.crashdump$\",\"^test/logs/$\"]}}}", exports.options19],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"style\":{\"description\":\"One kind in each function or expression with all that is nested in it, one kind in each clause, or always the kind named.\",\"enum\":[\"per-expression\",\"per-clause\",\"punctuation\",\"words\"],\"default\":\"per-expression\"}}}", exports.options20],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[A-Z](_?[A-Z0-9])*$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options21],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The largest size allowed.\",\"type\":\"number\",\"minimum\":0,\"default\":30},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options22],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most empty lines in a row.\",\"type\":\"integer\",\"minimum\":0,\"default\":1}}}", exports.options23],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most paths allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options24],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most exports allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":25}}}", exports.options25],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":500},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"countDocs\":{\"description\":\"Whether `-doc` and `-moduledoc` count.\",\"type\":\"boolean\",\"default\":false}}}", exports.options26],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most parameters allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":5}}}", exports.options27],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options28],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options29],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most parameters of an exported function.\",\"type\":\"integer\",\"minimum\":0,\"default\":8},\"maxLocal\":{\"description\":\"The most parameters of any other.\",\"type\":\"integer\",\"minimum\":0,\"default\":10}}}", exports.options30],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options31],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options32],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most characters in a line.\",\"type\":\"integer\",\"minimum\":0,\"default\":100},\"skipComments\":{\"description\":\"Which comments do not count: none, those that have a line to themselves, or all.\",\"enum\":[\"none\",\"whole-line\",\"all\"],\"default\":\"none\"},\"allowUnbroken\":{\"description\":\"Whether a line may run over if it has no space past the limit, as with a URL.\",\"type\":\"boolean\",\"default\":false}}}", exports.options33],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most keys allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":25}}}", exports.options34],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most levels allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":4}}}", exports.options35],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most fields allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":25}}}", exports.options36],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[a-z](_?[a-z0-9])*(_SUITE)?$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options37],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allow\":{\"description\":\"The names of the dependencies that are exempt.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options38],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"calls\":{\"description\":\"Each as `Module:Function/Arity`, where `*` stands for any text. The arity may be left out.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"timer:send_after/2\",\"timer:send_after/3\",\"timer:send_interval/2\",\"timer:send_interval/3\",\"erlang:size/1\",\"gen_statem:call/2\",\"gen_server:call/2\",\"gen_event:call/3\",\"erlang:list_to_atom/1\",\"erlang:binary_to_atom/1\",\"erlang:binary_to_atom/2\",\"erlang:garbage_collect/0\"]}}}", exports.options39],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"calls\":{\"description\":\"Each as `Module:Function/Arity`, where `*` stands for any text. The arity may be left out.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"ct:pal\",\"ct:print\",\"erlang:display/1\",\"io:format/1\",\"io:format/2\",\"io:put_chars/1\",\"io:put_chars/2\",\"dbg:*\",\"dyntrace:*\",\"instrument:*\"]}}}", exports.options40],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"behaviours\":{\"description\":\"The behaviours that this holds for.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"gen_server\",\"gen_statem\",\"gen_fsm\",\"supervisor\",\"supervisor_bridge\",\"gen_event\"]}}}", exports.options41],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allow\":{\"description\":\"The names of further macros that may be used.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options42],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"operations\":{\"description\":\"The operations to report.\",\"type\":\"array\",\"items\":{\"enum\":[\"[] ++ X\",\"X ++ []\",\"[] -- X\",\"X -- []\",\"X + 0\",\"X - 0\",\"0 - X\",\"X * 1\",\"1 * X\",\"X div 1\",\"X rem 1\",\"true andalso X\",\"false orelse X\",\"not true\",\"not false\",\"X band -1\",\"X bor 0\",\"X bxor 0\"]},\"default\":[\"[] ++ X\",\"X ++ []\",\"[] -- X\",\"X -- []\",\"X + 0\",\"X - 0\",\"0 - X\",\"X * 1\",\"1 * X\",\"X div 1\",\"X rem 1\",\"true andalso X\",\"false orelse X\",\"not true\",\"not false\",\"X band -1\",\"X bor 0\",\"X bxor 0\"]}}}", exports.options43],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"minSize\":{\"description\":\"The size from which a repeat is reported.\",\"type\":\"integer\",\"minimum\":0,\"default\":10}}}", exports.options44],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"before\":{\"description\":\"The tokens that take no space before them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\")\",\",\",\":\",\".\",\";\"]},\"after\":{\"description\":\"The tokens that take no space after them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"(\",\":\",\"#\",\"?\"]}}}", exports.options45],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"width\":{\"description\":\"The distance between tab stops, for the fix.\",\"type\":\"integer\",\"minimum\":1,\"maximum\":16,\"default\":8}}}", exports.options46],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allowBlankLines\":{\"description\":\"Whether a line may have nothing but white space.\",\"type\":\"boolean\",\"default\":false}}}", exports.options47],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What the text of a number must match.\",\"type\":\"string\",\"format\":\"regex\"},\"integerPattern\":{\"description\":\"Takes its place for integers.\",\"type\":\"string\",\"format\":\"regex\"},\"floatPattern\":{\"description\":\"Takes its place for floats.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options48],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"before\":{\"description\":\"The tokens that need a space before them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"++\",\"--\",\"=\",\"+\",\"-\",\"*\",\"/\",\"=<\",\"<\",\">\",\">=\",\"==\",\"=:=\",\"/=\",\"=/=\",\"=>\",\":=\",\"<-\",\"<=\",\"<:-\",\"<:=\",\"&&\",\"||\",\"|\",\"::\",\"->\",\"!\",\"?=\"]},\"after\":{\"description\":\"The tokens that need a space after them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"++\",\"--\",\"=\",\"+\",\"-\",\"*\",\"/\",\"=<\",\"<\",\">\",\">=\",\"==\",\"=:=\",\"/=\",\"=/=\",\"=>\",\":=\",\"<-\",\"<=\",\"<:-\",\"<:=\",\"&&\",\"||\",\"|\",\"::\",\"->\",\"!\",\"?=\",\",\",\";\"]}}}", exports.options49],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"side\":{\"description\":\"The side of the `=` for the variable.\",\"enum\":[\"right\",\"left\"],\"default\":\"right\"}}}", exports.options50],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"kinds\":{\"description\":\"What an exported type may not openly be.\",\"type\":\"array\",\"items\":{\"enum\":[\"record\",\"map\",\"tuple\"]},\"default\":[\"record\"]}}}", exports.options51],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"prefer\":{\"description\":\"The name to use.\",\"enum\":[\"term\",\"any\"],\"default\":\"term\"}}}", exports.options52],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^_?([A-Z][0-9a-zA-Z]*)$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options53],
+["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"order\"],\"properties\":{\"order\":{\"description\":\"Names of attributes. Those in an inner list may come in any order among themselves.\",\"type\":\"array\",\"items\":{\"anyOf\":[{\"type\":\"string\"},{\"type\":\"array\",\"items\":{\"type\":\"string\"}}]}}}}", exports.options54],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"minDigits\":{\"description\":\"The fewest decimal digits that need groups.\",\"type\":\"integer\",\"minimum\":4,\"default\":7}}}", exports.options55]
 ]);

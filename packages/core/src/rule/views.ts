@@ -53,6 +53,8 @@ export interface TextContext<Options = unknown, Messages = AnyMessages> extends 
   Messages
 > {
   readonly lines: readonly Line[];
+  /** As Erlang's scanner reads the text. It is worked out on first use. */
+  readonly written: TermsContext['written'];
 }
 
 export type WrittenVisitors<Facts = unknown> = Hooks<Facts> & {

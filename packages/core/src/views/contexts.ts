@@ -55,4 +55,8 @@ export class Text extends BaseContext implements TextContext {
   get lines(): readonly Line[] {
     return this.#views.lines;
   }
+
+  get written(): TextContext['written'] {
+    return this.#views.written;
+  }
 }

@@ -1,0 +1,101 @@
+import { forEachChild, type Span, type WrittenFile, type WrittenNode } from '@erlint/syntax';
+import { ELVIS_NAMES, ELVIS_RULES, type ElvisRule } from './rules.js';
+
+type Search = NonNullable<ElvisRule['searches']>;
+
+/** Elvis finds these among a file's tokens, and any other operator in its tree. */
+const PUNCTUATION = new Set(['=', '&&', ',', ';', '.', '->', ':', '::', '|', '||']);
+
+/** Cases that Elvis passes over wherever they are. Each is given the file's text before a finding, and the finding's own. */
+const OVERSIGHTS: Readonly<Record<string, (before: string, text: string) => boolean>> = {
+  no_catch_expressions: (before) => /(?<![\w@])_\s*=[\s(]*$/.test(before),
+  macro_definition_parentheses: (_, text) =>
+    !/^[^,]*\(\s*\)\s*,|^[^,]*\(\s*[A-Z_]\w*\s*,\s*\w+\s*(:\s*\w+\s*)?\([^)]*\)\s*\)\s*\.\s*$/.test(text),
+};
+
+const NEAR = 80;
+
+const spotsByFile = { forms: new WeakMap<WrittenFile, Span[]>(), bodies: new WeakMap<WrittenFile, Span[]>() };
+
+/** Tells whether Elvis would miss a finding of one of our rules. Nothing if it misses none. */
+export function blindSpotsOf(rule: string): ((finding: Span, file: WrittenFile) => boolean) | undefined {
+  const name = ELVIS_NAMES.get(rule) ?? '';
+  const [search, overlooks] = [ELVIS_RULES[name]?.searches, OVERSIGHTS[name]];
+  if (!search && !overlooks) return undefined;
+  return (finding, file) => {
+    const { source, start, end } = finding;
+    if (name === 'operator_spaces' && PUNCTUATION.has(source.text.slice(start, end))) return false;
+    if (overlooks?.(source.text.slice(Math.max(start - NEAR, 0), start), source.text.slice(start, end)))
+      return true;
+    return search !== undefined && isWithin(finding, spotsOf(file, search));
+  };
+}
+
+function isWithin({ start, end }: Span, sorted: readonly Span[]): boolean {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((sorted[middle]?.start ?? 0) <= start) low = middle + 1;
+    else high = middle;
+  }
+  return end <= (sorted[low - 1]?.end ?? -1);
+}
+
+function spotsOf(file: WrittenFile, search: Search): readonly Span[] {
+  const known = spotsByFile[search].get(file);
+  if (known) return known;
+  const spots: Span[] = [];
+  const visit = (node: WrittenNode): void =>
+    forEachChild(node, (child) => {
+      if (isKeptAside(child, node) || (search === 'bodies' && isOffTheMainPath(child, node)))
+        spots.push(child);
+      else visit(child);
+    });
+  for (const form of file.forms) {
+    if (form.type === 'function' || (search === 'forms' && isTakenApart(form))) visit(form);
+    else spots.push(form);
+  }
+  spotsByFile[search].set(
+    file,
+    spots.sort((left, right) => left.start - right.start),
+  );
+  return spots;
+}
+
+/** Elvis keeps any other attribute as one opaque value. */
+function isTakenApart(form: WrittenNode): boolean {
+  if (form.type === 'typeDefinition') return form.kind === 'type';
+  return form.type === 'spec' ? form.module === undefined : form.type === 'recordDefinition' && !form.native;
+}
+
+/** No search of Elvis's enters these. */
+function isKeptAside(child: WrittenNode, parent: WrittenNode): boolean {
+  if (parent.type === 'fieldDefinition')
+    return parent.annotation !== undefined && child !== parent.annotation;
+  return (
+    parent.type === 'zip' ||
+    parent.type === 'remoteFun' ||
+    ('macros' in parent && (parent.macros ?? []).some((use) => use === child))
+  );
+}
+
+/** Its usual search goes from a function's body to the steps, operands and elements there, and no further. */
+function isOffTheMainPath(child: WrittenNode, parent: WrittenNode): boolean {
+  switch (parent.type) {
+    case 'clause':
+    case 'catchClause':
+      return child.start < (parent.body[0]?.start ?? 0);
+    case 'call':
+      return child === parent.callee;
+    case 'mapUpdate':
+    case 'recordUpdate':
+    case 'recordAccess':
+      return child === parent.base;
+    case 'try':
+      return child.start < (parent.clauses[0]?.start ?? 0);
+    case 'receive':
+      return child === parent.timeout;
+    default:
+      return ['mapField', 'recordField', 'segment', 'generator'].includes(parent.type);
+  }
+}

@@ -1,0 +1,5 @@
+-include("a.hrl").
+%%% --- a.hrl
+-include("b.hrl").
+%% @2 warning: style/no-include-in-header
+%%% --- b.hrl

@@ -1,0 +1,3 @@
+f(X) -> throw(X), erlang:throw(X), dice:throw(X).
+%%      ^^^^^^^^ warning: style/no-throw
+%%                ^^^^^^^^^^^^^^^ warning: style/no-throw

@@ -1,0 +1,3 @@
+f() -> receive a -> receive b -> ok after 0 -> ok end end.
+%%     ^^^^^^^ warning: style/receive-timeout
+g() -> receive after infinity -> ok end.

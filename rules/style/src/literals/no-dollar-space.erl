@@ -1,0 +1,4 @@
+f($ ) -> [$\s, "$ ", $$ ].
+%%^^ warning: style/no-dollar-space
+%%% --- fixed
+f($\s) -> [$\s, "$ ", $$ ].
