@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { Ajv } from 'ajv';
@@ -59,6 +60,16 @@ t.test('new rule gives a project without npm a rule that is on and tested', asyn
   t.match(erlint(['test-rules'], { cwd }), { status: 1, stdout: '2 passed, 2 failed' });
   t.match(erlint(['new', 'rule', 'delete'], { cwd }), { status: 2, stderr: 'already' });
   t.equal(read(cwd, 'lint/rules/delete.ts'), changed);
+});
+
+t.test('with a global erlint, new rule leaves an editor with working types', async (t) => {
+  const cwd = tempFolder(t);
+  erlint(['new', 'rule', 'no-debug'], { cwd });
+  const rule = read(cwd, 'lint/rules/no-debug.ts');
+  writeFiles(cwd, { 'lint/rules/slip.ts': rule.replace('context.resolveCall', 'context.resolveCal') });
+  const tsc = [join(REPOSITORY, 'node_modules/typescript/bin/tsc'), '-p', 'lint'];
+  const { stdout } = spawnSync(process.execPath, tsc, { cwd, env: {}, encoding: 'utf8' });
+  t.match(stdout, /^lint.rules.slip.ts[^\n]*Did you mean 'resolveCall'\?\n$/);
 });
 
 t.test('new rule joins the pack that is there, and keeps the comments of the configuration', async (t) => {

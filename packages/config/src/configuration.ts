@@ -27,6 +27,7 @@ export interface ConfigurationParts {
   readonly transforms: ReadonlyMap<string, TransformDeclaration>;
   readonly layers: readonly Layer[];
   readonly ignored: readonly FileFilter[];
+  readonly notices?: readonly string[];
   readonly fingerprint: string;
 }
 
@@ -41,6 +42,8 @@ export class Configuration {
   readonly rules: ReadonlyMap<string, Rule>;
   /** What the configuration and its packs say that parse transforms do. */
   readonly transforms: ReadonlyMap<string, TransformDeclaration>;
+  /** What the user should hear of it, though it works. */
+  readonly notices: readonly string[];
   /** Changes with any setting and with the code of any plugin. */
   readonly fingerprint: string;
   /** For each rule that has `files` and may be on, what those name. */
@@ -62,6 +65,7 @@ export class Configuration {
     this.plugins = parts.plugins;
     this.rules = parts.rules;
     this.transforms = parts.transforms;
+    this.notices = parts.notices ?? [];
     this.fingerprint = parts.fingerprint;
     this.#wildcards = parts.wildcards;
     this.#layers = parts.layers;

@@ -6,6 +6,7 @@ export { decodeText } from './files/decode.js';
 export type { Config } from './generated/config.js';
 export type { Report } from './generated/report.js';
 export { ConfigLoader, type ConfigOptions } from './loader.js';
+export { plainVariableHint } from './plain-variables.js';
 export { ConfigError, type Place, type Problem } from './problems.js';
 export { unknownRule } from './validation/nearest.js';
 export { ruleAnchor, rulePage, ruleReference } from './rule-page.js';

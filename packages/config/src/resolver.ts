@@ -1,14 +1,17 @@
+import { basename } from 'node:path';
 import type { TransformDeclaration } from '@erlint/core';
 import { builtInRules, prefixedRules, wildcardsOf, type BuiltInPacks } from './built-in.js';
 import { Configuration, type ConfigurationParts } from './configuration.js';
 import { Inputs, unrepeatable } from './files/inputs.js';
 import type { Modules } from './files/modules.js';
 import { Reader, type ConfigFile } from './files/reader.js';
+import { passedOver } from './files/search-places.js';
 import type { Config, Rules } from './generated/config.js';
 import { validateTransform } from './generated/validators.cjs';
 import { RULE_FLAG, type Layer } from './layer.js';
 import { patternRules } from './pattern-rules.js';
 import { PackRegistry } from './plugins/registry.js';
+import { supervise } from './plugins/supervise.js';
 import { ConfigError, Place, type Problem } from './problems.js';
 import { LayerBuilder } from './rule-layers.js';
 import {
@@ -41,6 +44,10 @@ export class Resolver {
   async search(folder: string): Promise<Configuration | undefined> {
     const loading = this.#startLoading();
     const file = await loading.reader.search(folder);
+    if (file !== undefined && 'data' in file) {
+      const message = `is not used, because ${basename(file.path)} comes first in its folder`;
+      loading.notices.push(...passedOver(file.path).map((path) => ({ place: new Place(path), message })));
+    }
     return file && this.#resolveFile(file, loading);
   }
 
@@ -67,7 +74,7 @@ export class Resolver {
     const modules = (): Promise<Modules> =>
       (this.#modules ??= import('./files/modules.js').then(({ Modules }) => new Modules()));
     const reader = new Reader(inputs, async (path) => (await modules()).load(path, inputs));
-    return { cwd, inputs, reader, modules, packs: new PackRegistry(builtIn), problems: [] };
+    return { cwd, inputs, reader, modules, packs: new PackRegistry(builtIn), problems: [], notices: [] };
   }
 
   #resolveFile(file: ConfigFile | Problem, loading: Loading): Promise<Configuration> {
@@ -79,10 +86,13 @@ export class Resolver {
     const { builtIn, commandLine } = this.#setting;
     const { cwd, inputs, packs, problems } = loading;
     const sources = await this.#collect(root, loading);
+    const own = [
+      ...packs.plugins.flatMap(({ pack }) => prefixedRules(pack)),
+      ...sources.flatMap((source) => patternRules(source, loading)),
+    ];
     const rules = new Map([
       ...builtInRules(builtIn),
-      ...packs.plugins.flatMap(({ pack }) => prefixedRules(pack)),
-      ...sources.flatMap((source) => patternRules(source, problems)),
+      ...own.map(([name, rule]) => [name, supervise(name, rule, cwd)] as const),
     ]);
 
     const wildcards = wildcardsOf(rules.keys(), builtIn);
@@ -106,6 +116,7 @@ export class Resolver {
       transforms: transformsOf(sources, packs),
       layers: [...layers, await builder.commandLineLayer(commandLine.rules, RULE_FLAG)],
       ignored: await Promise.all(sources.map((source) => builder.filterOf(source.config.ignores, source))),
+      notices: loading.notices.map(({ place, message }) => `${place.describe(cwd)}: ${message}`),
       fingerprint: inputs.fingerprint(),
     });
     problems.push(...layers.flatMap((layer) => configuration.lackingOptions(layer)));

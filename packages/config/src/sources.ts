@@ -36,6 +36,8 @@ export interface Loading {
   readonly modules: () => Promise<Modules>;
   readonly packs: PackRegistry;
   readonly problems: Problem[];
+  /** What is worth a word, though the configuration works. */
+  readonly notices: Problem[];
 }
 
 export function sourceOf({ path, place, data }: ConfigFile): RawSource {

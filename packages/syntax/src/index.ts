@@ -8,6 +8,7 @@ export type * from './tree/located.js';
 export type * from './tree/node.js';
 export type * from './tree/types.js';
 export type * from './written.js';
+export { isConstantLimit, withinConstantLimit } from './evaluation/allowance.js';
 export { evaluate, foldConstant, type EvaluationOptions } from './evaluation/evaluate.js';
 export { applyGuardFunction } from './evaluation/guard-functions.js';
 export { binaryOf, segmentSettings } from './terms/bits.js';

@@ -1,3 +1,4 @@
+import { withinConstantLimit } from './evaluation/allowance.js';
 import { enabledFeatures, unknownFeatures } from './features.js';
 import { LIMITS } from './limits.js';
 import type { ParseOptions } from './options.js';
@@ -25,7 +26,13 @@ export function parseModule(options: ParseOptions): ParsedModule {
   const refusal = isOversized
     ? new LimitFault('fileBytes', placeAt(0))
     : catchFault(() => applyOptions(preprocessor));
-  const fatal = refusal ? refusal.toProblem(source) : read(reader);
+  const fatal = refusal
+    ? refusal.toProblem(source)
+    : withinConstantLimit(
+        () => read(reader),
+        (problem) => problem,
+        { isExact: true },
+      );
   preprocessor.close();
   const forms = fatal ? [fileAttribute(source, placeAt(0), source.path, 1), fatal] : preprocessor.forms;
   forms.push(endOfFile(reader.source, reader.position));

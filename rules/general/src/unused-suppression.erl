@@ -11,6 +11,10 @@ h(X, X) -> X. % erlint-disable-line unused-vars, unused-suppression
 i(X) -> ok. % erlint-disable-line unused-var
 %%^ warning: unused-vars
 %%                                ^^^^^^^^^^ warning: unused-suppression
+%%% === a reason without its dashes
+-module(m).
+f(X) -> ok. % erlint-disable-line unused-vars as the call-back has no shadow-vars
+%%                                            ^^ warning: unused-suppression
 %%% === regions
 -module(m).
 %% erlint-disable

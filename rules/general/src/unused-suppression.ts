@@ -8,6 +8,9 @@ import {
   type Span,
 } from '@erlint/sdk';
 
+/** A guess compares the name with that of every rule. */
+const MOST_GUESSES = 100;
+
 export default defineRule({
   docs: {
     summary: 'An `erlint-disable` comment that suppresses nothing, or names no known rule.',
@@ -24,20 +27,37 @@ export default defineRule({
         : `there is no ${name} finding for this comment to suppress`,
     unknownRule: ({ name, guess }: { name: string; guess: string | undefined }) => ({
       text: `there is no rule ${name}`,
-      help: guess === undefined ? 'a reason goes after --' : `did you mean ${guess}?`,
+      help: guess === undefined ? '"erlint rules" lists the rules' : `did you mean ${guess}?`,
+    }),
+    bareReason: ({ name }: { name: string }) => ({
+      text: `there is no rule ${name}`,
+      help: 'a reason goes after --',
     }),
   },
-  create: ({ report }) => ({
-    suppression({ comment, rule, outcome, knownRules }) {
-      if (outcome === 'unused')
-        report(rule ?? comment, 'unused', { name: rule?.name }, { fix: dropping(rule, comment) });
-      else if (outcome === 'unknownRule' && rule !== undefined) {
-        const [meant, another] = knownRules.filter((known) => isSlipFor(rule.name, known));
+  create({ report }) {
+    let guesses = 0;
+    /** Where a reason began that lacks its `--`. The words after that are no names of rules. */
+    const reasonStarts = new Map<number, number>();
+    return {
+      suppression({ comment, rule, outcome, knownRules }) {
+        if (rule !== undefined && rule.start > (reasonStarts.get(comment.start) ?? Infinity)) return;
+        if (outcome === 'unused')
+          report(rule ?? comment, 'unused', { name: rule?.name }, { fix: dropping(rule, comment) });
+        if (outcome !== 'unknownRule' || rule === undefined) return;
+
+        const { name } = rule;
+        const candidates = guesses++ < MOST_GUESSES ? knownRules : [];
+        const [meant, another] = candidates.filter((known) => isSlipFor(name, known));
+        if (meant === undefined && !/^\w+[-_/]\w/.test(name)) {
+          reasonStarts.set(comment.start, rule.start);
+          report(rule, 'bareReason', { name });
+          return;
+        }
         const fix = meant !== undefined && another === undefined ? renaming(rule, meant) : undefined;
-        report(rule, 'unknownRule', { name: rule.name, guess: nearestName(rule.name, knownRules) }, { fix });
-      }
-    },
-  }),
+        report(rule, 'unknownRule', { name, guess: nearestName(name, candidates) }, { fix });
+      },
+    };
+  },
 });
 
 function renaming(rule: Span, name: string): ProposedFix {

@@ -1,4 +1,4 @@
-import { ConfigLoader, type Configuration } from '@erlint/config';
+import { ConfigLoader, plainVariableHint, type Configuration } from '@erlint/config';
 import { ErlintError } from '@erlint/core';
 import { BUILT_IN_PACKS, formatPlace, Session, withDisplayPaths } from '@erlint/runner';
 import type { FileReport, Finding, SourceLines } from '@erlint/runner';
@@ -54,6 +54,8 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
   const result = await session.lint();
 
   const files = withDisplayPaths(matchesIn(result.files, configuration), options.cwd);
+  const hint = findingsOf({ files }).length === 0 ? plainVariableHint(match) : undefined;
+  if (hint !== undefined) printError(hint);
   const failures = [...result.refusals, ...result.failures];
   const sources = session.sourceLines();
   if (format)

@@ -1,4 +1,4 @@
-import { writeFixes, type Session } from '@erlint/runner';
+import { writeFixes, type FileFix, type ProjectRun, type Session } from '@erlint/runner';
 import type { ExitStatus } from '../exit-status.js';
 import { print, printError } from '../output.js';
 import type { LintFlags } from './flags.js';
@@ -10,7 +10,7 @@ export async function fixFiles(session: Session, flags: LintFlags): Promise<Exit
   const { fixed, notices, failures } = writeFixes(fixes, session.options.cwd);
   notices.forEach(printError);
   session.invalidate([...fixes.keys()]);
-  const run = await session.lint();
+  const run = withoutFailedFixes(await session.lint(), fixes);
   return reportRun(session, { ...run, failures: [...run.failures, ...failures] }, flags, fixed);
 }
 
@@ -21,7 +21,8 @@ export async function fixInput(
   path: string,
   input: Uint8Array,
 ): Promise<ExitStatus> {
-  const [fix] = (await session.fix({ unsafe: flags.unsafeFixes })).values();
+  const fixes = await session.fix({ unsafe: flags.unsafeFixes });
+  const [fix] = fixes.values();
   for (const remark of fix?.remarks ?? []) printError(`${path}: ${remark}`);
   const needsBaseline = (fix?.change?.moves ?? []).length > 0;
   if (needsBaseline) printError(`${path}: not fixed, because its baseline would have to change too`);
@@ -29,5 +30,18 @@ export async function fixInput(
   const output = change?.after ?? input;
   print(output);
   session.setBuffer(path, output);
-  return reportRun(session, await session.lint(), flags, change?.fixed);
+  return reportRun(session, withoutFailedFixes(await session.lint(), fixes), flags, change?.fixed);
+}
+
+/** The report does not offer again what was just thrown away. */
+function withoutFailedFixes(run: ProjectRun, fixes: ReadonlyMap<string, FileFix>): ProjectRun {
+  const files = run.files.map(({ path, diagnostics }) => ({
+    path,
+    diagnostics: diagnostics.map(({ fix, ...finding }) =>
+      fix === undefined || fixes.get(path)?.thrownAway?.includes(finding.rule)
+        ? finding
+        : { ...finding, fix },
+    ),
+  }));
+  return { ...run, files };
 }

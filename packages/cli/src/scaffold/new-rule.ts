@@ -6,6 +6,7 @@ import { ErlintError } from '@erlint/core';
 import { BUILT_IN_PACKS } from '@erlint/runner';
 import { print } from '../output.js';
 import { createConfigFile, relativeReference, shippedSchema } from './config-file.js';
+import { provideTypes } from './editor-types.js';
 import { enclosingPackModule, loadPackModule, ownPacksOf, type OwnPack } from './own-packs.js';
 import { packModule, registration, ruleFiles, withRule } from './rule-template.js';
 import { announce, createFiles } from './write.js';
@@ -33,6 +34,7 @@ async function addToProject(rule: string, cwd: string): Promise<void> {
   const taken = configuration.plugins.map(({ pack }) => pack.name);
   const own = configured ?? (await localPack(folder, taken.includes(DEFAULT_PACK) ? 'local' : DEFAULT_PACK));
   addToPack(rule, own);
+  provideTypes(dirname(own.file));
 
   const fixtures = relativeReference(folder, join(dirname(own.file), 'rules')).replace(/^\.\//, '');
   configure(configuration.file ?? createConfigFile(folder, shippedSchema(folder)), [

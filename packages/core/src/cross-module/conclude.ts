@@ -3,6 +3,7 @@ import type { Diagnostic, Fix, Severity } from '../diagnostic.js';
 import { messageOf } from '../engine/descriptors.js';
 import type { ConfiguredRule, LintResult, RuleFailure } from '../engine/job.js';
 import { levelsFor } from '../engine/levels.js';
+import { authorsStack } from '../engine/slips.js';
 import type { ConclusionDetails, Place, ProjectContext } from '../rule/project-context.js';
 import { decodeFacts } from './facts.js';
 import { ModuleIndex } from './module-index.js';
@@ -77,7 +78,7 @@ export function conclude(job: ConclusionJob): Conclusion {
       failures.push({
         rule: name,
         message: `in conclude: ${message}`,
-        stack,
+        stack: authorsStack(stack),
         file,
         line: null,
         column: null,
@@ -108,6 +109,10 @@ function contextOf(
     args?: unknown,
     details: ConclusionDetails = {},
   ): void => {
+    if (typeof target !== 'string' && !('owner' in Object(target)))
+      throw new TypeError(
+        'report(place, messageId, args?, details?) expected a path, or a place that placeOf gave',
+      );
     const [owner, place] = typeof target === 'string' ? [target] : [target.owner, target];
     const severity = severityOn(owner);
     if (severity === undefined || (place && isSuppressedAt(place, name))) return;

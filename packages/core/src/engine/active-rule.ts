@@ -1,9 +1,10 @@
-import type { Node, Source, Span } from '@erlint/syntax';
+import { isConstantLimit, type Node, type Source, type Span } from '@erlint/syntax';
 import type { Severity } from '../diagnostic.js';
 import type { Visitors } from '../rule/context.js';
 import { isStackOverflow } from '../errors.js';
 import type { Level, Rule } from '../rule/rule.js';
 import type { ConfiguredRule, LintJob, RuleFailure } from './job.js';
+import { authorsStack } from './slips.js';
 import { reportedSpan } from './spans.js';
 
 const NO_VISITORS: Visitors = {};
@@ -17,6 +18,8 @@ export class ActiveRule {
   readonly reproducesCompiler: boolean;
   visitors: Visitors = NO_VISITORS;
   failure: RuleFailure | undefined;
+  /** Mistakes of its author that do not stop it. Each completes "the rule NAME …". */
+  slips: readonly string[] = [];
 
   constructor(
     configured: ConfiguredRule,
@@ -62,11 +65,12 @@ export class ActiveRule {
     // Deep code is no fault of the rule's: the runner tries the file again with a larger stack.
     const overflowed = isStackOverflow(error);
     if (overflowed && this.job.lastAttempt !== true) throw error;
+    if (isConstantLimit(error)) throw error;
     const position = place?.source.position(reportedSpan(place).start);
     this.failure = {
       rule: this.name,
       message: error instanceof Error ? error.message : String(error),
-      stack: error instanceof Error ? error.stack : undefined,
+      stack: error instanceof Error ? authorsStack(error.stack) : undefined,
       file: (place?.source ?? this.source).path,
       line: position?.line ?? null,
       column: position?.column ?? null,

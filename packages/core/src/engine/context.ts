@@ -18,6 +18,7 @@ import type { FileContext, ReportDetails, RuleContext, Target } from '../rule/co
 import type { Place } from '../rule/project-context.js';
 import type { ActiveRule } from './active-rule.js';
 import type { Findings } from './findings.js';
+import { expectSpan, misuseOfReport } from './slips.js';
 import type { Traversal } from './traversal.js';
 
 /** What the contexts of all rules share while one file is checked. */
@@ -55,12 +56,19 @@ export class BaseContext implements FileContext {
   }
 
   readonly report = (target: Target, messageId: string, args?: unknown, details?: ReportDetails): void => {
-    this.#findings.add(this.#rule, target, messageId, args, details);
+    try {
+      this.#findings.add(this.#rule, target, messageId, args, details);
+    } catch (error) {
+      const misuse = misuseOfReport(target, messageId, details, this.#rule.rule.messages);
+      throw misuse === undefined ? error : new TypeError(misuse);
+    }
   };
 
-  readonly positionOf = (target: Node | Span): Position => this.#findings.positionOf(target, this.#rule);
+  readonly positionOf = (target: Node | Span): Position =>
+    this.#findings.positionOf(expectSpan('positionOf', target), this.#rule);
 
-  readonly placeOf = (target: Node | Span): Place => this.#findings.placeOf(this.#rule, target);
+  readonly placeOf = (target: Node | Span): Place =>
+    this.#findings.placeOf(this.#rule, expectSpan('placeOf', target));
 }
 
 export class Context extends BaseContext implements RuleContext {
@@ -75,7 +83,7 @@ export class Context extends BaseContext implements RuleContext {
     this.#check = check;
     this.model = check.built.model;
     this.ancestors = check.traversal.ancestors;
-    this.resolveCall = check.built.resolveCall;
+    this.resolveCall = (node) => check.built.resolveCall(expectSpan('resolveCall', node));
   }
 
   get role(): Role {
@@ -93,9 +101,10 @@ export class Context extends BaseContext implements RuleContext {
 
 export function evaluateNode(node: WrittenNode): Term | undefined {
   // Any other node has no value, which is what `evaluate` answers for a type that it does not know.
-  return evaluate(node as Expression | Type);
+  return evaluate(expectSpan('evaluate', node) as Expression | Type);
 }
 
-function textOf({ source, start, end }: Span): string {
+function textOf(span: Span): string {
+  const { source, start, end } = expectSpan('textOf', span);
   return source.text.slice(start, end);
 }

@@ -62,6 +62,8 @@ export interface LintResult {
   /** By position, those in the module's own file first. */
   readonly diagnostics: readonly Diagnostic[];
   readonly failures: readonly RuleFailure[];
+  /** Mistakes in rules that ran all the same, such as a visitor that is never called. */
+  readonly notices?: readonly string[] | undefined;
   /** What each rule's `gather` returned, as JSON, by the rule's name. */
   readonly facts: Readonly<Record<string, string>>;
   /** Why the module was checked only in part. Absent when all of it was checked. */

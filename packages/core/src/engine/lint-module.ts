@@ -1,4 +1,4 @@
-import { isAtom, type Form, type Node, type Term } from '@erlint/syntax';
+import { isAtom, withinConstantLimit, type Form, type Node, type Term } from '@erlint/syntax';
 import { EditableText } from '../cross-module/editable-text.js';
 import { summaryOf } from '../cross-module/summary.js';
 import { FixSettler } from '../fixes/settle-fix.js';
@@ -21,12 +21,19 @@ import type { LintJob, LintResult } from './job.js';
 import { levelsFor } from './levels.js';
 import { oldestReleaseOf } from './oldest-release.js';
 import { reviewSuppressions } from './review-suppressions.js';
-import { failuresOf, gatherFacts, runRules } from './run-rules.js';
+import { failuresOf, gatherFacts, noticesOf, runRules } from './run-rules.js';
 import { Suppressions } from './suppressions.js';
 import { Traversal } from './traversal.js';
 
 /** Checks one parsed module: transforms, then the model, then one traversal for all rules. */
 export function lintModule(job: LintJob): LintResult {
+  return withinConstantLimit(
+    () => checkModule(job),
+    (problem) => checkModule({ ...job, module: { ...job.module, forms: [problem], complete: false } }),
+  );
+}
+
+function checkModule(job: LintJob): LintResult {
   const { module, release, environment, timings, exact = false, compilerOptions: given = [] } = job;
   const started = timings === undefined ? 0 : performance.now();
   const transformed = formsToCheck(job);
@@ -91,7 +98,7 @@ export function lintModule(job: LintJob): LintResult {
   const diagnostics = [...found, ...asWritten.sorted()].sort(inOrderFor(source.path));
   const failures = failuresOf(rules);
   const summary = exact ? undefined : summaryOf(module, transformed, given);
-  return { diagnostics, failures, facts, summary, obstacles: obstaclesAmong(gaps) };
+  return { diagnostics, failures, notices: noticesOf(rules), facts, summary, obstacles: obstaclesAmong(gaps) };
 }
 
 function obstaclesAmong(gaps: readonly Gap[]): Obstacle[] | undefined {

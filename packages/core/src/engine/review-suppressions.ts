@@ -1,10 +1,12 @@
 import { lostText } from '../follow-ons/lost-code.js';
 import type { Suppression } from '../rule/context.js';
 import { covers } from '../rule/rule.js';
+import { firstIndex } from '../sorted.js';
 import type { Effects } from '../transforms/effects.js';
 import type { ActiveRule } from './active-rule.js';
 import type { LintJob } from './job.js';
-import type { Silence, Suppressions } from './suppressions.js';
+import type { Silence } from './silences.js';
+import type { Suppressions } from './suppressions.js';
 
 /** Tells the rules that ask what came of each suppression comment in the module's own file. */
 export function reviewSuppressions(
@@ -14,7 +16,7 @@ export function reviewSuppressions(
   effects: Effects | undefined,
 ): void {
   const reviewers = active.filter(({ visitors }) => visitors.suppression !== undefined);
-  const silences = reviewers.length > 0 ? suppressions.silencesIn(module.source) : [];
+  const silences = reviewers.length > 0 ? suppressions.silencesIn(module.source).all : [];
   if (silences.length === 0) return;
   const knownRules = rules.map(({ name }) => name);
 
@@ -27,10 +29,13 @@ export function reviewSuppressions(
       effects?.silencedRules.has(name) === true || (releases !== undefined && !covers(releases, release))
     );
   };
-  const coversSkippedCode = ({ start, end }: Silence): boolean =>
-    [...module.written.skipped, ...lostText(module.forms)].some(
-      (span) => span.source.text === module.source.text && span.start <= end && start < span.end,
-    );
+  const unseen = [...module.written.skipped, ...lostText(module.forms)]
+    .filter(({ source }) => source.text === module.source.text)
+    .sort((left, right) => left.start - right.start);
+  const coversSkippedCode = ({ start, end }: Silence): boolean => {
+    const next = unseen[firstIndex(unseen, (span) => span.end > start)];
+    return next !== undefined && next.start <= end;
+  };
 
   const outcomeOf = (silence: Silence): Suppression['outcome'] => {
     const { rule, used } = silence;

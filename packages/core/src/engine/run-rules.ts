@@ -2,6 +2,7 @@ import { encodeFacts } from '../cross-module/facts.js';
 import type { FileContext, RuleContext } from '../rule/context.js';
 import type { ActiveRule } from './active-rule.js';
 import type { RuleFailure } from './job.js';
+import { slipsIn } from './slips.js';
 
 /** Creates the rules of one view, and has `walk` call their visitors. With no rule, the view is never asked for. */
 export function runRules(
@@ -13,6 +14,7 @@ export function runRules(
   for (const active of rules) {
     // `Rule` has forgotten which view its `create` takes, and the caller has chosen the context by `reads`.
     active.visitors = active.run(active.rule.create, contextFor(active) as RuleContext) ?? {};
+    if (!active.reproducesCompiler) active.slips = slipsIn(active.visitors, active.rule.reads ?? 'expanded');
   }
   for (const active of rules) active.run(active.visitors.module, undefined);
   walk(rules);
@@ -26,6 +28,11 @@ export function gatherFacts(rules: readonly ActiveRule[]): Record<string, string
     facts[active.name] = active.run(() => encodeFacts(active.visitors.gather?.()), undefined) ?? '';
   }
   return facts;
+}
+
+export function noticesOf(rules: readonly ActiveRule[]): string[] | undefined {
+  const notices = rules.flatMap(({ name, slips }) => slips.map((slip) => `the rule ${name} ${slip}`));
+  return notices.length > 0 ? notices : undefined;
 }
 
 export function failuresOf(rules: readonly ActiveRule[]): RuleFailure[] {

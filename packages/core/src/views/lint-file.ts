@@ -5,7 +5,7 @@ import type { FileJob, LintResult } from '../engine/job.js';
 import { levelsFor } from '../engine/levels.js';
 import { lintModule } from '../engine/lint-module.js';
 import { oldestReleaseOf } from '../engine/oldest-release.js';
-import { failuresOf, gatherFacts } from '../engine/run-rules.js';
+import { failuresOf, gatherFacts, noticesOf } from '../engine/run-rules.js';
 import { Suppressions } from '../engine/suppressions.js';
 import { readsFile } from './file-kinds.js';
 import { FileViews } from './file-views.js';
@@ -37,6 +37,7 @@ export function lintFile(job: FileJob): LintResult {
   return {
     diagnostics: [...(syntax?.diagnostics ?? []), ...findings.sorted()].sort(inOrderFor(source.path)),
     failures: failuresOf(rules),
+    notices: noticesOf(rules),
     facts,
     summary: undefined,
   };

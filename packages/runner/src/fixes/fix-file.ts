@@ -10,6 +10,8 @@ export interface FileFix {
   readonly change?: Change;
   /** Why fixes were thrown away. */
   readonly remarks: readonly string[];
+  /** The rules whose fixes were. */
+  readonly thrownAway?: readonly string[];
 }
 
 export interface Change {
@@ -45,12 +47,17 @@ export function fixFile(
   const remarks = result.rejected.map(({ diagnostic: { rule, line }, reason }) => {
     return `the fix for ${rule}${line === null ? '' : ` on line ${line}`} was thrown away, because ${reason}`;
   });
-  if (result.text === text) return { remarks };
+  const thrownAway = [...new Set(result.rejected.map(({ diagnostic }) => diagnostic.rule))];
+  if (result.text === text) return { remarks, thrownAway };
   const after = encode(result.text, encoding);
   if (after === undefined)
     return { remarks: [`not fixed, because the new text does not fit in ${encoding}`] };
   const left = result.diagnostics.map(({ file, rule, line }) => ({ file, rule, line }));
-  return { change: { before, after, fixed: result.fixed.length, passes: result.passes, left }, remarks };
+  return {
+    change: { before, after, fixed: result.fixed.length, passes: result.passes, left },
+    remarks,
+    thrownAway,
+  };
 }
 
 /** Under `warnings_as_errors` a new warning breaks the build too, unless the next pass mends it. */

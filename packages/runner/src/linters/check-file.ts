@@ -14,6 +14,6 @@ export function checkFile(
   if (content.length > LIMITS.fileBytes)
     return refused(path, `${displayPath(path, cwd)}: too large to check`);
   const source = new SourceFile(path, decodeSource(content).text);
-  const { diagnostics, facts, failures } = lintFile({ ...job, source, lastAttempt });
-  return { diagnostics, facts, failures: failures.map((failure) => describeFailure(failure, cwd)) };
+  const { diagnostics, facts, failures, notices } = lintFile({ ...job, source, lastAttempt });
+  return { diagnostics, facts, notices, failures: failures.map((failure) => describeFailure(failure, cwd)) };
 }

@@ -11,13 +11,22 @@ type Solutions = Iterable<Bindings>;
 
 const NONE: Solutions = [];
 
+/** For one place. Only holes that repeat, or that a condition turns down, can take so many ways to fill. */
+const MOST_STEPS = 5_000_000;
+/** Copying so many costs as much as trying one. */
+const NODES_PER_STEP = 64;
+
 /** Matches the tree of a pattern against that of a module. */
 export class StructureMatcher {
+  private steps = 0;
+  /** How often a hole met what it already stood for. */
+  private comparisons = 0;
+
   constructor(private readonly scene: Scene) {}
 
   node(pattern: WrittenNode, node: WrittenNode, bindings: Bindings): Solutions {
     const hole = holeOf(pattern);
-    if (hole) return bind(hole, [node], bindings);
+    if (hole) return this.bind(hole, [node], bindings);
     const use = useFor(pattern, node, this.scene);
     if (use) return pattern.type === 'call' ? this.macroArguments(pattern, use, bindings) : [bindings];
     if (pattern.type === 'call' && node.type === 'call') return this.call(pattern, node, bindings);
@@ -30,31 +39,57 @@ export class StructureMatcher {
     return this.parts(keys, pattern, node, bindings);
   }
 
-  /** With `open`, nodes may be left over at the end; `next` is the index of the first of them. */
+  /**
+   * With `open`, nodes may be left over at the end; `next` is the index of the first of them.
+   * `hopeless` has, for a `_@@` hole, the index from which on nothing was found whatever the other holes stand for.
+   */
   *list(
     patterns: readonly WrittenNode[],
     nodes: readonly WrittenNode[],
     bindings: Bindings,
     from = 0,
     open = false,
+    hopeless = new Map<WrittenNode, number>(),
   ): Iterable<{ bindings: Bindings; next: number }> {
+    this.spend(1);
     const [pattern, ...rest] = patterns;
     const hole = holeOf(pattern);
     const node = nodes[from];
     if (!pattern) {
       if (open || from === nodes.length) yield { bindings, next: from };
     } else if (hole?.many) {
-      for (let to = rest.length === 0 ? nodes.length : from; to <= nodes.length; to++) {
+      const past = hopeless.get(pattern) ?? nodes.length + 1;
+      const { comparisons } = this;
+      let isFound = false;
+      for (let to = rest.length === 0 ? nodes.length : from; to < past; to++) {
         // The rest first, so that a long list is not copied for each length that fails.
-        for (const found of this.list(rest, nodes, bindings, to, open)) {
-          for (const all of bind(hole, nodes.slice(from, to), found.bindings))
-            yield { ...found, bindings: all };
+        for (const found of this.list(rest, nodes, bindings, to, open, hopeless)) {
+          isFound = true;
+          const taken = hole.name === '_' ? [] : nodes.slice(from, to);
+          this.spend(taken.length / NODES_PER_STEP + 1);
+          for (const all of this.bind(hole, taken, found.bindings)) yield { ...found, bindings: all };
         }
       }
+      if (!isFound && comparisons === this.comparisons) hopeless.set(pattern, Math.min(from, past));
     } else if (node) {
       for (const some of this.node(pattern, node, bindings))
-        yield* this.list(rest, nodes, some, from + 1, open);
+        yield* this.list(rest, nodes, some, from + 1, open, hopeless);
     }
+  }
+
+  private bind({ name }: Hole, nodes: readonly WrittenNode[], bindings: Bindings): Solutions {
+    if (name === '_') return [bindings];
+    const earlier = bindings.get(name);
+    if (earlier) this.comparisons++;
+    if (earlier) return sameCode(earlier, nodes) ? [bindings] : NONE;
+    return [new Map(bindings).set(name, nodes)];
+  }
+
+  private spend(steps: number): void {
+    if ((this.steps += steps) <= MOST_STEPS) return;
+    throw new Error(
+      `matching takes more than ${MOST_STEPS.toLocaleString('en')} steps here; use fewer _@@ holes`,
+    );
   }
 
   private *whole(
@@ -89,7 +124,7 @@ export class StructureMatcher {
       return key === 'fields' ? this.anyOrder(wanted, found, bindings) : this.whole(wanted, found, bindings);
     }
     const hole = typeof wanted === 'string' && pattern.type !== 'string' ? holeCalled(wanted) : undefined;
-    if (hole && typeof found === 'string') return bind(hole, [nameIn(node, found)], bindings);
+    if (hole && typeof found === 'string') return this.bind(hole, [nameIn(node, found)], bindings);
     return sameParts(wanted, found) ? [bindings] : NONE;
   }
 
@@ -116,6 +151,7 @@ export class StructureMatcher {
     nodes: readonly WrittenNode[],
     bindings: Bindings,
   ): Solutions {
+    this.spend(nodes.length / NODES_PER_STEP + 1);
     const pattern = patterns.find((field) => !holeOf(field));
     if (!pattern) {
       yield* this.whole(patterns, nodes, bindings);
@@ -190,13 +226,6 @@ function functionNamedBy(
   if (module === undefined || name === undefined) return undefined;
   if (callee.type === 'remote') return { module, name };
   return callee.arity.type === 'integer' ? { module, name, arity: Number(callee.arity.value) } : undefined;
-}
-
-function bind({ name }: Hole, nodes: readonly WrittenNode[], bindings: Bindings): Solutions {
-  if (name === '_') return [bindings];
-  const earlier = bindings.get(name);
-  if (earlier) return sameCode(earlier, nodes) ? [bindings] : NONE;
-  return [new Map(bindings).set(name, nodes)];
 }
 
 /** The tree keeps the name of a record or a fun as a string, and a hole stands for a node. */

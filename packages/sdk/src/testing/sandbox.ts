@@ -90,6 +90,7 @@ export class Sandbox {
     const [changed] = [...snapshots.values()].flatMap((snapshot) => snapshot.findChange() ?? []);
     if (changed) fail([`${this.origin}: a rule changed ${changed}, which other rules share`]);
     if (failures.length > 0) fail(failures.map((failure) => this.describe(failure)));
+    if (rest.notices) fail(rest.notices.map((notice) => `${this.origin}: ${notice}`));
     const forms = module?.forms ?? (kind === 'terms' ? parseTermFile(source).problems : []);
     const excused = new Set<Form>(shortfallOf(forms, environment).excused);
     return {

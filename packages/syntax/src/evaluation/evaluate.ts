@@ -2,6 +2,7 @@ import { construct, updateMap, valuesOf } from '../terms/term-of.js';
 import type { Term } from '../terms/term.js';
 import type { BinaryOperation, Call, Expression } from '../tree/expressions.js';
 import type { Type } from '../tree/types.js';
+import { payForOperator } from './allowance.js';
 import { applyGuardFunction } from './guard-functions.js';
 import { applyOperator, truthOf } from './operators.js';
 
@@ -77,7 +78,7 @@ function constructPlain(node: Expression | Type, valueOf: ValueOf): Term | undef
 function operate(node: Expression | Type, valueOf: ValueOf): Term | undefined {
   const apply = (operator: string, operands: readonly (Expression | Type)[]): Term | undefined => {
     const values = valuesOf(operands, valueOf);
-    return values && applyOperator(operator, values);
+    return values && payForOperator(operator, values, node) ? applyOperator(operator, values) : undefined;
   };
   switch (node.type) {
     case 'unaryOp':
@@ -104,5 +105,7 @@ function callGuardFunction({ callee, args }: Call, valueOf: ValueOf): Term | und
   const name = isQualified ? callee.name : callee;
   if (name.type !== 'atom') return undefined;
   const values = valuesOf(args, valueOf);
-  return values && applyGuardFunction(name.value, values);
+  return values && payForOperator(name.value, values, name)
+    ? applyGuardFunction(name.value, values)
+    : undefined;
 }

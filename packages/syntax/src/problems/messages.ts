@@ -51,6 +51,7 @@ const LIMIT_MESSAGES: Record<Limit, () => string> = {
   nesting: () => `this is nested more than ${count(LIMITS.nesting)} levels deep`,
   includes: () => `this module includes more than ${count(LIMITS.includes)} headers`,
   problems: () => `this module has more than ${count(LIMITS.problems)} forms that cannot be read`,
+  constants: () => `the constants of this module take more than ${count(LIMITS.constants)} steps to work out`,
 };
 
 const macro = (name: string, arity: string = 'none'): string =>

@@ -1,3 +1,4 @@
+import { canAfford } from '../evaluation/allowance.js';
 import type { Segment } from '../tree/expressions.js';
 import { isNumber } from './compare.js';
 import { codePoints, isCodePoint } from './lists.js';
@@ -38,6 +39,9 @@ export function buildBinary(
     const values = segment.value.type === 'string' ? codePoints(segment.value.value).map(integer) : [value];
     // An empty string writes nothing, but its size and type must still make sense.
     if (values.length === 0 && !encode(integer(0), size, settings)) return undefined;
+    const bits =
+      size?.type === 'integer' ? Number(size.value) * Number(settings.unit ?? 1) * values.length : 0;
+    if (bits > MAX_BITS || !canAfford(bits / 8, segment)) return undefined;
     for (const each of values) {
       const piece = encode(each, size, settings);
       if (!piece) return undefined;
