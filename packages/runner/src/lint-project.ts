@@ -41,6 +41,7 @@ export async function lintProject(
   const wanted = found.filter((path) => !isIgnored(path));
   const notices = [
     ...linter.workspace.notices,
+    ...[...new Set(configurations.values())].flatMap((configuration) => configuration.notices),
     ...projectNotices(
       linter,
       [...configurations].filter(([path]) => !isIgnored(path)),

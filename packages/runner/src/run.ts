@@ -29,7 +29,7 @@ export function summarise(
       .filter(({ refusal }) => refusal === undefined)
       .map(({ path, diagnostics }) => ({ path, diagnostics })),
     coverage: coverageOf(results, leftOut),
-    notices: [...new Set(notices)],
+    notices: [...new Set([...notices, ...results.flatMap((result) => result.notices ?? [])])],
     refusals: [...new Set(results.flatMap(({ refusal }) => refusal ?? []))],
     failures: results.flatMap(({ failures }) => failures),
     timings,

@@ -36,7 +36,7 @@ export class Silences {
       for (const silence of this.open.get(name) ?? []) silence.end = offset;
       this.open.delete(name);
     }
-    // `covering` looks no further back than this.
+    // `lastCovering` looks no further back than this.
     for (const silence of this.open.get(undefined)?.slice(-NEAREST) ?? []) {
       const exceptions = (silence.exceptions ??= new Map<string, number>());
       for (const name of names) if (!exceptions.has(name)) exceptions.set(name, offset);
@@ -45,20 +45,21 @@ export class Silences {
 
   /** Of several, the one whose comment comes last. */
   covering(rule: string, offset: number): Silence | undefined {
-    if (this.all.length === 0) return undefined;
-    const lists = [this.ofLines, this.ofRegions].flatMap((byRule) => [
-      byRule.get(rule),
-      byRule.get(undefined),
-    ]);
-    // Within a list, one that starts later ends no sooner.
-    const candidates = lists.flatMap((list = []) => {
-      const past = firstIndex(list, ({ start }) => start > offset);
-      return list.slice(Math.max(past - NEAREST, 0), past);
-    });
-    return candidates
-      .sort((left, right) => left.comment.start - right.comment.start)
-      .findLast((silence) => covers(silence, rule, offset));
+    let found: Silence | undefined;
+    for (const byRule of this.all.length === 0 ? [] : [this.ofLines, this.ofRegions]) {
+      for (const list of [byRule.get(rule), byRule.get(undefined)]) {
+        const silence = list && lastCovering(list, rule, offset);
+        if (silence && silence.comment.start > (found?.comment.start ?? -1)) found = silence;
+      }
+    }
+    return found;
   }
+}
+
+/** Within a list, one that starts later ends no sooner. */
+function lastCovering(list: readonly Silence[], rule: string, offset: number): Silence | undefined {
+  const past = firstIndex(list, ({ start }) => start > offset);
+  return list.slice(Math.max(past - NEAREST, 0), past).findLast((silence) => covers(silence, rule, offset));
 }
 
 function covers({ comment, end, rule, exceptions }: Silence, name: string, offset: number): boolean {

@@ -17,7 +17,8 @@ export async function uncheckedAmong(missed: readonly Entry[], run: Run, session
     ...run.coverage.checkedInPart.map(({ path }) => path),
     ...run.files.flatMap(({ path, diagnostics }) => (diagnostics.some(costsCode) ? path : [])),
   ]);
-  const seesAllIncluders = inPart.size === 0 && (session.options.paths ?? []).length === 0;
+  const seesAllIncluders =
+    inPart.size + run.coverage.leftOut.length === 0 && (session.options.paths ?? []).length === 0;
 
   const unchecked: Entry[][] = [];
   for (const [file, entries] of byFile) {
