@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { BUNDLES } from './entries.js';
 
@@ -20,10 +20,12 @@ const KEPT_APART = {
   'vscode-languageserver': 'vscode-languageserver/node',
 };
 
-/** load.cjs calls this function. It also stands in for what an ES module would have. */
-const OPENING = `(function (entries, require, __filename, __dirname) {
-'use strict';
-const importMeta = { url: require('node:url').pathToFileURL(__filename).href, dirname: __dirname };`;
+/** The loader calls this function with what stands in for `import.meta`. */
+const OPENING = `'use strict'; module.exports = function (importMeta) { const entries = {};`;
+const CLOSING = 'return entries; };';
+
+/** Copied as they are, since jiti loads its large compiler only when it has no compiled copy of a plugin. */
+const JITI_FILES = ['lib/jiti.cjs', 'dist/jiti.cjs', 'dist/babel.cjs'];
 
 /** We give cosmiconfig loaders of our own, so the parsers behind its own are never reached. */
 const withoutDefaultLoaders: Plugin = {
@@ -42,21 +44,30 @@ const keepApart: Plugin = {
       const filter = new RegExp(`^(${name}|${module})$`);
       bundler.onResolve({ filter }, () => ({ path: `./vendor/${name}.js`, external: true }));
     }
+    bundler.onResolve({ filter: /^jiti$/ }, () => ({ path: './vendor/jiti/lib/jiti.cjs', external: true }));
   },
 };
 
 /** Gives the source files that went in. */
-export async function bundleCode(): Promise<string[]> {
-  const plugins = [withoutDefaultLoaders, keepApart];
+export async function bundleCode(rewrites: readonly Plugin[]): Promise<string[]> {
+  const plugins = [withoutDefaultLoaders, keepApart, ...rewrites];
   const metafiles = await Promise.all([
     ...Object.entries(BUNDLES).map(([name, entries]) =>
       bundleEntries(`dist/lib/${name}.js`, entries, plugins),
     ),
     build({ ...COMMON, entryPoints: KEPT_APART, outdir: 'dist/lib/vendor' }).then(({ metafile }) => metafile),
+    build({ ...COMMON, entryPoints: ['scripts/build/loader/index.ts'], outfile: 'dist/lib/load.js' }).then(
+      ({ metafile }) => metafile,
+    ),
   ]);
-  return metafiles.flatMap(({ outputs }) =>
-    Object.values(outputs).flatMap(({ inputs }) => Object.keys(inputs)),
-  );
+  const outputs = metafiles.flatMap((metafile) => Object.values(metafile.outputs));
+  return [...outputs.flatMap(({ inputs }) => Object.keys(inputs)), ...JITI_FILES.map(copyFromJiti)];
+}
+
+function copyFromJiti(file: string): string {
+  const source = `node_modules/jiti/${file}`;
+  cpSync(source, `dist/lib/vendor/jiti/${file}`);
+  return source;
 }
 
 /** The entries share one copy of each module, which is evaluated when an entry or an `import()` first asks for it. */
@@ -78,11 +89,9 @@ async function bundleEntries(
     lineLimit: 200,
     supported: { 'dynamic-import': false },
     mainFields: ['module', 'main'],
-    // jiti finds its own files at run time.
-    external: ['jiti'],
     plugins,
     banner: { js: OPENING },
-    footer: { js: '})' },
+    footer: { js: CLOSING },
     define: { 'import.meta': 'importMeta' },
   });
   writeFileSync(outfile, inAscii(readFileSync(outfile, 'utf8')));

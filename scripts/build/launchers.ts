@@ -1,29 +1,29 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { LIBRARIES, type PROGRAMS } from './entries.js';
-
-type Load = () => { readonly entries: Readonly<Record<string, () => object>> };
+import type * as Loader from './loader/index.js';
 
 /** Writes the few lines that each entry point has outside the bundle. */
 export function writeLaunchers(): void {
   // Node starts CommonJS sooner than an ES module.
   writeFileSync('dist/lib/package.json', '{ "type": "commonjs" }\n');
-  copyFileSync('scripts/build/load.cjs', 'dist/lib/load.js');
   writeProgram('cli', "process.argv[2] === 'erlc' ? 'erlc' : 'erlint'");
   writeProgram('worker', "'erlint'");
 
-  // It is the file copied above.
-  const { entries } = (createRequire(import.meta.url)(resolve('dist/lib/load.js')) as Load)();
+  // It was built from that module.
+  const entries = (
+    createRequire(import.meta.url)(resolve('dist/lib/load.js')) as typeof Loader
+  ).loadLibrary();
   for (const name of Object.keys(LIBRARIES)) {
     const names = Object.keys(entries[name]?.() ?? {}).join(', ');
-    const code = `import load from './lib/load.js';\n\nexport const { ${names} } = load().entries.${name}();\n`;
+    const code = `import loader from './lib/load.js';\n\nexport const { ${names} } = loader.loadLibrary().${name}();\n`;
     writeFileSync(`dist/${name}.js`, code);
   }
 }
 
 /** `bundle` is the code that chooses the bundle. */
 function writeProgram(name: keyof typeof PROGRAMS, bundle: string): void {
-  const code = `#!/usr/bin/env node\nrequire('./load.js')(${bundle}).entries.${name}().main();\n`;
+  const code = `#!/usr/bin/env node\nrequire('./load.js').loadProgram(${bundle}).${name}().main();\n`;
   writeFileSync(`dist/lib/${name}.js`, code, { mode: 0o755 });
 }

@@ -1,14 +1,19 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
 
-/** Keeps the licence of every library that has code in the bundle. */
-export function writeLicences(bundledFiles: readonly string[]): void {
+export const LICENCES = 'THIRD-PARTY-LICENSES.txt';
+
+/** The licence of every library that has code in a bundle. */
+export function licencesOf(bundledFiles: readonly string[]): string {
   const folders = new Set(bundledFiles.flatMap((file) => PACKAGE_FOLDER.exec(file) ?? []));
-  const sections = [...folders].sort().map(licenceOf);
-  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', sections.join(`\n${'-'.repeat(80)}\n\n`));
+  return joinLicences([...folders].sort().map(licenceOf));
+}
+
+export function joinLicences(sections: readonly string[]): string {
+  return sections.join(`\n${'-'.repeat(80)}\n\n`);
 }
 
 function licenceOf(folder: string): string {

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 /** A mistake in how a script was called, or in what it needs. It is printed without a stack. */
 export class UsageError extends Error {}
 
-export async function runScript(main: () => Promise<void>): Promise<void> {
+export async function runScript(main: () => void | Promise<void>): Promise<void> {
   try {
     await main();
   } catch (error) {

@@ -1,33 +1,56 @@
-/** V8's defaults suit a server that runs for hours. These suit a run of seconds that keeps every core busy. */
-const FOR_A_LONG_RUN = [
-  // The optimising compiler competes with the linting, so it takes on less.
-  '--max-inlined-bytecode-size-cumulative=150',
-  // A large module would have V8 take all trees for long-lived, though each goes with its file.
-  '--no-allocation-site-pretenuring',
-  '--no-parallel-scavenge',
-];
+interface Flag {
+  readonly tuned: string;
+  /** V8's default. */
+  readonly usual: string;
+  readonly suits: (run: { node: number; files: number }) => boolean;
+}
 
-/** Later releases decide in another way what to optimise. */
-const FOR_NODE_20 = ['--interrupt-budget=200000'];
-
-/** In a run of less than a second, mapping more memory costs more than collecting more often. */
-const FOR_FEW_FILES = ['--semi-space-growth-factor=1'];
-/** Left alone, the old generation grows to four times what is in use before V8 collects it. */
-const FOR_MANY_FILES = ['--semi-space-growth-factor=2', '--heap-growing-percent=40'];
 const FEW_FILES = 60;
+
+/** V8's defaults suit a server that runs for hours. These suit a run of seconds that keeps every core busy. */
+const FLAGS: readonly Flag[] = [
+  // The optimising compiler competes with the linting, so it takes on less, and later.
+  {
+    tuned: '--max-inlined-bytecode-size-cumulative=150',
+    usual: '--max-inlined-bytecode-size-cumulative=920',
+    suits: ({ node }) => node === 20,
+  },
+  { tuned: '--interrupt-budget=200000', usual: '--interrupt-budget=67584', suits: ({ node }) => node === 20 },
+  // A large module would have V8 take all trees for long-lived, though each goes with its file.
+  {
+    tuned: '--no-allocation-site-pretenuring',
+    usual: '--allocation-site-pretenuring',
+    suits: ({ node, files }) => node === 20 && files > FEW_FILES,
+  },
+  // In a run of less than a second, mapping more memory costs more than collecting more often.
+  {
+    tuned: '--semi-space-growth-factor=1',
+    usual: '--semi-space-growth-factor=2',
+    suits: ({ files }) => files <= FEW_FILES,
+  },
+  // Left alone, the old generation grows to four times what is in use before V8 collects it.
+  {
+    tuned: '--heap-growing-percent=40',
+    usual: '--heap-growing-percent=0',
+    suits: ({ files }) => files > FEW_FILES,
+  },
+];
 
 /** V8 drops flags without notice, and complains on standard error of one that it does not know. */
 const LATEST_NODE_TRIED = 24;
+
+let restore = (): void => {};
 
 /** The flags hold for the whole process, so they are for a command to set and not for the API. */
 export async function tuneV8(files: number): Promise<void> {
   const node = Number.parseInt(process.versions.node, 10);
   if (node > LATEST_NODE_TRIED) return;
   const { setFlagsFromString } = await import('node:v8');
-  const flags = [
-    ...FOR_A_LONG_RUN,
-    ...(node === 20 ? FOR_NODE_20 : []),
-    ...(files <= FEW_FILES ? FOR_FEW_FILES : FOR_MANY_FILES),
-  ];
-  for (const flag of flags) setFlagsFromString(flag);
+  const flags = FLAGS.filter(({ suits }) => suits({ node, files }));
+  process.off('exit', restore);
+  restore();
+  for (const { tuned } of flags) setFlagsFromString(tuned);
+  restore = () => flags.forEach(({ usual }) => setFlagsFromString(usual));
+  // Compiled code is saved at exit, and V8 takes it back only under the flags that it was saved under.
+  process.prependListener('exit', restore);
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { hasOwnFile, readOwnFile } from './own-files.js';
 
 /** A table as data/ holds it: under each key, the items grouped by the releases that have them. */
 export type StoredTable<Item> = Readonly<Record<string, Readonly<Record<string, readonly Item[]>>>>;
@@ -18,16 +18,12 @@ export function itemsOf<Item>(table: StoredTable<Item>, key: string, release: nu
   return groups.length === 0 ? undefined : groups.flatMap(([, items]) => items);
 }
 
-function dataFile(path: string): URL {
-  return new URL(`../data/${path}`, import.meta.url);
-}
-
 export function hasData(path: string): boolean {
-  return existsSync(dataFile(path));
+  return hasOwnFile(`data/${path}`);
 }
 
 export function readData(path: string): string {
-  return readFileSync(dataFile(path), 'utf8');
+  return readOwnFile(`data/${path}`);
 }
 
 const tables = new Map<string, unknown>();

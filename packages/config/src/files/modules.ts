@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, sep } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import * as sdk from '@erlint/sdk';
 import { createJiti, type ModuleCache } from 'jiti';
@@ -12,7 +12,8 @@ import { decodeText, isPlainUtf8 } from './decode.js';
 import { digestOf, unrepeatable, type Inputs } from './inputs.js';
 
 const nodeRequire = createRequire(import.meta.url);
-const JITI_FOLDER = dirname(nodeRequire.resolve('jiti/package.json')) + sep;
+/** jiti loads it while it runs the user's code. */
+const JITI_COMPILER = join('jiti', 'dist', 'babel.cjs');
 
 interface Evaluation {
   readonly files: readonly string[];
@@ -125,7 +126,7 @@ function recordImports(files: Set<string>, evaluate: (cache: ModuleCache) => unk
     return evaluate(cache);
   } finally {
     const required = Object.keys(nodeRequire.cache).filter(
-      (path) => !before.has(path) && !path.startsWith(JITI_FOLDER),
+      (path) => !before.has(path) && !path.endsWith(JITI_COMPILER),
     );
     for (const path of [...Object.keys(cache), ...required]) files.add(path);
     // A native addon cannot be loaded twice.

@@ -1,4 +1,5 @@
 import { createCacheFolder } from '@erlint/config';
+import { readOwnFile } from '@erlint/otp';
 import type { Input } from '@erlint/project';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -69,6 +70,5 @@ export class CacheFile {
 
 function sealOf(body: string | Uint8Array): string {
   // The build writes a hash of all its code and data there.
-  const build = readFileSync(new URL('../build-id', import.meta.url), 'latin1');
-  return `${build} ${hashOf(body)}\n`;
+  return `${readOwnFile('build-id')} ${hashOf(body)}\n`;
 }

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { IS_EXECUTABLE, readOwnFile } from '@erlint/otp';
 import { gaveUp } from '../linters/attempt.js';
 import type { FileResult, Linter, LinterSetup, Task } from '../linters/linter.js';
 import type { SharedQueue } from './queue.js';
@@ -35,7 +36,9 @@ export async function startWorker(
 function runWorker(workerData: WorkerOrder, onResult: (result: FileResult) => void): Promise<string> {
   return new Promise((resolve) => {
     let cause = 'a plugin ended the thread';
-    new Worker(new URL('./worker.js', import.meta.url), {
+    // The executable has no file to start a thread from.
+    new Worker(IS_EXECUTABLE ? readOwnFile('start.js') : new URL('./worker.js', import.meta.url), {
+      eval: IS_EXECUTABLE,
       workerData,
       resourceLimits: RESOURCE_LIMITS,
       execArgv: [],
