@@ -16,7 +16,7 @@ const LAYERS = [
   ['config', 'project'],
   ['runner', 'compat'],
   ['lsp'],
-  ['cli'],
+  ['cli', 'vscode'],
 ];
 
 const INTO_ANOTHER_WORKSPACE = {
@@ -69,7 +69,7 @@ function onlyTheSdk(packs, sdk) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.tap/', '**/*generated*', '**/generated/']),
+  globalIgnores(['**/dist/', 'out/', '**/.tap/', '**/*generated*', '**/generated/']),
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -47,7 +47,7 @@ export async function startRegistry(t) {
     return join(copy, (await shell('npm pack', copy)).trim());
   }
 
-  const [erlint, jiti] = await Promise.all([pack(REPOSITORY), pack(join(REPOSITORY, 'node_modules/jiti'))]);
-  await Promise.all([erlint, jiti].map((tarball) => shell(`npm publish "${tarball}"`, home)));
+  const erlint = await pack(REPOSITORY);
+  await shell(`npm publish "${erlint}"`, home);
   return { shell, prefix, erlintTarball: erlint };
 }
