@@ -3,6 +3,7 @@ import compilerPack from '@erlint/compiler';
 import { ruleAnchor } from '@erlint/config';
 import { descriptorShapes, type Rule } from '@erlint/core';
 import erlLint from '@erlint/erl-lint';
+import { BUILT_IN_PACKS } from '@erlint/runner';
 import type { Generator } from './generator.js';
 
 const PAGE = 'docs/compatibility.md';
@@ -33,8 +34,12 @@ function optionsOf({ compiler }: Rule): string[] {
   ];
 }
 
+function packOf(rule: string): string {
+  return BUILT_IN_PACKS.unprefixed.find(({ rules }) => rule in rules)?.name ?? '';
+}
+
 function table(heading: string, index: Index): string {
-  const link = (name: string): string => `[${name}](rules.md#${ruleAnchor(name)})`;
+  const link = (name: string): string => `[${name}](rules/${packOf(name)}.md#${ruleAnchor(name)})`;
   const rows = [...index].map(([key, rules]) => `| \`${key}\` | ${[...rules].map(link).join(', ')} |`);
   return [`| ${heading} | Rules |`, '| --- | --- |', ...rows.sort()].join('\n');
 }

@@ -32,7 +32,7 @@ await t.test('a first rule, step by step', async (t) => {
 
 await t.test('against the published types', async (t) => {
   const team = codeBlock('docs/sdk.md', { label: 'team' });
-  const guideRules = codeBlocks('docs/sdk.md', { label: 'rule' });
+  const guideRules = ['docs/sdk.md', 'docs/views.md'].flatMap((page) => codeBlocks(page, { label: 'rule' }));
   const pattern = read(EXAMPLE, 'src/empty-list-check.ts');
   const mistakes = {
     option: [team.replace('options.maxMs', 'options.maxMS'), /'maxMS' does not exist/],

@@ -94,7 +94,7 @@ t.test('which buffers are checked', async (t) => {
     '.erlintrc': { ignores: ['old.erl'] },
     'src/marked.erl': '\uFEFF-module(marked).\n',
   });
-  await editor.open('rebar.config');
+  await editor.open('src/grammar.yrl', 'Nonterminals list.');
   await editor.open('src/old.erl', 'oops');
   await editor.open('src/marked.erl', '-module(marked).\n');
   await editor.open('src/new.erl', moduleWith('new', 'f(X) -> ok.'));
@@ -103,7 +103,7 @@ t.test('which buffers are checked', async (t) => {
   t.match(await editor.diagnostics('src/marked.erl'), [{ message: /byte.order mark/ }]);
   t.match(await editor.diagnostics('src/new.erl'), [{ code: 'unused-vars' }]);
   t.match(await editor.diagnostics('bin/tool'), [{ code: 'unused-vars' }]);
-  t.notOk(editor.hasDiagnostics('rebar.config'));
+  t.same(await editor.diagnostics('src/grammar.yrl'), []);
   await editor.close('src/new.erl');
   t.ok(await editor.diagnostics('src/new.erl', CLEAN));
 });

@@ -6,6 +6,7 @@ import { dirname } from 'node:path';
 import { ExitStatus } from './exit-status.js';
 import { findingsOf, type Report } from './formats/formatter.js';
 import { loadFormatter, type FormatName } from './formats/index.js';
+import { statisticsOf } from './formats/statistics.js';
 import { print, printAside, printError } from './output.js';
 import { PLAIN_SCREEN, screenOf } from './terminal.js';
 import { plural } from './text.js';
@@ -14,6 +15,7 @@ export interface ReportFlags {
   readonly format: FormatName;
   readonly outputFile?: string | undefined;
   readonly quiet?: boolean | undefined;
+  readonly statistics?: boolean | undefined;
   readonly maxWarnings?: number | undefined;
 }
 
@@ -24,9 +26,17 @@ export async function deliver(
   stream: 'stdout' | 'stderr' = 'stdout',
 ): Promise<ExitStatus> {
   const format = await loadFormatter(flags.format);
-  const shown = flags.quiet ? { ...report, files: report.files.map(errorsOnly) } : report;
+  const { quiet, statistics } = flags;
+  const shown = { ...report, statistics, files: quiet ? report.files.map(errorsOnly) : report.files };
   if (flags.outputFile !== undefined) save(flags.outputFile, format(shown, PLAIN_SCREEN));
   else (stream === 'stdout' ? print : printAside)(format(shown, screenOf(stream)));
+  // A report for a program stays whole.
+  if (statistics && flags.format !== 'pretty')
+    printAside(
+      statisticsOf(findingsOf(shown))
+        .map((line) => `${line}\n`)
+        .join(''),
+    );
 
   report.failures.forEach(printError);
   if (report.failures.length > 0) return ExitStatus.failure;

@@ -18,12 +18,17 @@ export function rulePage(name: string, rule: Rule, headingLevel = 1): string {
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-/** An index of the rules, then the page of each. */
-export function ruleReference(rules: ReadonlyMap<string, Rule>, headingLevel: number): string {
+/** An index of the rules, then the page of each. With `recommended`, the index says which are among those. */
+export function ruleReference(
+  rules: ReadonlyMap<string, Rule>,
+  headingLevel: number,
+  recommended?: ReadonlySet<string>,
+): string {
   const sorted = [...rules].sort(([left], [right]) => (left < right ? -1 : 1));
   const rows = sorted.map(([name, rule]) => {
     const summary = rule.docs.summary.replaceAll('|', '\\|').replaceAll(/\s+/g, ' ');
-    return `| [${name}](#${ruleAnchor(name)}) | ${defaultLevels(rule).at(-1)?.level ?? 'off'} | ${summary} |`;
+    const level = defaultLevels(rule).at(-1)?.level ?? 'off';
+    return `| [${name}](#${ruleAnchor(name)}) | ${level === 'off' && recommended?.has(name) ? 'off, recommended' : level} | ${summary} |`;
   });
   const index = ['| Rule | Default | Summary |', '| --- | --- | --- |', ...rows].join('\n');
   return [`${index}\n`, ...sorted.map(([name, rule]) => rulePage(name, rule, headingLevel))].join('\n');
@@ -59,6 +64,7 @@ function factLines(rule: Rule): string[] {
   if (rule.releases) lines.push(`- Applies ${describeReleases(rule.releases)}`);
   const option = rule.compiler?.option;
   if (option !== undefined) lines.push(`- Compiler options: \`warn_${option}\`, \`nowarn_${option}\``);
+  if (rule.files) lines.push(`- Reads: ${rule.files.map((glob) => `\`${glob}\``).join(', ')}`);
   if (rule.docs.fix !== undefined) lines.push(`- Fix: ${rule.docs.fix}`);
   return lines;
 }

@@ -1,13 +1,13 @@
 import { join, relative, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { ErlintError } from '@erlint/core';
+import { ErlintError, isProjectTermFile } from '@erlint/core';
 import { isWithin } from '@erlint/project';
 import type { Session } from '@erlint/runner';
 import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { show, showRefusal, type FindFile, type Shown, type ShownFile } from './diagnostics.js';
-import { openFile, realPathOf, type OpenFile } from './open-file.js';
+import { isErlangSource, openFile, realPathOf, type OpenFile } from './open-file.js';
 import { Publisher } from './publisher.js';
 import type { Roots } from './roots.js';
 import { FileText } from './text.js';
@@ -89,6 +89,7 @@ export class Checker {
   async #check(file: OpenFile): Promise<Shown[]> {
     try {
       const root = this.#roots.of(file.path);
+      if (!(await isLinted(file, root.session))) return [];
       const { files, notices, refusals, failures } = await root.lint(file.path);
       for (const notice of notices) this.#tellOnce(MessageType.Info, notice);
       const findFile = this.#fileFinder(root.folder);
@@ -136,6 +137,13 @@ export class Checker {
       this.#connection.console.info(message);
     }
   }
+}
+
+/** Editors call grammars and scripts of the build Erlang too. */
+async function isLinted({ path, text }: OpenFile, session: Session): Promise<boolean> {
+  if (isErlangSource(path, text.text) || isProjectTermFile(path)) return true;
+  const { namedFiles } = await session.configurationFor(path);
+  return [...namedFiles.values()].some((names) => names(path));
 }
 
 function stackOf(error: unknown): string {

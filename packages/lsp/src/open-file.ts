@@ -15,13 +15,12 @@ export interface OpenFile extends ShownFile {
   readonly content: string | Uint8Array;
 }
 
-/** Absent for a file that is not Erlang source. Editors call rebar.config and .app.src Erlang too. */
+/** Absent for a document that is no file. */
 export function openFile(document: TextDocument): OpenFile | undefined {
   const { uri, version } = document;
   const path = pathOf(uri);
   const editorText = document.getText();
-  if (path === undefined || !(/\.([eh]rl|escript)$/.test(path) || /^#!.*escript/.test(editorText)))
-    return undefined;
+  if (path === undefined) return undefined;
   const text = new FileText(editorText);
   // Only the saved bytes show a wrong encoding.
   const saved = disk.read(path);
@@ -31,4 +30,8 @@ export function openFile(document: TextDocument): OpenFile | undefined {
 
 export function realPathOf(path: string): string {
   return disk.realPath(path) ?? path;
+}
+
+export function isErlangSource(path: string, text: string): boolean {
+  return /\.(?:[eh]rl|escript)$/.test(path) || /^#!.*escript/.test(text);
 }

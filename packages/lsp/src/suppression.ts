@@ -1,17 +1,22 @@
-import type { Edit } from '@erlint/core';
+import { kindOfFile, type Edit } from '@erlint/core';
 import type { Finding } from '@erlint/runner';
 import { commentsOf, SourceFile } from '@erlint/syntax';
+import { isErlangSource } from './open-file.js';
 import type { FileText } from './text.js';
 
 /** The rules of such a comment, up to its reason. */
 const NEXT_LINE_COMMENT = /^(\s*%+\s*erlint-disable-next-line\s+(?!--)\S.*?)(\s+--(\s.*)?)?\s*$/;
 
 /** The comment that silences a finding. There is no room for one on a line that lies wholly inside a string. */
-export function suppressionFor({ rule, line }: Finding, file: FileText): Edit | undefined {
+export function suppressionFor({ rule, line, file: path }: Finding, file: FileText): Edit | undefined {
   if (line === null || line < 1) return undefined;
   const { text } = file;
   const [start, end] = [file.lineStart(line), file.lineEnd(line)];
   const content = text.slice(start, end);
+  const indent = content.slice(0, content.length - content.trimStart().length);
+  const newline = text.includes('\r\n') ? '\r\n' : '\n';
+  if (!isErlangSource(path, text) && kindOfFile(path, []) !== 'terms')
+    return insertion(start, `${indent}# erlint-disable-next-line ${rule}${newline}`);
   const candidates: Edit[] = [];
 
   const above =
@@ -19,8 +24,6 @@ export function suppressionFor({ rule, line }: Finding, file: FileText): Edit | 
   if (above?.[1] !== undefined)
     candidates.push(insertion(file.lineStart(line - 1) + above[1].length, `, ${rule}`));
   if (!content.startsWith('#!')) {
-    const indent = content.slice(0, content.length - content.trimStart().length);
-    const newline = text.includes('\r\n') ? '\r\n' : '\n';
     candidates.push(insertion(start, `${indent}%% erlint-disable-next-line ${rule}${newline}`));
   }
   candidates.push(insertion(end, ` % erlint-disable-line ${rule}`));

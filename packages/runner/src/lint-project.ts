@@ -1,5 +1,5 @@
 import type { Configuration } from '@erlint/config';
-import { kindOfFile } from '@erlint/core';
+import { isProjectTermFile } from '@erlint/core';
 import { isWithin, Workspace } from '@erlint/project';
 import { basename, dirname, resolve } from 'node:path';
 import type { UncheckedModule } from './coverage.js';
@@ -89,9 +89,13 @@ async function findOtherFiles(
   const filters = [...configurations].flatMap(({ namedFiles }) => [...namedFiles.values()]);
   const isNamed = (path: string): boolean => filters.some((names) => names(path));
   const found = workspace.findOtherFiles(asked, filters.length > 0 ? isNamed : undefined);
-  // Where another configuration holds, the rule that named a file may be unknown.
+  // An override or another configuration may have the rule off that named a file.
   const own = await loader.forFiles(found);
-  return found.filter((path) => kindOfFile(path, own.get(path)?.rulesFor(path) ?? []) !== 'module');
+  const isRead = (path: string): boolean =>
+    (own.get(path)?.rulesFor(path) ?? []).some(
+      ({ rule, level = rule.level, namesFile }) => level && level !== 'off' && namesFile?.(path),
+    );
+  return found.filter((path) => isHeader(path) || isProjectTermFile(path) || isRead(path));
 }
 
 function projectNotices(linter: ProjectLinter, files: readonly [string, Configuration][]): string[] {

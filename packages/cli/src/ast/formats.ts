@@ -1,12 +1,11 @@
 import type { Release } from '@erlint/otp';
-import { formatTerm, type Form } from '@erlint/syntax';
+import { formatTerm, type Form, type WrittenNode } from '@erlint/syntax';
 import { formToAbstract } from '@erlint/syntax/abstract';
 import { printable } from '../text.js';
 import { Outline, type Value } from './outline.js';
 
-type Format = (forms: readonly Form[], release: Release) => string;
-
-export const AST_FORMATS = {
+/** For the trees of every view. */
+export const OUTLINES = {
   tree: (forms) =>
     forms
       .flatMap((form) => linesOf(new Outline(form), '', ''))
@@ -18,9 +17,11 @@ export const AST_FORMATS = {
       asJson,
       2,
     )}\n`,
-  abstract: (forms, release) =>
-    forms.map((form) => `${formatTerm(formToAbstract(form, release))}.\n`).join(''),
-} satisfies Record<string, Format>;
+} satisfies Record<string, (forms: readonly WrittenNode[]) => string>;
+
+export function inAbstractFormat(forms: readonly Form[], release: Release): string {
+  return forms.map((form) => `${formatTerm(formToAbstract(form, release))}.\n`).join('');
+}
 
 function asLine(text: string): string {
   return `${printable(text)}\n`;

@@ -1,4 +1,4 @@
-import { forEachChild, formatTerm, type Node, type Term } from '@erlint/syntax';
+import { forEachChild, formatTerm, type Term, type WrittenNode } from '@erlint/syntax';
 
 /** What every node has, and offsets that mean nothing without the text. */
 const BOOKKEEPING = new Set(['type', 'source', 'start', 'end', 'at', 'macro', 'closeAt', 'moduleAt']);
@@ -18,7 +18,7 @@ export class Outline {
   readonly macro: string | undefined;
   readonly fields: ReadonlyMap<string, Value>;
 
-  constructor(node: Node) {
+  constructor(node: WrittenNode) {
     const { line, column = null } = node.source.position(node.at);
     this.type = node.type;
     this.file = node.source.path;
@@ -30,13 +30,14 @@ export class Outline {
   }
 }
 
-function fieldsOf(node: Node): Map<string, Value> {
-  const children = new Map<unknown, Node>();
+function fieldsOf(node: WrittenNode): Map<string, Value> {
+  const children = new Map<unknown, WrittenNode>();
   forEachChild(node, (child) => children.set(child, child));
   const term = termIn(node);
   const describe = (value: unknown): Value => {
     const child = children.get(value);
     if (child) return new Outline(child);
+    if (node.type === 'raw' && value === node.tokens) return node.tokens.map(({ text }) => text);
     if (term && value === term) return formatTerm(term, 'unicode');
     if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
     if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return value;
@@ -48,7 +49,7 @@ function fieldsOf(node: Node): Map<string, Value> {
   return new Map(fields.map(([key, value]) => [key, describe(value)]));
 }
 
-function termIn(node: Node): Term | undefined {
+function termIn(node: WrittenNode): Term | undefined {
   if (node.type === 'attribute') return node.value;
   return node.type === 'problem' ? node.descriptor : undefined;
 }

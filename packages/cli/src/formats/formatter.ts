@@ -15,6 +15,8 @@ export interface Report {
   readonly fixed?: number;
   /** How many findings the baseline hid. */
   readonly baselined?: number;
+  /** Whether a count for each rule is wanted in the place of the findings. */
+  readonly statistics?: boolean | undefined;
   /** Whether the command that made the report takes `--fix`. */
   readonly canFix?: boolean;
 }

@@ -70,6 +70,7 @@ function lintCommand(): Command {
     .option('-o, --output-file <file>', 'write the report to this file')
     .option('-q, --quiet', 'report errors only')
     .option('--list-unchecked', 'name the modules that were checked in part or left out, and say why')
+    .option('--statistics', 'count the findings of each rule, and those that have a fix')
     .option('--max-warnings <count>', 'fail with more warnings than this', (text) =>
       parseCount('--max-warnings', text, 0),
     )

@@ -2,6 +2,7 @@ import type { Finding } from '@erlint/runner/reporting';
 import { plural } from '../../text.js';
 import { listUnchecked, shortfallOf } from '../coverage.js';
 import { findingsOf, type Report, type Screen } from '../formatter.js';
+import { statisticsOf } from '../statistics.js';
 import { drawFinding } from './finding.js';
 import { createPalette, type Palette } from './palette.js';
 
@@ -10,9 +11,9 @@ export function format(report: Report, { colour, columns }: Screen): string {
   if (report.files.length === 0 && report.failures.length > 0) return '';
   const palette = createPalette(colour);
   const findings = findingsOf(report);
-  const blocks = findings.map((finding) =>
-    drawFinding(finding, { palette, columns, sources: report.sources }),
-  );
+  const blocks = report.statistics
+    ? [statisticsOf(findings)].filter((lines) => lines.length > 0)
+    : findings.map((finding) => drawFinding(finding, { palette, columns, sources: report.sources }));
   const closing = [
     ...(report.fixed ? [palette.success(`Fixed ${plural(report.fixed, 'problem')}.`)] : []),
     ...caveats(report).map((line) => palette.faint(line)),
