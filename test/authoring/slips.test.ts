@@ -27,7 +27,7 @@ t.test('a visitor that is never called is a notice in a run, and a failure in th
       b: '() => ({ macroUse() {} })',
       c: 'async () => ({})',
     },
-    `bad: 'f() -> g().'`,
+    `bad: 'f() -> g().', good: 'f() -> ok.'`,
   );
   const stderr = [
     'team/a has a visitor "Call" that is never called; the nearest name is "call"',
