@@ -11,6 +11,7 @@ const GENERATORS: Readonly<Record<string, () => Promise<{ default: Generator }>>
   'rule-reference': () => import('./generators/rule-reference.js'),
   'sdk-reference': () => import('./generators/sdk-reference.js'),
   compatibility: () => import('./generators/compatibility.js'),
+  'other-linters': () => import('./generators/other-linters.js'),
   picture: () => import('./generators/picture.js'),
 };
 

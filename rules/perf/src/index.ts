@@ -42,10 +42,18 @@ const recommended: (keyof typeof rules)[] = [
   'zip-for-enumerate',
 ];
 
+function recommendedAt(level: string): Record<string, string> {
+  return Object.fromEntries(recommended.map((name) => [`perf/${name}`, level]));
+}
+
 export default definePack({
   name: 'perf',
   rules,
   configs: {
-    recommended: { rules: Object.fromEntries(recommended.map((name) => [`perf/${name}`, 'warn'])) },
+    // Speed seldom matters in tests.
+    recommended: {
+      rules: recommendedAt('warn'),
+      overrides: [{ files: ['test', 'tests'], rules: recommendedAt('off') }],
+    },
   },
 });

@@ -1,4 +1,4 @@
-%%% === one step has no effects
+%%% === two steps
 f(L) -> [g(X) || X <- [{Y} || Y <- L, Y > 0]].
 %%      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ warning: perf/nested-comprehension
 g(L) -> [X * 2 || X <- [X + 1 || X <- L]].

@@ -16,8 +16,8 @@ export default defineRule({
     summary: 'A list comprehension only maps over the result of another.',
     reason:
       'The inner list is built and thrown away. One comprehension does the work of both. The rule is wrong ' +
-      'where all of the first step must be done before the second begins, as in spawning and then waiting, ' +
-      'so it speaks only where one of the steps is known to have no effects.',
+      'where all of the first step must be done before the second begins, so it passes over a first step ' +
+      'that spawns, starts or sends.',
     fix: 'unsafe, as the steps take turns, and a failure may come from the other. Joins the two.',
     bad: 'tags(Users) -> [{tag, Name} || Name <- [name(User) || User <- Users]].',
     good: 'tags(Users) -> [{tag, name(User)} || User <- Users].',
@@ -39,7 +39,7 @@ export default defineRule({
       const [use, ...moreUses] = variablesIn(template).filter(({ name }) => name === pattern.name);
       const path = use && moreUses.length === 0 ? pathTo(use, template) : undefined;
       if (!use || !path || path.some(({ type }) => NO_PLACE_TO_INLINE.has(type))) return;
-      if (!context.model.isPure(template) && !context.model.isPure(step)) return;
+      if (startsWork(step)) return;
 
       const isCaptured = variablesIn(template).some(
         (variable) => variable !== use && bindsName(inner, variable.name, context),
@@ -50,6 +50,14 @@ export default defineRule({
     },
   }),
 });
+
+/** Work that is started for all elements before any is awaited would run one at a time. */
+function startsWork(node: Node): boolean {
+  if (node.type === 'binaryOp') return node.operator === '!';
+  if (node.type === 'block') return true;
+  const callee = node.type === 'call' && (node.callee.type === 'remote' ? node.callee.name : node.callee);
+  return callee !== false && callee.type === 'atom' && /spawn|start|async|send/.test(callee.value);
+}
 
 function soleTemplate({ templates }: ListComprehension): Expression | undefined {
   return templates.length === 1 ? templates[0] : undefined;

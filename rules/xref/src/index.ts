@@ -39,6 +39,7 @@ const strict = {
   'unused-record-field': unusedRecordField,
 };
 
+/** In neither `strict` nor `recommended`: each is often right, and often finds what is so on purpose. */
 const tidy = {
   'needless-parameter': needlessParameter,
   'single-use-definition': singleUseDefinition,
@@ -52,6 +53,7 @@ export default definePack({
   name: 'xref',
   rules: { ...certain, ...strict, ...tidy },
   configs: {
+    recommended: { rules: { 'xref/unused-include': 'warn' } },
     strict: { rules: Object.fromEntries(Object.keys(strict).map((name) => [`xref/${name}`, 'warn'])) },
   },
 });

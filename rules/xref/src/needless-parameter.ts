@@ -2,8 +2,11 @@ import { defineRule, show } from '@erlint/sdk';
 import type { Expression, FunctionInfo, Model, ModuleContext, NameArity, Place } from '@erlint/sdk';
 import { callbackTest } from './shared/callbacks.js';
 import { waivedInConfig, waivedInSource } from './shared/hank.js';
-import { Mentions } from './shared/mentions.js';
-import { unseenCode, wordsIn } from './shared/unseen-code.js';
+import { mentionedIn, mentionsIn } from './shared/mentions.js';
+import { unseenWords } from './shared/unseen-code.js';
+
+/** Many modules have these without a `-behaviour` to say so. */
+const UNDECLARED_CALLBACK = /^(?:init|terminate|code_change|format_status|handle_\w+)$/;
 
 interface Parameter extends NameArity {
   /** From 1. */
@@ -39,18 +42,14 @@ greeting(Name) -> ["Hello, ", Name].`,
     ignored: ({ name, arity, position }: NameArity & { position: number }) =>
       `no clause of ${show(name)}/${arity} uses parameter ${position}`,
   },
-  create(context) {
-    const mentions = new Mentions(context);
-    return {
-      ...(context.options.exported && mentions.visitors),
-      gather: () => ({
-        mentions: context.options.exported ? mentions.all() : [],
-        parameters: ignoredParameters(context),
-      }),
-    };
-  },
+  create: (context) => ({
+    gather: () => ({
+      mentions: context.options.exported ? mentionsIn(context) : '',
+      parameters: ignoredParameters(context),
+    }),
+  }),
   conclude({ gathered, project, options, report }) {
-    const mentioned = new Set(gathered.flatMap(({ facts }) => facts.mentions));
+    const mentioned = mentionedIn(gathered);
     const isWaived = waivedInConfig(project, 'unnecessary_function_arguments');
     for (const { module, facts } of gathered) {
       const checksExports = options.exported && !module.isTest && !module.name.endsWith('_SUITE');
@@ -91,11 +90,12 @@ function fixedArityTest(context: ModuleContext): (info: FunctionInfo) => boolean
   const { model, written } = context;
   const keyOf = ({ name, arity }: NameArity): string => `${name}/${arity}`;
   const isCallback = callbackTest(model);
-  const unseen = wordsIn(unseenCode(context));
+  const unseen = unseenWords(context);
   const hasNifs = model.calls.some(({ module, name }) => module === 'erlang' && name === 'load_nif');
   const fixed = new Set(
     model.calls.flatMap((call) => {
-      if (call.node.type !== 'call') return keyOf(call);
+      // What a macro's body calls takes what the macro gives every such function.
+      if (call.node.type !== 'call' || call.node.macro) return keyOf(call);
       return call.module === 'erlang' && call.name === 'nif_error' && call.caller ? keyOf(call.caller) : [];
     }),
   );
@@ -110,6 +110,6 @@ function fixedArityTest(context: ModuleContext): (info: FunctionInfo) => boolean
     fixed.has(keyOf(info)) ||
     unseen.has(info.name) ||
     (hasNifs && info.definition.clauses.length === 1 && info.definition.clauses[0]?.body.length === 1) ||
-    (info.exported && isCallback(info)) ||
+    (info.exported && (isCallback(info) || UNDECLARED_CALLBACK.test(info.name))) ||
     hasMacroArguments(info);
 }

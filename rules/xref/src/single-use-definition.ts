@@ -4,7 +4,7 @@ import { groupBy } from './shared/groups.js';
 import { macroItem, waivedInConfig, waivedInSource, type Item } from './shared/hank.js';
 import { includesOf } from './shared/includes.js';
 import { fileNameOf } from './shared/paths.js';
-import { unseenCode, wordsIn } from './shared/unseen-code.js';
+import { unseenWords, wordsIn } from './shared/unseen-code.js';
 
 const HEADER = `%%% --- limits.hrl
 -define(MAX_USERS, 100).`;
@@ -58,7 +58,7 @@ export default defineRule({
 function usesIn(context: ModuleContext): Use[] {
   const { model, source, written, textOf } = context;
   const isInHeader = (span: Span): boolean => span.source.path !== source.path;
-  const unseen = wordsIn(unseenCode(context));
+  const unseen = unseenWords(context);
   const bodies = written.macroDefinitions.map(({ body }) => body);
   const inHeaderText = wordsIn([...bodies, ...written.skipped].filter(isInHeader).map(textOf).join('\n'));
   const isWaived = waivedInSource(model, 'single_use_hrl_attrs');

@@ -1,6 +1,6 @@
 import { defineRule, show, type NameArity } from '@erlint/sdk';
 import { waivedInConfig, waivedInSource } from './shared/hank.js';
-import { Mentions } from './shared/mentions.js';
+import { mentionedIn, mentionsIn } from './shared/mentions.js';
 
 export default defineRule({
   docs: {
@@ -21,12 +21,10 @@ start(Backend) -> Backend:open().`,
   },
   create(context) {
     const { model } = context;
-    const mentions = new Mentions(context);
     const isWaived = waivedInSource(model, 'unused_callbacks');
     return {
-      ...mentions.visitors,
       gather: () => ({
-        mentions: mentions.all(),
+        mentions: mentionsIn(context),
         calls: [...new Set(model.calls.filter(({ via }) => via !== 'local').map(keyOf))],
         behaviours: model.behaviours.flatMap(({ attribute: { value } }) =>
           value.type === 'atom' ? value.value : [],
@@ -42,7 +40,7 @@ start(Backend) -> Backend:open().`,
     };
   },
   conclude({ gathered, project, report }) {
-    const mentioned = new Set(gathered.flatMap(({ facts }) => facts.mentions));
+    const mentioned = mentionedIn(gathered);
     const called = new Set(gathered.flatMap(({ facts }) => facts.calls));
     const isWaived = waivedInConfig(project, 'unused_callbacks');
     for (const { module: behaviour, facts } of gathered) {

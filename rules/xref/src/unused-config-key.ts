@@ -1,10 +1,13 @@
 import { defineRule, show, type Key, type ProjectIndex } from '@erlint/sdk';
 import { waivedInConfig } from './shared/hank.js';
-import { Mentions } from './shared/mentions.js';
+import { mentionedIn, mentionsIn } from './shared/mentions.js';
 import { fileNameOf } from './shared/paths.js';
 
 const APPLICATION = `%%% --- src/shop.app.src
 {application, shop, [{env, [{port, 8080}]}]}.`;
+
+/** rebar3 reads this of a plugin. */
+const READ_BY_TOOLS = ['providers'];
 
 export default defineRule({
   docs: {
@@ -21,20 +24,16 @@ export default defineRule({
     unused: ({ application, name }: { application: string; name: string }) =>
       `no module reads the key ${show(name)} of ${show(application)}`,
   },
-  create(context) {
-    const mentions = new Mentions(context);
-    return {
-      ...mentions.visitors,
-      gather: () => ({
-        mentions: mentions.all(),
-        readsAll: context.model.calls.some(
-          ({ module, name }) => module === 'application' && name === 'get_all_env',
-        ),
-      }),
-    };
-  },
+  create: (context) => ({
+    gather: () => ({
+      mentions: mentionsIn(context),
+      readsAll: context.model.calls.some(
+        ({ module, name }) => module === 'application' && name === 'get_all_env',
+      ),
+    }),
+  }),
   conclude({ gathered, project, report }) {
-    const mentioned = new Set(gathered.flatMap(({ facts }) => facts.mentions));
+    const mentioned = new Set([...READ_BY_TOOLS, ...mentionedIn(gathered)]);
     const readWhole = new Set(
       gathered.filter(({ facts }) => facts.readsAll).map(({ module }) => module.application),
     );

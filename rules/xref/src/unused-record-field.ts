@@ -1,7 +1,7 @@
 import { defineRule, show, type RecordInfo, type RecordUse } from '@erlint/sdk';
 import { PUBLIC_HEADERS, unusedAmong } from './shared/definitions.js';
 import { waivedInConfig, waivedInSource } from './shared/hank.js';
-import { unseenCode, wordsIn } from './shared/unseen-code.js';
+import { unseenWords } from './shared/unseen-code.js';
 
 export default defineRule({
   docs: {
@@ -22,7 +22,7 @@ name(User) -> User#user.name.`,
   create: (context) => ({
     gather() {
       const { model, source } = context;
-      const unseen = wordsIn(unseenCode(context));
+      const unseen = unseenWords(context);
       const used = new Set(model.recordUses.flatMap(fieldsUsedBy));
       const isWaived = waivedInSource(model, 'unused_record_fields');
       // The compiler reports a record of the module's own that is unused as a whole. Other modules can use a native one.

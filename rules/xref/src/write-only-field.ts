@@ -1,7 +1,7 @@
 import { defineRule, show, type Place, type RecordUse } from '@erlint/sdk';
 import { PUBLIC_HEADERS, unusedAmong } from './shared/definitions.js';
 import { waivedInConfig, waivedInSource } from './shared/hank.js';
-import { unseenCode, wordsIn } from './shared/unseen-code.js';
+import { unseenWords } from './shared/unseen-code.js';
 
 export default defineRule({
   docs: {
@@ -25,7 +25,7 @@ socket(State) -> State#state.socket.`,
   create: (context) => ({
     gather() {
       const { model } = context;
-      const unseen = wordsIn(unseenCode(context));
+      const unseen = unseenWords(context);
       const isWaived = waivedInSource(model, 'unused_record_fields');
       const set = new Set(model.recordUses.filter(isWrite).flatMap(fieldsNamedBy));
       const read = new Set(model.recordUses.flatMap(fieldsReadBy));

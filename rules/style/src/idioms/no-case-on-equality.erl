@@ -5,10 +5,13 @@ b(X) -> case 0 =/= (X + 1) of true -> (some); _ -> (none) end.
 %%             ^^^^^^^^^^^ warning: style/no-case-on-equality
 c(X) -> case (g(X) /= []) of false -> none; true -> some end.
 %%                 ^^^^^ warning: style/no-case-on-equality
+d(X) -> case X == {ok, <<"a">>} of true -> a; false -> other end.
+%%             ^^^^^^^^^^^^^^^^ warning: style/no-case-on-equality
 %%% --- fixed
 a(X) -> case X of idle -> wait; _ -> work end.
 b(X) -> case X + 1 of 0 -> (none); _ -> (some) end.
 c(X) -> case (g(X)) of [] -> none; _ -> some end.
+d(X) -> case X of {ok, <<"a">>} -> a; _ -> other end.
 
 %%% === an if, and a comment that would stay behind
 a(X) -> if X =:= idle -> wait; true -> work end.

@@ -42,22 +42,36 @@ export default defineRule({
   },
 });
 
-function equalityIn(node: Expression | undefined, { evaluate }: ModuleContext): Equality | undefined {
+function equalityIn(
+  node: Expression | undefined,
+  { evaluate, resolveCall }: ModuleContext,
+): Equality | undefined {
   if (node?.type !== 'binaryOp' || node.macro) return undefined;
   const { operator, left, right } = node;
   const [value, literal] = isLiteral(right) ? [left, right] : [right, left];
   // `==` also takes a float for an integer, and a pattern does not.
-  const isNumeric = literal.type !== 'atom' && literal.type !== 'list';
-  const operators = isNumeric ? ['=:=', '=/='] : ['=:=', '=/=', '==', '/='];
+  const operators = hasNumber(literal) ? ['=:=', '=/='] : ['=:=', '=/=', '==', '/='];
   if (!operators.includes(operator) || !isLiteral(literal) || evaluate(value)) return undefined;
+  // There the list itself is to be matched, not its length.
+  if (value.type === 'call' && resolveCall(value)?.name === 'length') return undefined;
   return { node, value, literal, isNegated: operator.includes('/') };
 }
 
 function isLiteral(node: Node): boolean {
   if (node.macro) return false;
-  return node.type === 'list'
-    ? node.elements.length === 0
-    : ['atom', 'integer', 'char', 'string'].includes(node.type);
+  if (node.type === 'list' || node.type === 'tuple')
+    return !('tail' in node && node.tail) && node.elements.every(isLiteral);
+  if (node.type !== 'binary') return ['atom', 'integer', 'char', 'string'].includes(node.type);
+  return node.segments.every(
+    ({ value, size, specifiers }) =>
+      value.type === 'string' && isLiteral(value) && !size && specifiers.length === 0,
+  );
+}
+
+function hasNumber(literal: Node): boolean {
+  return 'elements' in literal
+    ? literal.elements.some(hasNumber)
+    : literal.type !== 'atom' && literal.type !== 'binary';
 }
 
 function matching(

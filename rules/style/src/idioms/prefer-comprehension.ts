@@ -1,25 +1,39 @@
 import { definePattern, defineRule } from '@erlint/sdk';
 
-// A generator passes over what its pattern does not match, where the fun would raise.
-const mapped = definePattern('lists:map(fun(_@Element) -> _@Result end, _@List)', {
-  where: { Element: { kind: 'var' } },
+const STRICT_GENERATORS_FROM = 28;
+
+const inline = definePattern('lists:map(fun(_@Element) -> _@Result end, _@List)', { notInside: 'macro' });
+const named = definePattern('lists:map(_@Fun, _@List)', {
+  where: { Fun: { kind: ['var', 'localFun', 'remoteFun'] } },
   notInside: 'macro',
 });
 
 export default defineRule({
   docs: {
-    summary: '`lists:map/2` is given a fun of one expression.',
-    reason: 'A list comprehension says the same with less, and makes no fun.',
-    fix: 'unsafe, as what is no list raises another error. Writes the comprehension.',
+    summary: '`lists:map/2` is given a fun of one expression, or the name of one.',
+    reason:
+      'A list comprehension says the same, and makes no fun. A fun with a pattern counts only where the project ' +
+      'can use a strict generator, from OTP 28, as a plain one passes over what does not match.',
+    fix: 'unsafe, as what is no list raises another error. Writes the comprehension for a fun that is written out.',
     bad: 'doubled(Numbers) -> lists:map(fun(N) -> N * 2 end, Numbers).',
     good: 'doubled(Numbers) -> [N * 2 || N <- Numbers].',
   },
   messages: {
     mapped: () => 'this can be a list comprehension',
   },
-  create: (context) =>
-    mapped.visitors(context, (match) => {
-      const fix = match.replaceWith('[_@Result || _@Element <- _@List]', { safe: false });
+  create: (context) => ({
+    call(node) {
+      const match = inline.match(node, context);
+      if (!match) {
+        if (named.match(node, context)) context.report(node, 'mapped');
+        return;
+      }
+      const takesAll = match.holes.Element.type === 'var';
+      if (!takesAll && context.oldestRelease < STRICT_GENERATORS_FROM) return;
+      const fix = match.replaceWith(`[_@Result || _@Element ${takesAll ? '<-' : '<:-'} _@List]`, {
+        safe: false,
+      });
       context.report(match, 'mapped', undefined, { fix });
-    }),
+    },
+  }),
 });

@@ -1,26 +1,41 @@
-import type { ModuleContext, Visitors } from '@erlint/sdk';
-import { unseenCode, wordsIn } from './unseen-code.js';
+import { forEachChild, type Model, type ModuleContext, type Node } from '@erlint/sdk';
+import { unseenWords } from './unseen-code.js';
 
-/** Collects the names that a module may hand to other code, or call in a module that only the running program knows. */
-export class Mentions {
-  private readonly names = new Set<string>();
+/** Names, one to a line. A module has hundreds, and one string is the quickest to store and to send. */
+export type Mentions = string;
 
-  /** For the rule to return among its own. */
-  readonly visitors: Visitors<never> = {
-    atom: (node) => {
-      const { ancestors, role } = this.context;
-      const parent = ancestors.at(-1);
-      const isCalledDirectly =
-        (parent?.type === 'call' && parent.callee === node) ||
-        (parent?.type === 'remote' && parent.module.type === 'atom');
-      if (!isCalledDirectly && role !== 'type' && role !== 'declaration') this.names.add(node.value);
-    },
-  };
+const mentionsByModel = new WeakMap<Model, Mentions>();
 
-  constructor(private readonly context: ModuleContext) {}
+/** The names that a module may hand to other code, or call in a module that only the running program knows. */
+export function mentionsIn(context: ModuleContext): Mentions {
+  const { model } = context;
+  const known = mentionsByModel.get(model);
+  if (known !== undefined) return known;
 
-  all(): string[] {
-    const unseen = [...wordsIn(unseenCode(this.context))].filter((word) => !/^[A-Z_]/.test(word));
-    return [...new Set([...this.names, ...unseen])];
+  const names = new Set([...unseenWords(context)].filter((word) => !/^[A-Z_]/.test(word)));
+  function visit(node: Node): void {
+    if (node.type === 'atom') names.add(node.value);
+    else if (node.type === 'call' && isDirect(node.callee)) node.args.forEach(visit);
+    else forEachChild(node, visit);
   }
+  for (const form of model.forms) {
+    if (form.type === 'function') visit(form);
+    if (form.type === 'recordDefinition') form.fields.flatMap((field) => field.default ?? []).forEach(visit);
+  }
+  const mentions = [...names].join('\n');
+  mentionsByModel.set(model, mentions);
+  return mentions;
+}
+
+export function mentionedIn(
+  gathered: readonly { readonly facts: { readonly mentions: Mentions } }[],
+): Set<string> {
+  return new Set(gathered.flatMap(({ facts }) => facts.mentions.split('\n')));
+}
+
+function isDirect(callee: Node): boolean {
+  return (
+    callee.type === 'atom' ||
+    (callee.type === 'remote' && callee.module.type === 'atom' && callee.name.type === 'atom')
+  );
 }

@@ -1,4 +1,4 @@
-import type { ModuleContext } from '@erlint/sdk';
+import type { Model, ModuleContext } from '@erlint/sdk';
 
 const NAME = /'((?:\\.|[^'\\\n])*)'|[\p{L}_][\p{L}\p{N}_@]*/gu;
 /** A `%` starts a comment, unless it is a character or lies in a string. */
@@ -15,6 +15,15 @@ export function unseenCode({ model, source, written, textOf }: ModuleContext): s
     model.isComplete ? '' : source.text,
   ];
   return texts.join('\n').replace(COMMENT_OR_LITERAL, ' ');
+}
+
+const wordsByModel = new WeakMap<Model, ReadonlySet<string>>();
+
+/** The atoms and variables in that code. */
+export function unseenWords(context: ModuleContext): ReadonlySet<string> {
+  const words = wordsByModel.get(context.model) ?? wordsIn(unseenCode(context));
+  wordsByModel.set(context.model, words);
+  return words;
 }
 
 /** The atoms and variables in some code. */
