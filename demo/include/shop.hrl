@@ -1,3 +1,3 @@
 -record(item, {name :: binary(), price :: pos_integer(), quantity = 1 :: pos_integer()}).
 
--define(FREE_SHIPPING_FROM, 5000).
+-define(WITH_TAX(Cents), Cents * 120 div 100).

@@ -1,7 +1,7 @@
 %% A cart is a list of items, the newest first. Prices are in cents.
 -module(shop_cart).
 
--export([add/2, items/1, total/1, shipping/2]).
+-export([add/2, items/1, total/2]).
 
 -include("shop.hrl").
 
@@ -11,12 +11,6 @@ add(#item{} = Item, Cart) ->
 items(Cart) ->
     lists:revers(Cart).
 
-total(Cart) ->
-    lists:sum([Item#item.price * Item#item.quantty || Item <- Cart]).
-
-shipping(Cart, Country) ->
-    case total(Cart) of
-        Total when Total >= ?FREE_SHIPPING_FROM -> ok;
-        _ -> Fee = 490
-    end,
-    {ok, Fee}.
+total(Cart, Shipping) ->
+    Goods = lists:sum([Price * Count || #item{price = Price, quantity = Count} <- Cart]),
+    ?WITH_TAX(Goods + Shipping).
