@@ -1,14 +1,19 @@
 import type { ConfiguredRule, Level, Pack, Rule, TransformDeclaration } from '@erlint/core';
+import type { FileContent } from '@erlint/syntax';
+import type { ElvisSettings } from './elvis/settings.js';
 import type { FileFilter } from './files/globs.js';
 import type { Layer } from './layer.js';
 import { namedFilesOf } from './named-files.js';
 import type { Place, Problem } from './problems.js';
+import { withoutFunctions } from './sifted-rule.js';
 import { defaultsOf, needsOptions, requiredWithoutDefault } from './validation/defaults.js';
 
 export interface RuleSetting extends ConfiguredRule {
   /** Where the level was set, if anywhere. */
   readonly levelFrom?: Place | undefined;
   readonly optionsFrom?: Place | undefined;
+  /** The functions that it is off for. */
+  readonly exempt?: readonly string[] | undefined;
 }
 
 export interface Plugin {
@@ -29,6 +34,7 @@ export interface ConfigurationParts {
   readonly ignored: readonly FileFilter[];
   readonly notices?: readonly string[];
   readonly fingerprint: string;
+  readonly elvis?: ElvisSettings | undefined;
 }
 
 /** A configuration file with all that it extends and loads, and the command line on top. Paths are absolute. */
@@ -48,6 +54,7 @@ export class Configuration {
   readonly fingerprint: string;
   /** For each rule that has `files` and may be on, what those name. */
   readonly namedFiles: ReadonlyMap<string, FileFilter>;
+  readonly #elvis: ElvisSettings | undefined;
   readonly #wildcards: ReadonlyMap<string, string>;
   readonly #layers: readonly Layer[];
   readonly #ignored: readonly FileFilter[];
@@ -67,6 +74,7 @@ export class Configuration {
     this.transforms = parts.transforms;
     this.notices = parts.notices ?? [];
     this.fingerprint = parts.fingerprint;
+    this.#elvis = parts.elvis;
     this.#wildcards = parts.wildcards;
     this.#layers = parts.layers;
     this.#ignored = parts.ignored;
@@ -97,6 +105,15 @@ export class Configuration {
     return settings;
   }
 
+  /** The settings of `rulesFor` as the engine takes them, with what the file's own `-elvis` attributes say. */
+  rulesToRun(path: string, content: FileContent): readonly ConfiguredRule[] {
+    const settings = this.#elvis?.apply(this.rulesFor(path), path, content) ?? this.rulesFor(path);
+    if (!settings.some(({ exempt }) => exempt?.length)) return settings;
+    return settings.map((each) =>
+      each.exempt?.length ? { ...each, rule: withoutFunctions(each.rule, each.exempt) } : each,
+    );
+  }
+
   /** The required options of the rules that `layer` switches on, where nothing gives them. */
   lackingOptions(layer: Layer): Problem[] {
     const givers = [layer, ...this.#layers.filter(({ appliesTo }) => appliesTo === undefined)];
@@ -112,7 +129,8 @@ export class Configuration {
   }
 }
 
-function settle(name: string, wildcard: string, rule: Rule, layers: readonly Layer[]): RuleSetting {
+function settle(name: string, wildcard: string, rule: Rule, all: readonly Layer[]): RuleSetting {
+  const layers = all.filter(({ functions }) => !functions);
   const optionsLayer = layers.findLast((layer) => layer.rules.get(name)?.options !== undefined);
   // `pack/*` passes over a rule that cannot run for want of options.
   const canRun = optionsLayer !== undefined || !needsOptions(rule);
@@ -126,5 +144,6 @@ function settle(name: string, wildcard: string, rule: Rule, layers: readonly Lay
     options: optionsLayer?.rules.get(name)?.options ?? (rule.options && defaultsOf(rule.options)),
     levelFrom: levelLayer?.place,
     optionsFrom: optionsLayer?.place,
+    exempt: all.flatMap((layer) => (layer.functions && levelIn(layer) ? layer.functions : [])),
   };
 }

@@ -15,6 +15,8 @@ export interface Layer {
   readonly place: Place;
   /** Absent when the layer is for all files. */
   readonly appliesTo?: FileFilter | undefined;
+  /** Present when the layer only switches its rules off, for these functions. */
+  readonly functions?: readonly string[] | undefined;
   /** By the name of a rule, or by `pack/*`. */
   readonly rules: ReadonlyMap<string, RuleEntry>;
 }

@@ -118,6 +118,7 @@ export class Resolver {
       ignored: await Promise.all(sources.map((source) => builder.filterOf(source.config.ignores, source))),
       notices: loading.notices.map(({ place, message }) => `${place.describe(cwd)}: ${message}`),
       fingerprint: inputs.fingerprint(),
+      elvis: await elvisSettingsOf(sources),
     });
     problems.push(...layers.flatMap((layer) => configuration.lackingOptions(layer)));
     if (problems.length > 0) throw new ConfigError(problems, cwd);
@@ -137,6 +138,13 @@ export class Resolver {
 function releaseOf(sources: readonly Source[]): ConfigurationParts['otp'] {
   const source = sources.findLast(({ config }) => config.otp !== undefined);
   return source?.config.otp && { release: source.config.otp, place: source.place.at('otp') };
+}
+
+async function elvisSettingsOf(sources: readonly Source[]): Promise<ConfigurationParts['elvis']> {
+  const keys = sources.flatMap(({ config }) => config.elvis ?? []);
+  if (keys.length === 0) return undefined;
+  const { ElvisSettings } = await import('./elvis/settings.js');
+  return new ElvisSettings(keys.reduce((earlier, later) => ({ ...earlier, ...later })));
 }
 
 function transformsOf(sources: readonly Source[], packs: PackRegistry): Map<string, TransformDeclaration> {

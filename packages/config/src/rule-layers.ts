@@ -38,13 +38,17 @@ export class LayerBuilder {
     const layers = [await this.#layer(entriesOf(rules, meant), source.place.at('rules'))];
     for (const [index, override] of overrides.entries()) {
       const place = source.place.at('overrides', index, 'rules');
-      layers.push(
-        await this.#layer(
-          entriesOf(override?.rules, meant),
-          place,
-          await this.filterOf(override?.files, source),
-        ),
-      );
+      const files = await this.filterOf(override?.files, source);
+      const layer = await this.#layer(entriesOf(override?.rules, meant), place, files);
+      const functions = override?.functions?.filter((name) => name !== undefined);
+      for (const [name, { level }] of functions ? layer.rules : []) {
+        if (level !== 'off')
+          this.#loading.problems.push({
+            place: place.at(name),
+            message: 'for single functions, a rule can only be "off"',
+          });
+      }
+      layers.push({ ...layer, functions });
     }
     return layers;
   }

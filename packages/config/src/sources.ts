@@ -20,6 +20,7 @@ export interface RawSource {
   /** It speaks of built-in rules, not of a plugin's that has taken the name of one. */
   readonly isBuiltIn?: boolean;
   readonly data: unknown;
+  readonly remarks?: ConfigFile['remarks'];
 }
 
 type Origin = Omit<RawSource, 'data'>;
@@ -40,8 +41,8 @@ export interface Loading {
   readonly notices: Problem[];
 }
 
-export function sourceOf({ path, place, data }: ConfigFile): RawSource {
-  return { place, folder: dirname(path), isShared: false, data };
+export function sourceOf({ path, place, data, remarks }: ConfigFile): RawSource {
+  return { place, folder: dirname(path), isShared: false, data, remarks };
 }
 
 /** A source after all that it extends, so that later ones win. Their plugins are loaded on the way. */
@@ -53,7 +54,8 @@ export async function collectSources(
   const { data, ...origin } = raw;
   const { place, folder } = origin;
   const { config, problems } = salvageConfig(data, place);
-  loading.problems.push(...problems);
+  loading.problems.push(...(raw.remarks?.mistakes ?? []), ...problems);
+  loading.notices.push(...(raw.remarks?.notices ?? []));
   loading.inputs.add([place, data]);
   if (problems.some((problem) => problem.place.keys[place.keys.length] === 'plugins'))
     loading.packs.markIncomplete();

@@ -27,10 +27,16 @@ export interface ElvisRule {
   readonly searches?: 'forms' | 'bodies';
 }
 
+const LIKE_ELVIS = { likeElvis: true };
+
 /** The rules of Elvis 6, by its names. */
 export const ELVIS_RULES: Readonly<Record<string, ElvisRule>> = {
-  abc_size: { rule: 'style/max-abc-size', options: { max_abc_size: option('max', readNumber) } },
-  always_shortcircuit: { rule: 'obsolete-bool-op', preset: { asWritten: true }, searches: 'forms' },
+  abc_size: {
+    rule: 'style/max-abc-size',
+    preset: LIKE_ELVIS,
+    options: { max_abc_size: option('max', readNumber) },
+  },
+  always_shortcircuit: { rule: 'obsolete-bool-op', searches: 'forms' },
   atom_naming_convention: {
     rule: 'style/atom-name',
     options: {
@@ -44,7 +50,7 @@ export const ELVIS_RULES: Readonly<Record<string, ElvisRule>> = {
     rule: 'style/behaviour-spelling',
     options: { spelling: option('prefer', readOneOf('behaviour', 'behavior')) },
   },
-  code_complexity: { rule: 'style/max-complexity', options: { max_complexity: MAX } },
+  code_complexity: { rule: 'style/max-complexity', preset: LIKE_ELVIS, options: { max_complexity: MAX } },
   consistent_ok_error_spec: { rule: 'style/no-lone-ok-tuple' },
   consistent_variable_naming: {
     rule: 'style/consistent-variable-name',
@@ -93,16 +99,26 @@ export const ELVIS_RULES: Readonly<Record<string, ElvisRule>> = {
   },
   max_anonymous_function_clause_length: {
     rule: 'style/max-fun-clause-length',
+    preset: LIKE_ELVIS,
     options: LENGTH,
     searches: 'forms',
   },
-  max_anonymous_function_length: { rule: 'style/max-fun-length', options: LENGTH, searches: 'forms' },
+  max_anonymous_function_length: {
+    rule: 'style/max-fun-length',
+    preset: LIKE_ELVIS,
+    options: LENGTH,
+    searches: 'forms',
+  },
   max_function_arity: {
     rule: 'style/max-function-arity',
     options: { max_arity: MAX, non_exported_max_arity: orSameAs('max_arity', 8, 'maxLocal', readCount) },
   },
-  max_function_clause_length: { rule: 'style/max-function-clause-length', options: LENGTH },
-  max_function_length: { rule: 'style/max-function-length', options: LENGTH },
+  max_function_clause_length: {
+    rule: 'style/max-function-clause-length',
+    preset: LIKE_ELVIS,
+    options: LENGTH,
+  },
+  max_function_length: { rule: 'style/max-function-length', preset: LIKE_ELVIS, options: LENGTH },
   max_line_length: {
     rule: 'style/max-line-length',
     formerly: ['line_length'],
@@ -138,7 +154,6 @@ export const ELVIS_RULES: Readonly<Record<string, ElvisRule>> = {
   },
   no_catch_expressions: {
     rule: 'deprecated-catch',
-    preset: { asWritten: true, allowDiscarded: true },
     searches: 'bodies',
   },
   no_common_caveats_call: {
@@ -151,7 +166,12 @@ export const ELVIS_RULES: Readonly<Record<string, ElvisRule>> = {
     options: { debug_functions: option('calls', readCalls) },
     searches: 'bodies',
   },
-  no_deep_nesting: { rule: 'style/max-nesting', formerly: ['nesting_level'], options: { level: MAX } },
+  no_deep_nesting: {
+    rule: 'style/max-nesting',
+    searches: 'bodies',
+    formerly: ['nesting_level'],
+    options: { level: MAX },
+  },
   no_dollar_space: { rule: 'style/no-dollar-space', searches: 'forms' },
   no_god_modules: { rule: 'style/max-exports', formerly: ['god_modules'], options: { limit: MAX } },
   no_if_expression: { rule: 'style/no-if', searches: 'bodies' },
@@ -192,7 +212,7 @@ export const ELVIS_RULES: Readonly<Record<string, ElvisRule>> = {
     rule: 'style/no-trailing-whitespace',
     options: { ignore_empty_lines: option('allowBlankLines', readBoolean) },
   },
-  no_types: { rule: 'style/no-type-in-header' },
+  no_types: { rule: 'style/no-type-in-header', searches: 'forms' },
   no_used_ignored_variables: {
     rule: 'style/no-used-underscore-variable',
     formerly: ['used_ignored_variable'],

@@ -1,5 +1,6 @@
 export { disk, withBuffers, type FileSystem, type FolderEntry } from './files/file-system.js';
 export { ENOUGH_TO_REFUSE } from './files/files.js';
+export { withoutGitIgnored } from './files/gitignore.js';
 export { isWithin } from './files/paths.js';
 export { Scratch } from './files/scratch.js';
 export type { LeftOut } from './find-files.js';

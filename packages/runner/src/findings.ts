@@ -3,6 +3,8 @@ import type { Diagnostic } from '@erlint/core';
 export interface Finding extends Diagnostic {
   /** On a warning of the compiler that fails the build, because `warnings_as_errors` is set. */
   readonly treatedAsError?: true;
+  /** In a run that stands in for Elvis, its name for the rule. */
+  readonly elvis?: string | undefined;
 }
 
 export interface FileReport {

@@ -11,6 +11,8 @@ export interface SessionOptions extends ConfigOptions, Scheduling {
   readonly paths?: readonly string[] | undefined;
   /** Passes over a file among `paths` that would not be linted had it not been named. */
   readonly forceExclude?: boolean | undefined;
+  /** Takes the place of `paths`, to check these files as Elvis would: each on its own, by the rules that are asked for. */
+  readonly elvisFiles?: readonly string[] | undefined;
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   readonly otp?: number | undefined;
   /** A folder or `none`. */
@@ -42,6 +44,7 @@ export function setupOf(options: SessionOptions): ProjectSetup {
     workspace: { cwd, env: { ...env }, paths, forceExclude, otp, otpRoot, profiles, compilerOptions },
     config: { cwd, configFile, config, rules, extends: options.extends },
     buffers: new Map(),
+    asElvis: options.elvisFiles !== undefined,
     timing,
   };
 }

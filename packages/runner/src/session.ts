@@ -137,7 +137,10 @@ export class Session {
 
   private async results(snapshot: Snapshot, files: readonly string[] | undefined): Promise<ProjectResults> {
     const paths = files?.map((file) => resolve(this.options.cwd, file));
-    const results = await lintProject(snapshot, paths, this.options);
+    const { elvisFiles } = this.options;
+    const results = elvisFiles
+      ? await (await import('./lint-as-elvis.js')).lintAsElvis(snapshot, paths ?? elvisFiles, this.options)
+      : await lintProject(snapshot, paths, this.options);
     if (snapshot.linter.setup.buffers.size === 0) this.store.save();
     return results;
   }

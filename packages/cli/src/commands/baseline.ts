@@ -1,5 +1,5 @@
 import { ErlintError } from '@erlint/core';
-import { displayPath, Session, updateBaselines } from '@erlint/runner';
+import { displayPath, Session, updateBaselines, type SessionOptions } from '@erlint/runner';
 import { createCommand } from '../command-line.js';
 import { ExitStatus } from '../exit-status.js';
 import { print, printError } from '../output.js';
@@ -21,8 +21,15 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     .option('--no-cache', 'neither read nor write the cache')
     .parse(args, { from: 'user' });
   const { prune = false, baseline, cache } = command.opts<Flags>();
-  const options = { ...sessionOptions(command), paths: command.args, cache, baseline };
+  return record({ ...sessionOptions(command), paths: command.args, cache, baseline }, prune);
+}
 
+/** What is recorded of a rule that was not run stays. */
+export async function record(
+  options: SessionOptions,
+  prune: boolean,
+  wasRun?: (rule: string) => boolean,
+): Promise<ExitStatus> {
   const session = new Session({ ...options, baseline: false, ...scheduling() });
   const result = await session.lint();
   const failures = [...result.refusals, ...result.failures];
@@ -35,6 +42,7 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     session,
     options,
     prune,
+    wasRun,
   )) {
     const name = printable(displayPath(path, options.cwd));
     print(`${name} records ${plural(total, 'problem')}: ${added} added, ${removed} removed.\n`);

@@ -14,6 +14,11 @@ interface CommandEntry {
 /** In the order of `erlint --help`. Each is loaded only when it runs; any other first argument means `lint`. */
 export const COMMANDS: readonly CommandEntry[] = [
   { name: 'erlc', summary: 'Check files as erlc would, with its flags', load: () => import('./erlc.js') },
+  {
+    name: 'elvis',
+    summary: 'Check files as elvis rock would, with its configuration',
+    load: () => import('./elvis.js'),
+  },
   { name: 'ast', summary: "Show a file's syntax tree", load: () => import('./ast.js') },
   { name: 'rules', summary: 'List the rules and their levels', load: () => import('./rules.js') },
   { name: 'explain', summary: 'Show what a rule reports, and why', load: () => import('./explain.js') },

@@ -2,8 +2,10 @@ import { dirname, relative } from 'node:path';
 import { builtInRules, ConfigLoader, type Configuration } from '@erlint/config';
 import { editConfigFile } from '@erlint/config/edit';
 import { ErlintError } from '@erlint/core';
+import { translate } from '@erlint/elvis';
 import { BUILT_IN_PACKS } from '@erlint/runner';
 import { createCommand } from '../command-line.js';
+import { findElvisConfig } from '../elvis/find-config.js';
 import { ExitStatus } from '../exit-status.js';
 import { print } from '../output.js';
 import { createConfigFile, shippedSchema, writeSchema } from '../scaffold/config-file.js';
@@ -26,7 +28,10 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     );
   } else {
     const shipped = schema ? undefined : shippedSchema(cwd);
-    createConfigFile(cwd, shipped ?? writeSchema(cwd, builtInRules(BUILT_IN_PACKS)), ['recommended']);
+    const elvis = findElvisConfig(cwd);
+    const settings = elvis ? translate(elvis.config, cwd) : { extends: ['recommended'] };
+    createConfigFile(cwd, shipped ?? writeSchema(cwd, builtInRules(BUILT_IN_PACKS)), settings);
+    if (elvis) print(`It has the rules that ${relative(cwd, elvis.path)} sets for Elvis.\n`);
     if (file !== undefined)
       print(`It takes the place of ${relative(cwd, file)} here, unless you add that to "extends".\n`);
   }

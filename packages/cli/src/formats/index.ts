@@ -8,14 +8,16 @@ const LOADERS = {
   github: () => import('./github.js'),
   gitlab: () => import('./gitlab.js'),
   junit: () => import('./junit.js'),
+  parsable: () => import('./parsable.js'),
 };
 
 export type FormatName = keyof typeof LOADERS;
 
-export const FORMAT_NAMES = Object.keys(LOADERS);
+/** Elvis's `parsable` is for `erlint elvis` alone. */
+export const FORMAT_NAMES = Object.keys(LOADERS).filter((name) => name !== 'parsable');
 
 export function isFormatName(name: string): name is FormatName {
-  return Object.hasOwn(LOADERS, name);
+  return FORMAT_NAMES.includes(name);
 }
 
 export async function loadFormatter(name: FormatName): Promise<Formatter> {

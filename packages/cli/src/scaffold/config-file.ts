@@ -11,13 +11,17 @@ const SCHEMA_NAME = '.erlint.schema.json';
 const SHIPPED_SCHEMA = 'node_modules/erlint/schema/config.schema.json';
 
 /** Writes a starting configuration and gives its path. */
-export function createConfigFile(
-  folder: string,
-  $schema: string | undefined,
-  bases?: readonly string[],
-): string {
+export function createConfigFile(folder: string, $schema: string | undefined, settings: object = {}): string {
   createFiles(folder, {
-    [CONFIG_NAME]: jsonText({ $schema, extends: bases, plugins: [], rules: {}, overrides: [], ignores: [] }),
+    [CONFIG_NAME]: jsonText({
+      $schema,
+      extends: undefined,
+      plugins: [],
+      rules: {},
+      overrides: [],
+      ignores: [],
+      ...settings,
+    }),
   });
   return join(folder, CONFIG_NAME);
 }

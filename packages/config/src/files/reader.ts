@@ -15,6 +15,9 @@ export interface ConfigFile {
   readonly place: Place;
   /** Not yet validated. */
   readonly data: unknown;
+  /** What came up in turning a configuration of Elvis's into `data`. */
+  readonly remarks?:
+    { readonly mistakes: readonly Problem[]; readonly notices: readonly Problem[] } | undefined;
 }
 
 /** Reads configuration files of any format. */
@@ -37,7 +40,10 @@ export class Reader {
 
   async read(path: string): Promise<ConfigFile | Problem> {
     this.#inputs.watch(path);
-    const file = whyUnreadable(path) ?? (await this.#explore(path, (explorer) => explorer.load(path)));
+    const obstacle = whyUnreadable(path);
+    if (obstacle) return obstacle;
+    if (holdsErlangTerms(path)) return (await import('../elvis/file.js')).readAsConfigFile(path);
+    const file = await this.#explore(path, (explorer) => explorer.load(path));
     return file ?? { place: new Place(path), message: 'has no "erlint" key' };
   }
 
@@ -85,6 +91,19 @@ export class Reader {
       },
     });
   }
+}
+
+/** A `.config` of another name may also be ours, in JSON or YAML. */
+function holdsErlangTerms(path: string): boolean {
+  if (['elvis.config', 'rebar.config'].includes(basename(path))) return true;
+  return (
+    path.endsWith('.config') &&
+    /[\]}]\s*\.$/.test(
+      readText(path)
+        .replace(/^\s*%.*/gm, '')
+        .trimEnd(),
+    )
+  );
 }
 
 /** cosmiconfig would take `null` for no file at all, as it would a file whose `$import` is missing. */

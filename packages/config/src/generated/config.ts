@@ -58,6 +58,19 @@ export interface Config {
    */
   ignores?: Glob[];
   /**
+   * For a project that comes from Elvis. Extending an `elvis.config` sets both.
+   */
+  elvis?: {
+    /**
+     * Whether `-elvis(...)` in a module holds.
+     */
+    attributes?: boolean;
+    /**
+     * Whether the rules that Elvis has too look only where it looks.
+     */
+    blindSpots?: boolean;
+  };
+  /**
    * What parse transforms do, by the names of their modules.
    */
   transforms?: {
@@ -137,6 +150,12 @@ export interface Override {
    * @minItems 1
    */
   files: Glob[];
+  /**
+   * Switches `rules` off for only these functions of those files: `name` or `name/arity`, where `*` stands for any text.
+   *
+   * @minItems 1
+   */
+  functions?: string[];
   rules: Rules;
 }
 /**

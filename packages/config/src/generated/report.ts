@@ -71,6 +71,10 @@ export interface ReportedDiagnostic {
   };
   help?: string;
   /**
+   * Elvis's name for the rule. Only `erlint elvis` gives it.
+   */
+  elvis?: string;
+  /**
    * What erlint only assumes. A finding that rests on it is a warning, and fails no run.
    */
   assumption?: string;

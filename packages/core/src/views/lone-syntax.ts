@@ -3,15 +3,15 @@ import type { FileJob } from '../engine/job.js';
 import { isTemplate } from './file-kinds.js';
 import type { FileViews } from './file-views.js';
 
-/** The syntax errors of a header or a file of terms that no build could be without. */
+/** The syntax errors of a file on its own that no build could be without. */
 export function syntaxProblemsOf(views: FileViews, { kind, release }: FileJob): readonly Problem[] {
   const problems =
-    kind === 'terms' ? views.terms.problems : kind === 'header' ? inHeader(views, release.number) : [];
+    kind === 'terms' ? views.terms.problems : kind === 'text' ? [] : inCode(views, release.number);
   return problems.length > 0 && isTemplate(views.source.text) ? [] : problems;
 }
 
 /** A form with a macro in it may mean anything, and a conditional may turn on what its includer defines. */
-function inHeader({ source, written }: FileViews, release: number): Problem[] {
+function inCode({ source, written }: FileViews, release: number): Problem[] {
   const broken = written.forms.filter(
     (form) =>
       form.type === 'raw' &&

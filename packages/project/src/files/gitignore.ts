@@ -1,7 +1,8 @@
 import { dirname, join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { memoize } from '../memo.js';
-import type { Files } from './files.js';
+import { disk } from './file-system.js';
+import { Files } from './files.js';
 import { foldersUpFrom, isWithin } from './paths.js';
 
 /** The patterns that one folder contributes. */
@@ -39,6 +40,12 @@ export function gitIgnoreBelow(files: Files, start: string): GitIgnore {
     keepsFolder: (path) => ignores(layersIn(dirname(path)), path, '/') === false,
     covers: (path) => path !== start && isWithin(start, path),
   };
+}
+
+/** Files directly in `start` all stay, as `.gitignore` may ignore itself. */
+export function withoutGitIgnored(paths: readonly string[], start: string): string[] {
+  const git = gitIgnoreBelow(new Files(disk), start);
+  return paths.filter((path) => !git.covers(dirname(path)) || !git.ignoresFile(path));
 }
 
 function layerOf(files: Files, folder: string): Layer[] {

@@ -32,6 +32,7 @@ export async function updateBaselines(
   session: Session,
   options: Pick<SessionOptions, 'cwd' | 'paths' | 'baseline'>,
   prune: boolean,
+  wasRun: (rule: string) => boolean = () => true,
 ): Promise<BaselineUpdate[]> {
   const { cwd, paths = [] } = options;
   const asked = (paths.length > 0 ? paths : ['.']).map((path) => resolve(cwd, path));
@@ -54,7 +55,10 @@ export async function updateBaselines(
     const recorded = before?.entries ?? [];
     const [isStillFound, isRecorded] = [matcherOf(found), matcherOf(recorded)];
     const missed = new Set(
-      recorded.filter((entry) => !isStillFound(entry) && asked.some((one) => isWithin(one, entry.file))),
+      recorded.filter(
+        (entry) =>
+          !isStillFound(entry) && wasRun(entry.rule) && asked.some((one) => isWithin(one, entry.file)),
+      ),
     );
     const unchecked = await uncheckedAmong([...missed], run, session);
     const added = prune ? [] : found.filter((entry) => !isRecorded(entry));

@@ -17,6 +17,7 @@ import { Stamps } from '../cache/stamps.js';
 import { fixFile } from '../fixes/fix-file.js';
 import { displayPath } from '../paths.js';
 import { stopwatch, type Timings } from '../timings.js';
+import { checkAlone } from './check-alone.js';
 import { checkFile } from './check-file.js';
 import { checkModule } from './check-module.js';
 import type { CommonSetup, FileResult, GatherOrder, Linter, Task } from './linter.js';
@@ -27,9 +28,10 @@ export interface ProjectSetup extends CommonSetup {
   readonly config: ConfigOptions;
   /** Unsaved files, by absolute path. */
   readonly buffers: ReadonlyMap<string, Uint8Array>;
+  readonly asElvis: boolean;
 }
 
-type Settings = Pick<Configuration, 'file' | 'otp' | 'transforms' | 'fingerprint' | 'rulesFor'>;
+type Settings = Pick<Configuration, 'file' | 'otp' | 'transforms' | 'fingerprint' | 'rulesToRun'>;
 
 /** Lints a file as its project builds it and its configuration asks. Paths are absolute. */
 export class ProjectLinter implements Linter {
@@ -85,7 +87,7 @@ export class ProjectLinter implements Linter {
     const { file, otp, transforms } = configuration;
     const rules = configuration.rulesFor(gather.like).filter(({ name }) => gather.rules.includes(name));
     const fingerprint = configuration.fingerprint + JSON.stringify(rules.map(({ options }) => options));
-    return { file, otp, transforms, fingerprint, rulesFor: () => rules };
+    return { file, otp, transforms, fingerprint, rulesToRun: () => rules };
   }
 
   read(path: string, scratch?: Scratch): Uint8Array {
@@ -105,7 +107,14 @@ export class ProjectLinter implements Linter {
       configuration,
     );
     const { transforms } = configuration;
-    const rules = configuration.rulesFor(path);
+    const rules = configuration.rulesToRun(path, content);
+    if (this.setup.asElvis)
+      return checkAlone(
+        path,
+        content,
+        { ...compilation, parseOptions, rules, transforms, timings },
+        this.setup,
+      );
     const kind = parseOptions.escript ? 'module' : kindOfFile(path, rules);
     if (kind !== 'module') {
       return {
@@ -138,6 +147,7 @@ export class ProjectLinter implements Linter {
       this.releaseOf(path, configuration),
       configuration.file,
       configuration.fingerprint,
+      this.setup.asElvis,
     ].join();
     return this.stamps.of(content, settings, inputs);
   }
