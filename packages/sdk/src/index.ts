@@ -61,6 +61,7 @@ export {
   isTypedStringSegment,
 } from '@erlint/core';
 export { foldConstant } from '@erlint/syntax';
+export { readFormat } from './format-strings.js';
 
 // Terms and names
 export { nameAritiesOf, nameArityOf, show, valueOfOption, type Value } from '@erlint/core';

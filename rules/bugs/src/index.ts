@@ -6,6 +6,7 @@ import dependentHeader from './dependent-header.js';
 import foreignAppEnv from './foreign-app-env.js';
 import impossibleMatch from './impossible-match.js';
 import linkedMock from './linked-mock.js';
+import loggerFormat from './logger-format.js';
 import macroPrecedence from './macro-precedence.js';
 import matchOnBound from './match-on-bound.js';
 import missingMsTransform from './missing-ms-transform.js';
@@ -25,6 +26,7 @@ const recommended = {
   'constant-comparison': constantComparison,
   'impossible-match': impossibleMatch,
   'linked-mock': linkedMock,
+  'logger-format': loggerFormat,
   'macro-precedence': macroPrecedence,
   'missing-ms-transform': missingMsTransform,
   'misspelt-attribute': misspeltAttribute,

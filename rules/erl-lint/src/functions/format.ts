@@ -2,6 +2,7 @@ import {
   defineRule,
   firstNode,
   isAtom,
+  readFormat,
   valueOfOption,
   type Call,
   type Expression,
@@ -9,7 +10,6 @@ import {
   type Node,
   type Release,
 } from '@erlint/sdk';
-import { readFormat } from '../support/format-strings.js';
 
 interface Fault {
   readonly node: Node;

@@ -1,4 +1,4 @@
-import type { Release } from '@erlint/sdk';
+import type { Release } from '@erlint/otp';
 
 /** Width, precision, padding, modifiers and the control character, which is missing if the text ends first. */
 const SEQUENCE = /~(-?(?:\d+|\*))?(?:\.(\d+|\*)?(?:\.(.))?)?([kKlt]*)(.)?/gsu;
