@@ -1,8 +1,18 @@
-import { defineRule, show, type Call, type Model, type QualifiedName, type Term } from '@erlint/sdk';
+import {
+  bifName,
+  defineRule,
+  show,
+  type Call,
+  type Expression,
+  type ModuleContext,
+  type QualifiedName,
+  type Term,
+} from '@erlint/sdk';
 import { faultsOf } from './support/binaries.js';
 import { functionOf, nameInText, type Operation } from './support/calls.js';
 import { inMatching, inTranslation } from './support/passes.js';
-import { asCompilerKnows, constantOf, neverReturns } from './support/shapes.js';
+import { isNative } from './support/record-updates.js';
+import { constantOf, neverReturns } from './support/shapes.js';
 import { Sight } from './support/sight.js';
 
 /** The compiler has put the BIF in the place of these by the time that it tries them. */
@@ -71,24 +81,23 @@ export default defineRule({
       binaryOp: operation,
       call(node) {
         operation(node);
-        const fault = faultOfCallee(node, model);
-        if (fault && sight.reaches(node, fault === 'notFun' ? 'skimming' : 'finishing')) report(node, fault);
+        const fault = faultOfCallee(node, context);
+
+        if (fault && sight.reaches(node, fault === 'notFun' ? 'skimming' : 'matching')) report(node, fault);
       },
       mapUpdate(node) {
         if (isCode() && neverReturns(node, model) && sight.reaches(node, 'skimming')) report(node, 'notMap');
       },
       recordUpdate(node) {
-        const isNative =
-          node.module !== undefined || model.records.get(node.name ?? '')?.definition.native === true;
-        if (isNative && constantOf(node.base, model) && sight.reaches(node, 'skimming'))
-          report(node, 'notRecord');
+        if (isNative(node, model) && constantOf(node.base, model) && sight.reaches(node, 'skimming'))
+          report(node.base, 'notRecord');
       },
       binary(node) {
         for (const fault of isCode() ? faultsOf(node, model) : []) {
           if (fault.kind === 'badBinary') {
             if (sight.reaches(node, 'translation')) report(node, fault.kind);
           } else if (fault.kind === 'segmentSize') {
-            if (sight.reaches(node, 'finishing')) report(fault.segment, fault.kind);
+            if (sight.reaches(node, 'matching')) report(fault.segment, fault.kind);
           } else if (sight.reaches(node, 'skimming') && !sight.isUnwanted(node)) {
             if (fault.kind === 'unit') report(node, fault.kind, fault);
             else report(node, fault.kind);
@@ -99,15 +108,20 @@ export default defineRule({
   },
 });
 
-function faultOfCallee({ callee }: Call, model: Model): 'notFun' | 'notName' | undefined {
-  if (callee.type === 'atom') return undefined;
-  if (callee.type === 'remote') {
-    const isNoName = [callee.module, callee.name].some(
-      (part) => part.type !== 'atom' && (constantOf(part, model)?.type ?? 'atom') !== 'atom',
+function faultOfCallee(node: Call, context: ModuleContext): 'notFun' | 'notName' | undefined {
+  const { callee, args } = node;
+  const isNot = (type: Term['type'], part: Expression): boolean => {
+    if (part.type === 'atom') return type !== 'atom';
+    return (
+      part.type === 'tuple' ||
+      part.type === 'list' ||
+      (constantOf(part, context.model)?.type ?? type) !== type
     );
-    return isNoName ? 'notName' : undefined;
-  }
-  const shape = asCompilerKnows(model.shapeOf(callee));
-  if (shape.kind === 'constant') return shape.term.type === 'fun' ? undefined : 'notFun';
-  return callee.type === 'tuple' || callee.type === 'list' ? 'notFun' : undefined;
+  };
+  if (callee.type === 'remote' && (isNot('atom', callee.module) || isNot('atom', callee.name)))
+    return 'notName';
+  if (callee.type !== 'atom' && callee.type !== 'remote') return isNot('fun', callee) ? 'notFun' : undefined;
+  const [fun, list] = args;
+  const isApply = args.length === 2 && list?.type === 'list' && !list.tail && bifName(node) === 'apply';
+  return isApply && fun && functionOf(node, context) && isNot('fun', fun) ? 'notFun' : undefined;
 }

@@ -6,7 +6,7 @@ import {
   type ProposedFix,
   type QualifiedName,
 } from '@erlint/sdk';
-import { nameInText } from './support/calls.js';
+import { nameInText, purityOf } from './support/calls.js';
 import { choicesOf } from './support/choice.js';
 import { afterExitIn, forEachDescendant, lostArmsOf, shortCircuitedIn } from './support/dead-code.js';
 import { outcomeOf } from './support/outcome.js';
@@ -84,18 +84,12 @@ export default defineRule({
       },
       'fieldDefinition:exit': () => void waste.take(),
       'function:exit'(form) {
-        for (const wasted of waste.take()) {
-          const { node } = wasted;
-          if (
-            !sight.reaches(node, wasted.isIndirect ? 'finishing' : 'skimming', form) ||
-            sight.isUnwanted(node, form)
-          )
-            continue;
-          if (wasted.kind === 'term') report(node, 'term');
-          else
-            report(node, wasted.kind, wasted.target, {
-              fix: wasted.isIndirect ? undefined : toMatch(node, context),
-            });
+        for (const { node, route, target } of waste.take()) {
+          const isSeen = sight.reaches(node, route === 'direct' ? 'skimming' : 'finishing', form);
+          if (!isSeen || sight.isUnwanted(node, form)) continue;
+          const fix = route === 'direct' ? toMatch(node, context) : undefined;
+          if (target) report(node, purityOf(target) === 'harmless' ? 'noEffect' : 'result', target, { fix });
+          else report(node, 'term');
         }
       },
     };

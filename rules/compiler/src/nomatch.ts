@@ -1,20 +1,16 @@
 import { defineRule, show, type Node, type RuleContext, type Term } from '@erlint/sdk';
 import { headSpan, removal } from './support/arms.js';
-import {
-  choicesOf,
-  isClause,
-  onChoices,
-  withSubjectInView,
-  type Arm,
-  type Choice,
-} from './support/choice.js';
+import { choicesOf, isClause, onChoices, type Arm, type Choice } from './support/choice.js';
 import { closedFilterOf, type Comprehension } from './support/filters.js';
 import { neighboursIn } from './support/neighbours.js';
 import { outcomeOf, type Loss, type Outcome } from './support/outcome.js';
 import { inMatching, inTranslation } from './support/passes.js';
 import { placeOfUpdate } from './support/record-updates.js';
+import { flawIn, type SegmentFlaw } from './support/segments.js';
 import { ANY, neverReturns } from './support/shapes.js';
-import { Sight } from './support/sight.js';
+import { Sight, type Stage } from './support/sight.js';
+import { isMatchedInSteps } from './support/splits.js';
+import { asCompiled } from './support/subject.js';
 
 interface Shadow {
   readonly line: number;
@@ -88,20 +84,12 @@ export default defineRule({
     const { model, report } = context;
     const sight = new Sight(context);
     const comprehension = (node: Comprehension): void => {
-      for (const one of node.qualifiers) {
-        if (one.type !== 'generator' || one.kind !== 'list' || one.pattern.type === 'mapField') continue;
-        const isImpossible = model.shapesAskedBy(one.pattern)[0]?.kind === 'none';
-        if (isImpossible && sight.reaches(node, 'translation')) report(node, 'contradiction');
-      }
-      const closed = closedFilterOf(node, model);
-      if (!closed || !sight.reaches(node, 'skimming')) return;
-      if (closed.isGuard) report(closed.place, 'guard');
-      if (closed.place !== node) report(closed.place, 'noClause');
+      judgeComprehension(node, sight, context);
     };
     return {
       ...onChoices((node) => {
         if (context.role === 'pattern') return;
-        for (const choice of choicesOf(node)) judge(withSubjectInView(choice, context), sight, context);
+        for (const choice of choicesOf(node)) judge(asCompiled(choice, context), sight, context);
       }),
       listComprehension: comprehension,
       binaryComprehension: comprehension,
@@ -117,23 +105,49 @@ export default defineRule({
 });
 
 function judge(choice: Choice, sight: Sight, context: Context): void {
-  const { node, arms } = choice;
+  const { node, arms, subject } = choice;
   const { model } = context;
   const outcome = outcomeOf(choice, context);
+  const [first = node] = arms;
+  // Clauses can be dead where their construct is not, as the handlers of a `try` that cannot fail are.
+  const isSeen = (stage: Stage): boolean =>
+    sight.reaches(subject ? node : first, stage, context.ancestors[0] ?? node);
   for (const loss of outcome.lost) {
-    const stage = loss.why === 'contradiction' ? 'translation' : 'skimming';
-    if (sight.reaches(node, stage)) reportLoss(loss, outcome, choice, context);
+    if (isSeen(loss.why === 'contradiction' ? 'translation' : 'skimming'))
+      reportLoss(loss, outcome, choice, context);
   }
   const isHopeless = outcome.open.length === 0 && outcome.lost.some(({ why }) => why !== 'contradiction');
-  const place = arms[0]?.type === 'catchClause' ? arms[0] : node;
-  if (isHopeless && node.type !== 'else' && sight.reaches(node, 'skimming'))
-    context.report(place, 'noClause');
+  if (isHopeless && node.type !== 'else' && isSeen('skimming')) {
+    context.report(first.type === 'catchClause' ? first : node, 'noClause');
+  }
   if (outcome.open.length < 2) return;
   for (const [upper, lower] of neighboursIn(outcome.open, context)) {
     const covers = upper.asked.every((shape, index) => model.fits(shape, lower.asked[index] ?? ANY));
-    if (covers && sight.reaches(node, 'finishing'))
-      reportShadow('covered', lower.arm, upper.arm, choice, context);
+    if (!covers || isMatchedInSteps(lower.arm, model) || !isSeen('matching')) continue;
+    reportShadow('covered', lower.arm, upper.arm, choice, context);
   }
+}
+
+function judgeComprehension(node: Comprehension, sight: Sight, context: Context): void {
+  const { model, report } = context;
+  for (const one of node.qualifiers) {
+    if (one.type !== 'generator') continue;
+    const patterns = one.pattern.type === 'mapField' ? [one.pattern.key, one.pattern.value] : [one.pattern];
+    const asked = patterns.flatMap((pattern) => model.shapesAskedBy(pattern));
+    const flaw = flawIn(asked, model);
+    if (flaw && sight.reaches(node, 'skimming')) reportFlaw(flaw, context);
+    if (asked.some(({ kind }) => kind === 'none') && sight.reaches(node, 'translation'))
+      report(node, 'contradiction');
+  }
+  const closed = closedFilterOf(node, model);
+  if (!closed || !sight.reaches(node, 'skimming')) return;
+  if (closed.isGuard) report(closed.place, 'guard');
+  if (closed.place !== node) report(closed.place, 'noClause');
+}
+
+function reportFlaw({ kind, segment, value, layout }: SegmentFlaw, { report }: Context): void {
+  const sign = layout.signed ? 'signed' : 'unsigned';
+  report(segment, kind, { value, type: layout.type, sign, bits: Number(layout.bits) });
 }
 
 function reportLoss(loss: Loss, { isOnConstant }: Outcome, choice: Choice, context: Context): void {
@@ -142,9 +156,7 @@ function reportLoss(loss: Loss, { isOnConstant }: Outcome, choice: Choice, conte
   if (loss.why === 'caughtAll') {
     reportShadow('caughtAll', arm, loss.by, choice, context);
   } else if (loss.why === 'segment') {
-    const { kind, segment, value, layout } = loss.flaw;
-    const sign = layout.signed ? 'signed' : 'unsigned';
-    context.report(segment, kind, { value, type: layout.type, sign, bits: Number(layout.bits) });
+    reportFlaw(loss.flaw, context);
   } else {
     const place: Node = isClause(arm) ? arm : choice.node;
     const at = place === arm ? headSpan(arm) : undefined;
@@ -159,7 +171,9 @@ function reportShadow(
   choice: Choice,
   context: Context,
 ): void {
-  const { node } = choice;
+  const { node, arms } = choice;
+  const between = arms.slice(arms.indexOf(by), arms.indexOf(arm));
+  if (between.some((one) => isMatchedInSteps(one, context.model))) return;
   const owner = node.type === 'function' ? { name: node.name, arity: node.arity } : undefined;
   context.report(
     arm,

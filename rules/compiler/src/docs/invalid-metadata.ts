@@ -1,4 +1,4 @@
-import { defineRule, listElements, type Term } from '@erlint/sdk';
+import { defineRule, isAtom, listElements, type Term } from '@erlint/sdk';
 
 const TEXT_KEYS = new Map([
   ['doc', ['group', 'since', 'deprecated']],
@@ -35,9 +35,12 @@ export default defineRule({
 
 function isValid(key: string, value: Term, attribute: string, textKeys: readonly string[]): boolean {
   if (attribute === 'moduledoc' && key === 'authors') return listElements(value)?.every(isText) ?? false;
-  // A name and an arity, or a call, is a tuple.
-  if (attribute === 'doc' && key === 'equiv') return value.type === 'tuple' || isText(value);
+  if (attribute === 'doc' && key === 'equiv') return isFunctionOrCall(value) || isText(value);
   return !textKeys.includes(key) || isText(value);
+}
+
+function isFunctionOrCall(term: Term): boolean {
+  return term.type === 'tuple' && (term.elements.length === 2 || isAtom(term.elements[0], 'call'));
 }
 
 function isText(term: Term): boolean {

@@ -72,14 +72,16 @@ function kindsAskedFor({ options }: Model): ReadonlySet<string> {
 function publicTypes(entries: readonly Entry[], model: Model): ReadonlySet<Node> {
   const exported = [...model.types].filter((type) => type.exported).map(({ definition }): Node => definition);
   const named = new Set<Node>();
-  for (const { kind, form, hiddenBy, name, arity } of entries) {
-    const describing =
-      kind !== 'function'
-        ? form
-        : isPublic({ name, arity }, model)
-          ? model.specs.get(name, arity)
-          : undefined;
-    if (describing && !hiddenBy) for (const type of typesIn(describing, model)) named.add(type);
+  const byForm = new Map(entries.map((entry): [Node, Entry] => [entry.form, entry]));
+  // The compiler takes the last spec above a function for that function's.
+  let spec: Node | undefined;
+  for (const form of model.forms) {
+    if (form.type === 'spec' && isPublic(form, model)) spec = form;
+    const entry = byForm.get(form);
+    if (!entry || (entry.kind === 'function' && !isPublic(entry, model))) continue;
+    const describing = entry.kind === 'function' ? spec : form;
+    if (describing && !entry.hiddenBy) for (const type of typesIn(describing, model)) named.add(type);
+    spec = undefined;
   }
   const reached = typesShownBy([...exported, ...typesOfInterface(model)], model);
   return new Set([...exported, ...[...reached].filter((type) => named.has(type))]);

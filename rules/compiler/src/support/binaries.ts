@@ -47,7 +47,7 @@ function suits(value: Term, type: string, segment: Segment): boolean {
 }
 
 /** Only what is written as data counts: no variable and no operator, whatever it gives. */
-function isMistyped(segment: Segment, model: Model): boolean {
+export function isMistyped(segment: Segment, model: Model): boolean {
   const { value, size } = segment;
   if (
     size &&

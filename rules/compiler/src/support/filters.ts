@@ -28,6 +28,6 @@ export function closedFilterOf(
   while (isGuard(filters[from - 1])) from--;
   while (isGuard(filters[to])) to++;
   if (!filters.slice(from, to).every((test) => test && constantOf(test, model))) return undefined;
-  const followsGenerator = from > 0 && filters[from - 1] === undefined;
+  const followsGenerator = node.qualifiers[from - 1]?.type === 'generator';
   return { place: followsGenerator ? node : (filters[from] ?? filter), filter, isGuard: true };
 }

@@ -54,11 +54,29 @@ export function neighboursIn(rows: readonly Row[], context: ModuleContext): [Row
     return run.filter((cursor, place) => place <= index || !isMap(cursor));
   };
 
+  const first = firstBinaryIn(rows);
+  const inOrder = ({ asked }: Row): readonly Shape[] =>
+    first > 0 ? [asked[first] ?? ANY, ...asked.toSpliced(first, 1)] : asked;
   sort(
-    rows.map((row) => ({ row, columns: prepend(row.asked, undefined) })),
+    rows.map((row) => ({ row, columns: prepend(inOrder(row), undefined) })),
     undefined,
   );
   return pairs;
+}
+
+/** The compiler begins with the first argument that some clause takes apart as a binary, without naming the whole. */
+function firstBinaryIn(rows: readonly Row[]): number {
+  const isBinaryAt = ({ arm, asked }: Row, index: number): boolean => {
+    const shape = asked[index];
+    if (shape?.kind !== 'binary' || shape.pieces.length === 0) return false;
+    const patterns = arm.type === 'clause' ? arm.patterns : [];
+    const [whole] = patterns;
+    return (
+      (patterns.length === 1 && whole?.type === 'tuple' ? whole.elements : patterns)[index]?.type !== 'match'
+    );
+  };
+  const asked = rows[0]?.asked ?? [];
+  return asked.length < 2 ? 0 : asked.findIndex((_, index) => rows.some((row) => isBinaryAt(row, index)));
 }
 
 function shapeAt({ columns }: Cursor): Shape {

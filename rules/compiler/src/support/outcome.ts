@@ -1,4 +1,5 @@
-import { isAtom, type Expression, type Model, type ModuleContext, type Shape } from '@erlint/sdk';
+import type { ModuleContext, Shape } from '@erlint/sdk';
+import { isBooleanTest, judgeBooleans } from './booleans.js';
 import { headOf, isClause, type Arm, type Choice } from './choice.js';
 import { withRecordTests } from './record-tests.js';
 import { flawIn, type SegmentFlaw } from './segments.js';
@@ -6,7 +7,9 @@ import { ANY, asCompilerKnows, isAny, partsOf } from './shapes.js';
 
 /** Why an arm is never taken. */
 export type Loss = { readonly arm: Arm } & (
-  | { readonly why: 'contradiction' | 'misfit' | 'guard' | 'notBoolean' | 'booleansTaken' }
+  | { readonly why: 'contradiction' | 'misfit' | 'guard' }
+  /** Unless both booleans have a clause, the compiler warns of such an arm and keeps it. */
+  | { readonly why: 'notBoolean' | 'booleansTaken'; readonly isKept: boolean }
   | { readonly why: 'segment'; readonly flaw: SegmentFlaw }
   | { readonly why: 'caughtAll'; readonly by: Arm }
 );
@@ -28,18 +31,26 @@ export interface Outcome {
   readonly isSettled: boolean;
 }
 
+const NEVER_MADE: Outcome = { lost: [], open: [], isOnConstant: false, isSettled: false };
+
 /** Which arms of a choice the compiler sees to be dead, by what is known of the subject and by their own heads. */
-export function outcomeOf({ subject, arms }: Choice, context: ModuleContext): Outcome {
+export function outcomeOf({ node, subject, arms }: Choice, context: ModuleContext): Outcome {
   const { model } = context;
-  const known = subject ? asCompilerKnows(model.shapeOf(subject)) : ANY;
+  const shape = subject ? model.shapeOf(subject) : ANY;
+  if (shape.kind === 'none' && !shape.reason) return NEVER_MADE;
+  const known = asCompilerKnows(shape);
   const lost: Loss[] = [];
   let rows = arms.map((arm) => rowOf(arm, context));
   if (rows.some(contradicts))
     rows = sift(rows, lost, (row) => (contradicts(row) ? 'contradiction' : undefined));
-  if (subject && isBooleanTest(subject, context)) rows = siftBooleans(rows, lost, model);
+  if (subject && node.type !== 'try' && isBooleanTest(subject, context)) {
+    const { faults, isKept } = judgeBooleans(rows, model);
+    for (const [{ arm }, why] of faults) lost.push({ arm, why, isKept });
+    if (!isKept) rows = rows.filter((row) => !faults.has(row));
+  }
   if (known !== ANY) {
-    rows = sift(rows, lost, ({ asked: [shape = ANY] }) =>
-      model.fits(shape, known) === false ? 'misfit' : undefined,
+    rows = sift(rows, lost, ({ asked: [asked = ANY] }) =>
+      model.fits(asked, known) === false ? 'misfit' : undefined,
     );
     rows = rows.map((row) => ({ ...row, asked: beyond(known, row.asked[0] ?? ANY) }));
   }
@@ -70,8 +81,8 @@ function rowOf(arm: Arm, context: ModuleContext): Row {
   const asked = model.shapesAskedBy(headOf(arm));
   const moved = arm.type === 'clause' ? withRecordTests(arm, asked, context) : undefined;
   if (arm.type !== 'clause' || !moved) return { arm, asked, holds: undefined };
-  const isUnconditional = moved.isSpent && model.conditionsHold({ ...arm, guards: [] }) === true;
-  return { arm, asked: moved.asked, holds: isUnconditional || undefined };
+  const guards = moved.tests.length > 0 ? [moved.tests] : [];
+  return { arm, asked: moved.asked, holds: model.conditionsHold({ ...arm, guards }) };
 }
 
 function contradicts({ asked }: Row): boolean {
@@ -103,59 +114,4 @@ function beyond(known: Shape, asked: Shape): Shape[] {
 function holdsMapOrBinary(shape: Shape): boolean {
   if (shape.kind === 'tuple' || shape.kind === 'cons') return partsOf(shape)?.some(holdsMapOrBinary) ?? false;
   return shape.kind !== 'any' && shape.kind !== 'constant';
-}
-
-const BOOLEAN_OPERATORS = new Set([
-  '==',
-  '/=',
-  '=<',
-  '<',
-  '>=',
-  '>',
-  '=:=',
-  '=/=',
-  'and',
-  'or',
-  'xor',
-  'not',
-]);
-
-/** The only type that the compiler knows is that of a comparison, a type test or a strict boolean operator. */
-export function isBooleanTest(node: Expression, { resolveCall, release }: ModuleContext): boolean {
-  if (node.type === 'binaryOp' || node.type === 'unaryOp') return BOOLEAN_OPERATORS.has(node.operator);
-  const target = node.type === 'call' ? resolveCall(node) : undefined;
-  if (target?.module !== 'erlang') return false;
-  const { name, arity } = target;
-  return BOOLEAN_OPERATORS.has(name) || (name.startsWith('is_') && release.isTypeTest(name, arity));
-}
-
-/** The compiler reads on only until a clause has a guard or a variable. */
-function siftBooleans(rows: readonly Row[], lost: Loss[], model: Model): Row[] {
-  const seen = new Set<boolean>();
-  const kept: Row[] = [];
-  for (const [index, row] of rows.entries()) {
-    const {
-      arm,
-      asked: [shape = ANY],
-    } = row;
-    const term = shape.kind === 'constant' ? shape.term : undefined;
-    if (seen.size === 2) {
-      lost.push({ arm, why: 'booleansTaken' });
-    } else if (shape.kind === 'any' || shape.kind === 'opaque' || !isPlain(arm, model)) {
-      return [...kept, ...rows.slice(index)];
-    } else if (!isAtom(term, 'true', 'false')) {
-      lost.push({ arm, why: 'notBoolean' });
-    } else if (seen.has(isAtom(term, 'true'))) {
-      lost.push({ arm, why: 'booleansTaken' });
-    } else {
-      seen.add(isAtom(term, 'true'));
-      kept.push(row);
-    }
-  }
-  return kept;
-}
-
-function isPlain(arm: Arm, model: Model): boolean {
-  const pattern = arm.type === 'clause' ? arm.patterns[0] : headOf(arm);
-  return pattern?.type !== 'match' && model.conditionsHold(headOf(arm)) === true;
 }

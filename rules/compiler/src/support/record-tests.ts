@@ -10,13 +10,13 @@ import { ANY, constant } from './shapes.js';
 
 /**
  * The compiler turns `X when is_record(X, r)` into the pattern `#r{} = X`, and does the same for a guard that reads
- * `X#r.field`. This gives the clause's shapes after that, and whether nothing is left of the guard.
+ * `X#r.field`. This gives the clause's shapes after that, and the tests that are left.
  */
 export function withRecordTests(
   { patterns, guards }: Clause,
   asked: readonly Shape[],
   context: ModuleContext,
-): { asked: readonly Shape[]; isSpent: boolean } | undefined {
+): { asked: readonly Shape[]; tests: readonly Expression[] } | undefined {
   const [tests, alternative] = guards;
   if (!tests || alternative || context.model.records.size === 0) return undefined;
   let moved: Shape[] | undefined;
@@ -46,6 +46,6 @@ export function withRecordTests(
     moveAccesses(test);
     return false;
   };
-  const isSpent = tests.map(moveTest).every(Boolean);
-  return moved && { asked: moved, isSpent };
+  const left = tests.filter((test) => !moveTest(test));
+  return moved && { asked: moved, tests: left };
 }

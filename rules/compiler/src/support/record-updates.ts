@@ -1,4 +1,4 @@
-import type { ModuleContext, Node, NodeOf } from '@erlint/sdk';
+import type { Model, ModuleContext, Node, NodeOf } from '@erlint/sdk';
 
 /** The first release that always updates a record with `setelement/3`. */
 const ALWAYS_SETS_FROM = 26;
@@ -19,4 +19,9 @@ export function placeOfUpdate(
   const written = (name: string): Node | undefined =>
     fields.find(({ field }) => field.type === 'atom' && field.value === name);
   return [...record.fields.keys()].map(written).find((field) => field !== undefined);
+}
+
+export function isNative(node: Node, { records }: Model): boolean {
+  if (node.type !== 'record' && node.type !== 'recordUpdate') return false;
+  return node.module !== undefined || records.get(node.name ?? '')?.definition.native === true;
 }

@@ -3,9 +3,9 @@ import { deadPartsOf, type DeadCode } from './dead-code.js';
 
 /**
  * How far the compiler gets before it warns of a fault: `translation` sees all code, `skimming` some of what is
- * dead, and `finishing` only what is left.
+ * dead, `finishing` only what is left, and `matching` that too, unless inlining has taken its positions away.
  */
-export type Stage = 'translation' | 'skimming' | 'finishing';
+export type Stage = 'translation' | 'skimming' | 'finishing' | 'matching';
 
 interface Place {
   readonly fate: DeadCode['fate'] | undefined;
@@ -27,6 +27,7 @@ export class Sight {
     if (form.type !== 'function' || model.unknownTransforms.length > 0) return false;
     if (stage === 'translation') return true;
     if (model.options.has('no_copt') || model.options.has('no_fold')) return false;
+    if (stage === 'matching' && model.options.has('inline')) return false;
     const { fate } = this.placeOf(node, form);
     return fate === undefined || (fate === 'skimmed' && stage === 'skimming');
   }
@@ -48,7 +49,11 @@ export class Sight {
       (node.type === 'match' && node.left.type === 'var' && node.left.name.startsWith('_'));
     forEachChild(node, (child) => {
       const fate = place.fate === 'unread' ? place.fate : (fates.get(child) ?? place.fate);
-      this.survey(child, fate === undefined && !isUnwanted ? PLAIN : { fate, isUnwanted });
+      // The compiler binds the value of an `after` to `_`.
+      this.survey(child, {
+        fate,
+        isUnwanted: isUnwanted || (node.type === 'try' && child === node.after.at(-1)),
+      });
     });
   }
 }

@@ -1,13 +1,29 @@
-import type { Binding, Match, Model, Node, Occurrence, Variable } from '@erlint/sdk';
+import type { Binding, Expression, Match, Model, Node, Occurrence, Variable } from '@erlint/sdk';
 import { forEachDescendant } from './dead-code.js';
+
+export interface Definition {
+  readonly variable: Variable;
+  readonly value: Expression;
+}
+
+/** `{A, B} = {f(), g()}` is two plain bindings. */
+export function definitionsIn({ left, right }: Match): Definition[] {
+  if (left.type !== 'tuple' || right.type !== 'tuple' || left.elements.length !== right.elements.length)
+    return [];
+  const definitions = left.elements.flatMap((variable, index) => {
+    const value = right.elements[index];
+    return variable.type === 'var' && value ? { variable, value } : [];
+  });
+  return definitions.length === left.elements.length ? definitions : [];
+}
 
 /** Finds the variables of a function whose every use is in code that goes away. */
 export class Variables {
   private readonly unused: ReadonlySet<Node>;
   private readonly exported: readonly Occurrence[];
   private uses: Map<Binding['node'], Occurrence[]> | undefined;
-  /** The matches that bind a variable, by its name. */
-  private readonly definitions = new Map<string, Set<Match>>();
+  /** By the variable's name. */
+  private readonly definitions = new Map<string, Definition[]>();
   private readonly gone = new Set<Node>();
   private readonly namesToCheck: string[] = [];
 
@@ -34,10 +50,10 @@ export class Variables {
     );
   }
 
-  define(match: Match): void {
-    if (match.left.type !== 'var') return;
-    const { name } = match.left;
-    this.definitions.set(name, (this.definitions.get(name) ?? new Set<Match>()).add(match));
+  define(definition: Definition): void {
+    const namesakes = this.definitions.get(definition.variable.name);
+    if (namesakes) namesakes.push(definition);
+    else this.definitions.set(definition.variable.name, [definition]);
   }
 
   forget(code: Node): void {
@@ -48,11 +64,12 @@ export class Variables {
     });
   }
 
-  /** A match whose variable has lost its last use. Once there are no more, the next function can begin. */
-  nextIdle(): Match | undefined {
+  /** A variable that has lost its last use. Once there are no more, the next function can begin. */
+  nextIdle(): Definition | undefined {
     for (let name = this.namesToCheck.at(-1); name !== undefined; name = this.namesToCheck.at(-1)) {
-      const matches = this.definitions.get(name);
-      for (const match of matches ?? []) if (this.isIdle(match) && matches?.delete(match)) return match;
+      const namesakes = this.definitions.get(name) ?? [];
+      const index = namesakes.findIndex(({ variable }) => this.isIdle(variable));
+      if (index >= 0) return namesakes.splice(index, 1)[0];
       this.namesToCheck.pop();
     }
     this.definitions.clear();
@@ -60,8 +77,8 @@ export class Variables {
     return undefined;
   }
 
-  private isIdle({ left }: Match): boolean {
-    const uses = left.type === 'var' ? this.usesByBinder().get(left) : undefined;
+  private isIdle(variable: Variable): boolean {
+    const uses = this.usesByBinder().get(variable);
     return uses?.every(({ node, state }) => this.gone.has(node) && state.kind === 'bound') ?? false;
   }
 

@@ -1,20 +1,26 @@
-import type { Expression, Match, ModuleContext, Node, QualifiedName } from '@erlint/sdk';
+import type { Expression, ModuleContext, Node, NodeOf, QualifiedName } from '@erlint/sdk';
+import { isMistyped } from './binaries.js';
 import { functionOf, operandsOf, purityOf, type Operation } from './calls.js';
-import { placeOfUpdate } from './record-updates.js';
+import { isNative, placeOfUpdate } from './record-updates.js';
+import { isWorthKeeping, lastOf, partsOfData, resultsOf, soleResultOf } from './results.js';
 import { constantOf, neverReturns } from './shapes.js';
-import { Variables } from './variables.js';
+import { definitionsIn, Variables } from './variables.js';
 
-/** Work whose result nothing uses. */
-export type Wasted = {
+/**
+ * `direct` is a value that is dropped where it is made. An `indirect` one is found to be of no use only after the code
+ * around it has been simplified, and by then its constants are worked out.
+ */
+export type Route = 'direct' | 'indirect';
+
+/** Work whose result nothing uses: a call of `target`, or else the building of a term. */
+export interface Wasted {
   readonly node: Node;
-  /** Whether it shows only once the code around it has been simplified. */
-  readonly isIndirect: boolean;
-} & ({ readonly kind: 'term' } | { readonly kind: 'noEffect' | 'result'; readonly target: QualifiedName });
+  readonly route: Route;
+  readonly target?: QualifiedName | undefined;
+}
 
 const SET_ELEMENT = { module: 'erlang', name: 'setelement', arity: 3 };
 const MAKE_FUN = { module: 'erlang', name: 'make_fun', arity: 3 };
-/** The compiler turns `[a, b, c, d] ++ X` into cells. */
-const MAX_INLINED_PREFIX = 4;
 /** The first release that builds a dropped map all the same, and so still uses its parts. */
 const KEEPS_MAPS_FROM = 26;
 
@@ -29,11 +35,17 @@ export class Waste {
 
   /** An expression before a comma. */
   addStatement(node: Expression): void {
-    if (node.type !== 'match') this.drop(node, false);
-    else if (node.left.type !== 'var') return;
-    else if (!this.variables.isUnused(node.left)) this.variables.define(node);
-    else if (node.right.type === 'match' || this.isPassedOn(node.right)) this.discard(node.right);
-    else this.drop(node.right, true);
+    if (node.type !== 'match') {
+      this.drop(node, 'direct');
+    } else if (node.left.type === 'var') {
+      if (this.variables.isUnused(node.left)) this.dropBound(node.right);
+      else this.variables.define({ variable: node.left, value: node.right });
+    } else {
+      for (const definition of definitionsIn(node)) {
+        if (this.variables.isUnused(definition.variable)) this.discard(definition.value);
+        else this.variables.define(definition);
+      }
+    }
   }
 
   /** Code that is left out, and with it the uses of variables. */
@@ -41,33 +53,34 @@ export class Waste {
     this.variables.forget(node);
   }
 
+  /** A value whose only use has gone. A tuple or a list then goes without a word, and leaves its parts. */
+  readonly discard = (node: Expression): void => {
+    if (constantOf(node, this.context.model)) return;
+    const sole = soleResultOf(node, this.context);
+    const parts = sole ? [sole] : partsOfData(node, this.context.model);
+    if (!parts) this.drop(node, 'indirect');
+    else if (!this.variables.leave(node)) parts.forEach(this.discard);
+  };
+
   /** What was found since the last call. */
   take(): readonly Wasted[] {
-    for (let match = this.variables.nextIdle(); match; match = this.variables.nextIdle())
-      this.discard(match.right);
+    for (let idle = this.variables.nextIdle(); idle; idle = this.variables.nextIdle())
+      this.discard(idle.value);
     const { found } = this;
     this.found = [];
     return found;
   }
 
-  /** A value whose only use has gone. A tuple or a list then goes without a word, and leaves its parts. */
-  readonly discard = (node: Expression): void => {
-    if (constantOf(node, this.context.model)) return;
-    const parts = this.partsOfData(node);
-    const last = node.type === 'block' ? node.body.at(-1) : undefined;
-    if (parts) parts.forEach(this.discard);
-    else if (last) this.discard(last);
-    else this.drop(node, true);
-  };
-
-  private isPassedOn(node: Expression): boolean {
-    return node.type === 'var' || constantOf(node, this.context.model) !== undefined;
+  /** The value of a variable that is never mentioned. */
+  private dropBound(node: Expression): void {
+    const isPassedOn = node.type === 'match' || constantOf(node, this.context.model) !== undefined;
+    if (isPassedOn || (node.type !== 'block' && soleResultOf(node, this.context))) this.discard(node);
+    else if (node.type === 'block') lastOf([node]).forEach(this.dropBound, this);
+    else this.drop(node, 'indirect');
   }
 
-  private drop(node: Expression, isIndirect: boolean): void {
+  private drop(node: Expression, route: Route): void {
     const { model, release } = this.context;
-    const term = (place: Node = node): void =>
-      void this.found.push({ kind: 'term', node: place, isIndirect });
     switch (node.type) {
       case 'var':
         this.remove(node);
@@ -75,7 +88,7 @@ export class Waste {
       case 'call':
       case 'unaryOp':
       case 'binaryOp':
-        this.dropOperation(node, isIndirect);
+        this.dropOperation(node, route);
         return;
       case 'integer':
       case 'float':
@@ -85,125 +98,101 @@ export class Waste {
       case 'list':
       case 'tuple':
       case 'record':
-        if (this.isWorthAWord(node)) term();
-        this.partsOfData(node)?.forEach(this.discard);
+        if (isWorthKeeping(node, model) || isNative(node, model)) this.found.push({ node, route });
+        if (!isNative(node, model)) partsOfData(node, model)?.forEach(this.discard);
         return;
       case 'map':
       case 'mapUpdate':
         if (neverReturns(node, model) || (node.type === 'mapUpdate' && node.fields.length === 0)) return;
-        term();
-        if (release.number < KEEPS_MAPS_FROM)
-          for (const { key, value } of node.fields) [key, value].forEach(this.discard);
+        this.found.push({ node, route });
+        if (release.number >= KEEPS_MAPS_FROM) return;
+        node.fields.flatMap(({ key, value }) => [key, value]).forEach(this.discard);
         return;
       case 'binary':
-        term();
+        if (!node.segments.some((segment) => isMistyped(segment, model))) this.found.push({ node, route });
         return;
       case 'fun':
-        term();
+        this.found.push({ node, route });
         this.remove(node);
         return;
       case 'remoteFun':
-        if (!isIndirect || !constantOf(node, model))
-          this.found.push({ kind: 'result', node, isIndirect, target: MAKE_FUN });
-        if (constantOf(node, model)) term();
+        this.addCall(node, route, MAKE_FUN);
         return;
-      case 'recordUpdate': {
-        const place = neverReturns(node, model) ? undefined : placeOfUpdate(node, this.context);
-        const isConstant = constantOf(node, model) !== undefined;
-        if (place && (place === node.base || isConstant)) term(place);
-        if (place === node.base) for (const { value } of node.fields) this.discard(value);
-        else if (place && !(isIndirect && isConstant))
-          this.found.push({ kind: 'result', node: place, isIndirect, target: SET_ELEMENT });
+      case 'recordUpdate':
+        this.dropUpdate(node, route);
         return;
-      }
       case 'match':
-        this.dropMatch(node);
+        if (node.left.type === 'var' && this.variables.isUnused(node.left)) this.discard(node.right);
+        return;
+      case 'listComprehension':
+        for (const template of node.templates)
+          this.drop(template, isPlainData(template) ? route : 'indirect');
         return;
       default:
-        if (this.variables.leave(node)) return;
-        for (const result of resultsOf(node)) this.drop(result, isIndirect);
+        this.dropResults(node, route);
     }
   }
 
-  private dropMatch(node: Match): void {
-    if (node.left.type === 'var' && this.variables.isUnused(node.left)) this.discard(node.right);
+  private dropResults(node: Expression, route: Route): void {
+    const results = resultsOf(node);
+    if (results.length === 0 || this.variables.leave(node)) return;
+    for (const result of results) this.drop(result, route);
   }
 
-  private dropOperation(node: Operation, isIndirect: boolean): void {
+  private addCall(node: Expression, route: Route, target: QualifiedName, place: Node = node): void {
+    const { model } = this.context;
+    if (route === 'direct' || !constantOf(node, model)) this.found.push({ node: place, route, target });
+    else if (isWorthKeeping(node, model)) this.found.push({ node: place, route });
+  }
+
+  private dropUpdate(node: NodeOf<'recordUpdate'>, route: Route): void {
+    const { model } = this.context;
+    if (isNative(node, model) && node.fields.length > 0 && !constantOf(node.base, model)) {
+      this.found.push({ node: node.base, route });
+    }
+    const place = neverReturns(node, model) ? undefined : placeOfUpdate(node, this.context);
+    if (place !== node.base) {
+      if (place) this.addCall(node, route, SET_ELEMENT, place);
+      return;
+    }
+    if (route === 'direct') this.found.push({ node: place, route });
+    for (const { value } of node.fields) this.discard(value);
+  }
+
+  private dropOperation(node: Operation, route: Route): void {
+    const { model } = this.context;
     const target = functionOf(node, this.context);
     const purity = target && purityOf(target);
     if (!target || !purity) {
-      if (node.type === 'binaryOp' && !target) this.drop(node.right, isIndirect);
-      // A fun that is called on the spot is inlined.
-      if (node.type === 'call' && node.callee.type === 'fun')
-        for (const one of lastOf(node.callee.clauses)) this.drop(one, true);
+      this.dropOtherCall(node, route);
       return;
     }
-    const [left, right] = operandsOf(node);
-    if (node.type === 'binaryOp' && node.operator === '++' && left?.type === 'listComprehension') {
-      this.drop(left, isIndirect);
-      return;
-    }
+    const operands = operandsOf(node);
+    const [first] = operands;
+    const cells = constantOf(node, model) ? undefined : partsOfData(node, model);
     // `not (A < B)` becomes `A >= B`, in another place.
-    if (target.name === 'not' && left && left.type !== 'var' && left.type !== 'call') return;
-    const isConstant = constantOf(node, this.context.model) !== undefined;
-    const parts = this.partsOfData(node);
-    if (!isIndirect || !(isConstant || parts))
-      this.found.push({ kind: purity === 'pure' ? 'result' : 'noEffect', node, isIndirect, target });
-    if (purity === 'harmless' && !(isIndirect && isConstant)) operandsOf(node).forEach(this.discard);
-    else if (isConstant ? this.isWorthAWord(node) : parts && right) {
-      const place = isConstant || (left && constantOf(left, this.context.model)) ? node : (left ?? node);
-      this.found.push({ kind: 'term', node: place, isIndirect: true });
-      parts?.forEach(this.discard);
+    if (route === 'indirect' && target.name === 'not' && first?.type !== 'var' && first?.type !== 'call')
+      return;
+    if (node.type === 'binaryOp' && node.operator === '++' && first?.type === 'listComprehension') {
+      this.drop(first, route);
+    } else if (route === 'direct' || !cells) {
+      this.addCall(node, route, target);
+    }
+    (purity === 'harmless' ? operands : cells)?.forEach(this.discard);
+  }
+
+  private dropOtherCall(node: Operation, route: Route): void {
+    if (node.type !== 'call') {
+      this.dropResults(node, route);
+    } else if (node.callee.type === 'fun') {
+      // A fun that is called on the spot is inlined.
+      for (const result of lastOf(node.callee.clauses)) this.drop(result, 'indirect');
+    } else if (node.callee.type === 'atom' && node.callee.value === 'record_info') {
+      if (isWorthKeeping(node, this.context.model)) this.found.push({ node, route });
     }
   }
-
-  /** An atom or `[]` is how a branch says that it has nothing to give. */
-  private isWorthAWord(node: Expression): boolean {
-    const shape = this.context.model.shapeOf(node);
-    if (shape.kind !== 'constant') return shape.kind !== 'any' && shape.kind !== 'opaque';
-    const { term } = shape;
-    if (term.type === 'list') return term.elements.length > 0;
-    return term.type === 'string' ? term.value !== '' : term.type !== 'atom';
-  }
-
-  /** The parts of what the compiler builds as a tuple or as cells. */
-  private partsOfData(node: Expression): readonly Expression[] | undefined {
-    if (node.type === 'tuple') return node.elements;
-    if (node.type === 'list') return node.tail ? [...node.elements, node.tail] : node.elements;
-    if (node.type === 'record') return node.fields.map(({ value }) => value);
-    if (node.type !== 'binaryOp' || node.operator !== '++') return undefined;
-    const prefix = constantOf(node.left, this.context.model);
-    const length =
-      prefix?.type === 'string'
-        ? prefix.value.length
-        : prefix?.type === 'list'
-          ? prefix.elements.length
-          : Infinity;
-    const isCells = prefix ? length <= MAX_INLINED_PREFIX : node.left.type === 'list' && !node.left.tail;
-    return isCells ? [node.left, node.right] : undefined;
-  }
 }
 
-/** The parts that give a construct its value. The compiler does not look into `try` or `catch` for them. */
-function resultsOf(node: Expression): readonly Expression[] {
-  switch (node.type) {
-    case 'block':
-      return node.body.slice(-1);
-    case 'if':
-    case 'case':
-      return lastOf(node.clauses);
-    case 'receive':
-      return [...lastOf(node.clauses), ...node.after.slice(-1)];
-    case 'maybe':
-      return lastOf([node, ...(node.else?.clauses ?? [])]);
-    case 'listComprehension':
-      return node.templates;
-    default:
-      return [];
-  }
-}
-
-function lastOf(clauses: readonly { readonly body: readonly Expression[] }[]): Expression[] {
-  return clauses.flatMap(({ body }) => body.slice(-1));
+function isPlainData({ type }: Expression): boolean {
+  return type === 'tuple' || type === 'list' || type === 'record';
 }

@@ -30,14 +30,17 @@ export class Choices {
     for (const tests of isClause ? node.guards : []) {
       let passes = true;
       for (const test of tests) {
-        const term = termIn(this.shapeOf(test));
+        // As a whole test, `float(X)` asks for the type.
+        const isOldTest =
+          test.type === 'call' && test.callee.type === 'atom' && test.callee.value === 'float';
+        const term = isOldTest ? undefined : termIn(this.shapeOf(test));
         if (term === undefined) return undefined;
         passes &&= isAtom(term, 'true');
       }
       holds ||= passes;
     }
-    for (const variable of this.comparedIn(isClause ? patternsOf(node) : [node])) {
-      const [expected, given] = [termIn(this.shapeOf(variable)), termIn(this.comparedWith(variable))];
+    for (const sides of this.comparisonsIn(isClause ? patternsOf(node) : [node])) {
+      const [expected, given] = sides.map(termIn);
       if (expected === undefined || given === undefined) return undefined;
       holds &&= termsEqual(expected, given);
     }
@@ -59,7 +62,7 @@ export class Choices {
 
   ofBranches(node: Case | If): Shape {
     const subject = node.type === 'case' ? this.shapeOf(node.subject) : ANY;
-    if (subject.kind === 'none') return subject.reason ? ANY : subject;
+    if (subject.kind === 'none' && !subject.reason) return subject;
     const open: Clause[] = [];
     for (const clause of node.clauses) {
       const [pattern] = clause.patterns;
@@ -73,7 +76,9 @@ export class Choices {
       if (fits === undefined || holds === undefined) continue;
       // Only what stands alone in the one clause that is taken is the value of the whole in every release.
       const isSettled =
-        open.length === 1 && clause.body.length === 1 && (subject.kind === 'constant' || !pattern);
+        open.length === 1 &&
+        clause.body.length === 1 &&
+        (node.type === 'if' || subject.kind === 'constant' || node.subject.type === 'var');
       if (isSettled) return this.ofBody(clause.body);
       break;
     }
@@ -92,17 +97,20 @@ export class Choices {
     return common ? ofType(common) : ANY;
   }
 
-  private comparedIn(patterns: readonly Expression[]): Expression[] {
-    const found: Expression[] = [];
-    const names = new Set<string>();
+  /** The two sides of each comparison that a variable in the patterns stands for. */
+  private comparisonsIn(patterns: readonly Expression[]): Shape[][] {
+    const found: Shape[][] = [];
+    const byName = new Map<string, Expression>();
     const visit = (node: Node): void => {
       if (node.type === 'segment' || node.type === 'mapField') {
         visit(node.value);
       } else if (node.type !== 'var') {
         forEachChild(node, visit);
       } else if (node.name !== '_') {
-        if (names.has(node.name) || this.sources().compares(node)) found.push(node);
-        names.add(node.name);
+        const twin = byName.get(node.name);
+        if (this.sources().compares(node)) found.push([this.shapeOf(node), this.comparedWith(node)]);
+        else if (twin) found.push([this.shapeOf(twin), this.shapeOf(node)]);
+        else byName.set(node.name, node);
       }
     };
     patterns.forEach(visit);

@@ -5,6 +5,7 @@ import {
   binaryOf,
   float,
   integer,
+  isAtom,
   list,
   listElements,
   string,
@@ -52,6 +53,16 @@ function integerIn(text: string | undefined): Term | undefined {
   return text !== undefined && /^[+-]?\d+$/.test(text) ? integer(BigInt(text)) : undefined;
 }
 
+function isNumeral(text: string | undefined, base: Term): boolean {
+  const digits = /^[+-]?([\da-z]+)$/i.exec(text ?? '')?.[1];
+  if (digits === undefined || base.type !== 'integer' || base.value < 2n || base.value > 36n) return false;
+  return Array.from(digits).every((digit) => parseInt(digit, 36) < base.value);
+}
+
+function isEncoding(term: Term): boolean {
+  return isAtom(term, 'utf8', 'latin1', 'unicode');
+}
+
 function floatIn(text: string | undefined): Term | undefined {
   const isFloat = text !== undefined && /^[+-]?\d+[.,]\d+(e[+-]?\d+)?$/i.test(text);
   return isFloat ? finite(Number(text.replace(',', '.'))) : undefined;
@@ -93,10 +104,12 @@ const taking =
 const CONVERSIONS = new Map<string, Builtin>(
   Object.entries<Builtin>({
     'atom_to_binary/1': (term) => (term.type === 'atom' ? utf8(term.value) : undefined),
-    'atom_to_binary/2': taking('atom', 'atom'),
+    'atom_to_binary/2': (term, encoding) =>
+      term.type === 'atom' && isEncoding(encoding) ? UNKNOWN : undefined,
     'atom_to_list/1': (term) => (term.type === 'atom' ? string(term.value) : undefined),
     'binary_to_atom/1': (term) => atomOf(bytesOf(term)?.toString()),
-    'binary_to_atom/2': taking('binary', 'atom'),
+    'binary_to_atom/2': (term, encoding) =>
+      term.type === 'binary' && isEncoding(encoding) ? UNKNOWN : undefined,
     'binary_to_float/1': (term) => floatIn(bytesOf(term)?.toString('latin1')),
     'binary_to_integer/1': (term) => integerIn(bytesOf(term)?.toString('latin1')),
     'binary_to_list/1': (term) => {
@@ -115,7 +128,7 @@ const CONVERSIONS = new Map<string, Builtin>(
     },
     'list_to_float/1': (term) => floatIn(textOf(term)),
     'list_to_integer/1': (term) => integerIn(textOf(term)),
-    'list_to_integer/2': (term, base) => (textOf(term) && base.type === 'integer' ? UNKNOWN : undefined),
+    'list_to_integer/2': (term, base) => (isNumeral(textOf(term), base) ? UNKNOWN : undefined),
     'list_to_pid/1': (term) => (textOf(term)?.startsWith('<') ? UNKNOWN : undefined),
     'list_to_tuple/1': (term) => {
       const elements = listElements(term);

@@ -3,7 +3,10 @@ import {
   atom,
   boolean,
   construct,
+  integer,
   isAtom,
+  list,
+  listElements,
   updateMap,
   type BinaryOperation,
   type Call,
@@ -45,6 +48,10 @@ export interface ShapeSetting {
   readonly sources: () => VariableSources;
 }
 
+/** A wider segment is not worth building to learn that it is a constant. */
+const MAX_SEGMENT_SIZE = 256n;
+/** Of a longer constant before `++`, only the type is kept. */
+const MAX_SPELLED_PREFIX = 4;
 const UNDEFINED = constant(atom('undefined'));
 const [LIST, MAP, BINARY, FUN] = [ofType('list'), ofType('map'), ofType('binary'), ofType('fun')];
 
@@ -81,6 +88,8 @@ export class ExpressionShapes {
         return this.remembered(node, () => this.choices.ofBranches(node));
       case 'block':
         return this.choices.ofBody(node.body);
+      case 'catch':
+        return constantOr(this.termOf(node.expression), ANY);
       case 'record':
         return this.record(node);
       case 'recordAccess':
@@ -153,13 +162,22 @@ export class ExpressionShapes {
 
   private call(node: Call): Shape {
     const target = this.setting.resolveCall(node);
-    if (target === undefined || target.via === 'local') return ANY;
     const [subject, tag] = node.args;
+    if (target === undefined) return ANY;
+    if (target.via === 'local') return target.name === 'record_info' ? this.recordInfo(subject, tag) : ANY;
     const isRecordTest = target.module === 'erlang' && target.name === 'is_record' && target.arity === 2;
     if (!isRecordTest || !subject || tag?.type !== 'atom') return this.apply(target, node.args);
     const [record, value] = [this.setting.records.get(tag.value), this.part(subject)];
     if (record?.definition.native !== false || value.kind !== 'constant') return ofType('boolean');
     return constant(boolean(matchShape(anyOf(record), value) === true));
+  }
+
+  private recordInfo(question: Expression | undefined, name: Expression | undefined): Shape {
+    const fields = name?.type === 'atom' ? this.setting.records.get(name.value)?.fields : undefined;
+    if (!fields || question?.type !== 'atom') return ANY;
+    return constant(
+      question.value === 'size' ? integer(fields.size + 1) : list([...fields.keys()].map(atom)),
+    );
   }
 
   private apply(target: QualifiedName, args: readonly Expression[]): Shape {
@@ -175,12 +193,21 @@ export class ExpressionShapes {
 
   private operation({ operator, left, right }: BinaryOperation): Shape {
     if (operator !== 'andalso' && operator !== 'orelse') {
-      return this.apply({ module: 'erlang', name: operator, arity: 2 }, [left, right]);
+      const result = this.apply({ module: 'erlang', name: operator, arity: 2 }, [left, right]);
+      return operator === '++' && result === ANY ? this.appended(left, right) : result;
     }
     const first = this.part(left);
     if (first.kind !== 'constant') return typeOf(this.part(right)) === 'boolean' ? ofType('boolean') : ANY;
     if (!isAtom(first.term, 'true', 'false')) return NONE;
     return isAtom(first.term, 'true') === (operator === 'orelse') ? first : this.of(right);
+  }
+
+  private appended(left: Expression, right: Expression): Shape {
+    const prefix = this.termOf(left);
+    const elements = prefix && listElements(prefix);
+    if (elements)
+      return elements.length <= MAX_SPELLED_PREFIX ? listOf(elements.map(constant), this.part(right)) : LIST;
+    return left.type === 'list' && !left.tail ? listOf(left.elements.map(this.part), this.part(right)) : ANY;
   }
 
   private record(node: RecordExpression): Shape {
@@ -210,9 +237,6 @@ export class ExpressionShapes {
     return updated?.kind === 'constant' ? updated : ofType('tuple');
   }
 }
-
-/** A wider segment is not worth building to learn that it is a constant. */
-const MAX_SEGMENT_SIZE = 256n;
 
 function constantOr(term: Term | undefined, otherwise: Shape): Shape {
   return term ? constant(term) : otherwise;

@@ -46,7 +46,9 @@ export function valueFacts(
   matches: readonly (Match | MaybeMatch | Case)[],
 ): ValueFacts {
   const mayBeKnown = (value: Expression): boolean =>
-    value.type !== 'call' || KNOWN_MODULES.has(resolveCall(value)?.module ?? '');
+    value.type !== 'call' ||
+    (value.callee.type === 'atom' && value.callee.value === 'record_info') ||
+    KNOWN_MODULES.has(resolveCall(value)?.module ?? '');
   let found: VariableSources | undefined;
   const sources = (): VariableSources =>
     (found ??= new VariableSources(model.occurrences, matches, mayBeKnown));
