@@ -15,7 +15,7 @@ import { joinLicences, LICENCES } from '../build/licences.js';
 import { fetchNode, type Platform } from '../support/node-binaries.js';
 import { runTool } from '../support/npm.js';
 
-const NODE = '24.23.0';
+export const NODE = '24.23.0';
 /** The latest that npm has, where that is an earlier one. */
 const NODE_FOR: Partial<Record<Platform, string>> = { 'darwin-x64': '24.18.1' };
 

@@ -8,7 +8,8 @@ export function npm(args: readonly string[], cwd = '.'): string {
   return execFileSync(program, [...first, '--loglevel=error', ...args], {
     cwd,
     encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'inherit'],
+    // The error of a failure has what it said.
+    stdio: 'pipe',
   });
 }
 

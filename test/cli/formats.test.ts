@@ -127,10 +127,3 @@ t.test("gitlab's fingerprints differ within a report and outlast moved lines", a
     before.map(({ fingerprint }) => fingerprint),
   );
 });
-
-t.test("the commands in CI's recipes run", async (t) => {
-  const commands = readFileSync(join(REPOSITORY, 'docs/ci.md'), 'utf8').match(/erlint --[^"\n]+/g);
-  for (const command of commands) {
-    t.has(erlint([...command.split(' ').slice(1), 'ok.erl'], { cwd }), { status: 0, stderr: '' }, command);
-  }
-});

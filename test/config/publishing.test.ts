@@ -41,7 +41,7 @@ await t.test('a pack is scaffolded, tested, published, installed and used as the
     'src/m.erl': NOISY,
   });
   await shell(example('use'), project);
-  const report = JSON.parse(await shell('npx erlint --format json', project));
+  const report = JSON.parse(await shell('npx --no -- erlint --format json', project));
   t.match(report.files, [
     { path: 'src/m.erl', diagnostics: [{ rule: 'acme/no-display', line: 3, column: 9 }] },
   ]);

@@ -1,10 +1,10 @@
 import { exec } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { runServer } from 'verdaccio';
-import { REPOSITORY, tempFolder, writeFiles } from '../support/folder.js';
+import { tempFolder, writeFiles } from '../support/folder.js';
+import { packErlint } from '../support/package.js';
 
 /** A registry on loopback that asks no other, and a shell in which npm knows only that registry. */
 export async function startRegistry(t) {
@@ -36,18 +36,7 @@ export async function startRegistry(t) {
   /** Rejects unless the command succeeds. */
   const shell = async (command: string, cwd: string) => (await promisify(exec)(command, { cwd, env })).stdout;
 
-  /** Packs a copy without its scripts: `prepare` would rebuild dist/ under the other tests' feet. */
-  async function pack(folder: string) {
-    const copy = tempFolder(t);
-    const { scripts, ...manifest } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    for (const name of manifest.files.filter((name) => existsSync(join(folder, name)))) {
-      cpSync(join(folder, name), join(copy, name), { recursive: true });
-    }
-    writeFiles(copy, { 'package.json': manifest });
-    return join(copy, (await shell('npm pack', copy)).trim());
-  }
-
-  const erlint = await pack(REPOSITORY);
+  const erlint = packErlint(t);
   await shell(`npm publish "${erlint}"`, home);
   return { shell, prefix, erlintTarball: erlint };
 }

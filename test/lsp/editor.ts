@@ -121,8 +121,6 @@ export async function startEditor(
       }
     },
 
-    hasDiagnostics: (name: string) => published.has(uriOf(name)),
-
     async actions(name: string, at: string, only?: string[]) {
       const params = {
         textDocument: { uri: uriOf(name) },

@@ -108,6 +108,26 @@ t.test('which buffers are checked', async (t) => {
   t.ok(await editor.diagnostics('src/new.erl', CLEAN));
 });
 
+t.test('files of terms are checked as a run checks them', async (t) => {
+  const editor = await startEditor(t, {
+    'rebar.config': '{deps, []}.\n',
+    '.erlintrc': { rules: { 'style/no-branch-dependency': 'warn' } },
+    'src/a.app.src': '{application, a, []}.\n',
+    [M]: moduleWith('m', 'f(X) -> X.'),
+  });
+  await editor.open(M);
+  await editor.open('web.config', '<configuration/>');
+  await editor.open('rebar.config.script', 'CONFIG.');
+  await editor.open('rebar.config');
+  await editor.open('src/a.app.src');
+  await editor.replace('rebar.config', '[]', '[{a, {git, "https://example.org/a", {branch, "main"}}}]');
+  await editor.replace('src/a.app.src', '[]', '[');
+  t.match(await editor.diagnostics('rebar.config'), [{ code: 'style/no-branch-dependency' }]);
+  t.match(await editor.diagnostics('src/a.app.src'), [{ severity: 1 }]);
+  for (const name of ['web.config', 'rebar.config.script', M])
+    t.same(await editor.diagnostics(name), [], name);
+});
+
 t.test('quick fixes, fix-all and hover', async (t) => {
   const patterns = {
     empty: { match: 'length(_@L) == 0', message: 'compare with []', fix: '_@L =:= []' },

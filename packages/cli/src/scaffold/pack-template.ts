@@ -109,11 +109,11 @@ Then, in \`.erlintrc.json\`:
 
 ## Working on this pack
 
-| Command                    | What it does                                   |
-| -------------------------- | ---------------------------------------------- |
-| \`npx erlint new rule NAME\` | Adds a rule and its fixture                    |
-| \`npm test\`                 | Builds, then runs the examples and fixtures    |
-| \`npm run docs\`             | Writes the rule pages above from the rules     |
-| \`npm publish\`              | Tests, writes the rule pages, builds, publishes |
+| Command                            | What it does                                    |
+| ---------------------------------- | ----------------------------------------------- |
+| \`npx --no -- erlint new rule NAME\` | Adds a rule and its fixture                     |
+| \`npm test\`                         | Builds, then runs the examples and fixtures     |
+| \`npm run docs\`                     | Writes the rule pages above from the rules      |
+| \`npm publish\`                      | Tests, writes the rule pages, builds, publishes |
 `;
 }
