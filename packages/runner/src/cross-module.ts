@@ -8,6 +8,7 @@ import {
   type ConfiguredRule,
 } from '@erlint/core';
 import type { ProjectModules, Summaries } from '@erlint/project';
+import { concludeOnTestCode } from './builds/test-conclusions.js';
 import { describeFailure } from './linters/check-module.js';
 import { decodeSummary, type FileResult } from './linters/linter.js';
 import type { Snapshot } from './snapshot.js';
@@ -49,6 +50,7 @@ export async function withConclusions(
     const { job, failures: whileGathering } = await jobFor(project, members, request);
     const { diagnostics, failures } = conclude(job);
     for (const [path, found] of diagnostics) add(path, { diagnostics: found });
+    for (const [path, found] of concludeOnTestCode(job, members)) add(path, { diagnostics: found });
     const described = failures.map((failure) => describeFailure(failure, linter.setup.workspace.cwd));
     if (members[0]) add(members[0].path, { failures: [...whileGathering, ...described] });
   }

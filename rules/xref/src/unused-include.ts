@@ -48,12 +48,20 @@ function isUsed(headers: ReadonlySet<string>, context: ModuleContext): boolean {
   const isInside = ({ source }: Span): boolean => headers.has(source.path);
   const forms = model.forms.filter(isInside);
   if (forms.some(({ type }) => !PASSIVE.has(type))) return true;
+  if (model.transforms.some(({ attribute }) => attribute && isInside(attribute))) return true;
   // What the header holds in another build cannot be told. The guard against including it twice is no such case.
   const isSecondVisit = (span: Span): boolean => written.macroDefinitions.some((macro) => lies(macro, span));
   if (written.skipped.some((span) => isInside(span) && !isSecondVisit(span))) return true;
 
   const outside = <Use extends Span>(uses: readonly Use[]): Use[] => uses.filter((use) => !isInside(use));
-  const unseen = wordsIn(outside(written.skipped).map(textOf).join('\n'));
+  // A transform may read the names of records in attributes, as exprecs does.
+  const attributes =
+    model.transforms.length > 0 ? model.forms.filter(({ type }) => type === 'attribute') : [];
+  const unseen = wordsIn(
+    outside([...written.skipped, ...attributes])
+      .map(textOf)
+      .join('\n'),
+  );
   const macros = new Set([
     ...outside(written.macroUses).map(({ name }) => name),
     ...wordsIn(

@@ -16,7 +16,7 @@ export function formsToCheck(job: LintJob): FormsToCheck {
   const { module, release, environment, compilerOptions: given = [] } = job;
   if (!module.complete || job.linterOnly) {
     const forms = module.forms.filter(({ type }) => module.complete || type === 'problem');
-    return { forms, unknown: [], effects: undefined, gaps: [] };
+    return { forms, uses: [], unknown: [], effects: undefined, gaps: [] };
   }
   if (job.exact) return { ...applyTransforms(module.forms, given, release, job.transforms), gaps: [] };
 
@@ -36,5 +36,5 @@ export function formsToCheck(job: LintJob): FormsToCheck {
   mended?.fold(effects);
   doubtGuessedRecords(forms, effects);
   if (unknown.length > 0) holdBackDoubtful(forms, unknown, release, effects);
-  return { forms, unknown, effects, gaps };
+  return { ...transformed, forms, effects, gaps };
 }

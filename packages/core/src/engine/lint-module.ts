@@ -49,6 +49,7 @@ function checkModule(job: LintJob): LintResult {
     environment,
     effects,
     isComplete,
+    transforms: transformed.uses,
     unknownTransforms: unknown,
     gaps,
   });
@@ -98,7 +99,14 @@ function checkModule(job: LintJob): LintResult {
   const diagnostics = [...found, ...asWritten.sorted()].sort(inOrderFor(source.path));
   const failures = failuresOf(rules);
   const summary = exact ? undefined : summaryOf(module, transformed, given);
-  return { diagnostics, failures, notices: noticesOf(rules), facts, summary, obstacles: obstaclesAmong(gaps) };
+  return {
+    diagnostics,
+    failures,
+    notices: noticesOf(rules),
+    facts,
+    summary,
+    obstacles: obstaclesAmong(gaps),
+  };
 }
 
 function obstaclesAmong(gaps: readonly Gap[]): Obstacle[] | undefined {

@@ -32,14 +32,16 @@ export function doubtHoles(salvages: readonly Salvage[], effects: Effects): void
   effects.doubtPlaces((target, errorInfo) => {
     const clause = clauses.at(target);
     if (clause === undefined) return false;
+    // The later passes reason about values, and about the clauses together.
+    if (errorInfo !== undefined && errorInfo.module !== 'erl_lint') return true;
     if (holes.at(target)) return !('type' in target && target.type === 'function');
     if (errorInfo === undefined) return false;
     const near = holesByClause.get(clause) ?? [];
     if (ABOUT_VARIABLE.has(tagOf(errorInfo))) return doubtsVariable(errorInfo, target, near);
-    if (tagOf(errorInfo) === 'format_error')
-      return callsIn(clause).some((call) => overlaps(call, target) && holes.at(call));
-    // The later passes reason about values, and about the clauses together.
-    return errorInfo.module !== 'erl_lint';
+    return (
+      tagOf(errorInfo) === 'format_error' &&
+      callsIn(clause).some((call) => overlaps(call, target) && holes.at(call))
+    );
   });
   for (const call of salvages.flatMap(({ definition }) => callsIn(definition)))
     if (holes.at(call.callee)) effects.doubtCall(call);

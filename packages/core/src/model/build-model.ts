@@ -36,6 +36,7 @@ export interface ModelInput {
   /** Unless this is false, all of the module's code is in `forms`. */
   readonly isComplete?: boolean;
   readonly gaps?: readonly Gap[];
+  readonly transforms?: readonly TransformUse[];
   readonly unknownTransforms?: readonly TransformUse[];
 }
 
@@ -303,6 +304,7 @@ class ModelBuilder {
       },
       isComplete: this.input.isComplete ?? true,
       gaps: this.input.gaps ?? [],
+      transforms: this.input.transforms ?? [],
       unknownTransforms: this.input.unknownTransforms ?? [],
       isReplaced: (call) => this.input.effects?.isReplaced(call) ?? false,
       isExamined: (node) => !analysis.unexamined.has(node),

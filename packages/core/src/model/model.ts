@@ -141,7 +141,9 @@ export interface Model extends FlowFacts, ValueFacts {
   readonly isComplete: boolean;
   /** What is missing for a reason, such as the header of a dependency that has not been fetched. */
   readonly gaps: readonly Gap[];
-  /** The module's parse transforms that are neither built in nor declared. */
+  /** The module's parse transforms. The attributes that name them are not among `forms`. */
+  readonly transforms: readonly TransformUse[];
+  /** Those of them that are neither built in nor declared. */
   readonly unknownTransforms: readonly TransformUse[];
   /** Whether a parse transform replaces this call, as lager's does `lager:info/1`, so that it is never made. */
   isReplaced(call: Node): boolean;

@@ -59,6 +59,7 @@ export interface TransformUse {
 
 export interface TransformedModule {
   readonly forms: readonly Form[];
+  readonly uses: readonly TransformUse[];
   /** Those that are neither built in nor declared. */
   readonly unknown: readonly TransformUse[];
   /** Absent when the module has no transform. */
@@ -76,7 +77,7 @@ export function applyTransforms(
   for (const form of forms) {
     if (isCompileAttribute(form)) uses.push(...transformsAmong(optionsOf(form), form));
   }
-  if (uses.length === 0) return { forms, unknown: [], effects: undefined };
+  if (uses.length === 0) return { forms, uses, unknown: [], effects: undefined };
 
   const context = { options, release, effects: new Effects() };
   const unknown: TransformUse[] = [];
@@ -87,7 +88,7 @@ export function applyTransforms(
     if (transform) transformed = transform(transformed, context);
     else if (!unknown.some(({ name }) => name === use.name)) unknown.push(use);
   }
-  return { forms: transformed, unknown, effects: context.effects };
+  return { forms: transformed, uses, unknown, effects: context.effects };
 }
 
 /** The compiler looks for transforms only at the top of the list, though it flattens it for other options. */

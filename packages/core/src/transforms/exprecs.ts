@@ -43,6 +43,7 @@ export const exprecs: Transform = (forms, { effects }) => {
   return withAddedFunctions(forms, [
     ...functionsOf(SHARED, sharedName),
     ...(versions.length > 0 ? functionsOf(FOR_VERSIONS, sharedName) : []),
+    ...versions.map((record) => ({ name: nameFor(record, 'info'), arity: 1 })),
     ...records.flatMap((record) => functionsOf(PER_RECORD, (operation) => nameFor(record, operation))),
   ]);
 };

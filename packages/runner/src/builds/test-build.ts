@@ -1,6 +1,7 @@
 import { inOrderFor, type Build } from '@erlint/core';
 import { formatTerm, type ParsedModule } from '@erlint/syntax';
 import { formatPlace, isError, type Finding } from '../findings.js';
+import type { TestOnlyCode } from '../linters/linter.js';
 import type { Outcome, Pass, ReleaseBuild } from './subject.js';
 
 const UNUSED_SUPPRESSION = 'unused-suppression';
@@ -41,10 +42,18 @@ export function withTestBuild({ module, outcome }: Pass, tests: Pass): Outcome {
   return {
     ...outcome,
     diagnostics: [...own, ...added].sort(inOrderFor(module.source.path)),
+    testOnly: testOnlyCode(module, tests.outcome),
     failures: [...new Set([...outcome.failures, ...tests.outcome.failures])],
     obstacles:
       obstacles.length > 0 ? [...new Map(obstacles.map((each) => [each.cause, each])).values()] : undefined,
   };
+}
+
+function testOnlyCode({ source, written }: ParsedModule, { facts }: Outcome): TestOnlyCode | undefined {
+  const lines = written.skipped
+    .filter((span) => span.source.path === source.path)
+    .map(({ start, end }) => [source.position(start).line, source.position(end).line] as const);
+  return facts && lines.length > 0 ? { lines, facts } : undefined;
 }
 
 function keyOf(finding: Finding): string {

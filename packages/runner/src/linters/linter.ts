@@ -28,6 +28,13 @@ export interface FixOrder {
   readonly findings: readonly Finding[];
 }
 
+/** The code of a module's own file that only its test build compiles. */
+export interface TestOnlyCode {
+  readonly lines: readonly (readonly [first: number, last: number])[];
+  /** Of the whole of that build. */
+  readonly facts: LintResult['facts'];
+}
+
 /** What came of a task. It is plain data, so that it can cross threads and be cached. */
 export interface FileResult extends Partial<Omit<LintResult, 'diagnostics' | 'failures' | 'summary'>> {
   readonly path: string;
@@ -38,6 +45,7 @@ export interface FileResult extends Partial<Omit<LintResult, 'diagnostics' | 'fa
   readonly failures: readonly string[];
   /** As JSON, like the facts. Most are never read, and one string is less to keep and to load than many. */
   readonly summary?: string | undefined;
+  readonly testOnly?: TestOnlyCode | undefined;
   /** The release that it was checked for, if that is a guess. */
   readonly assumedRelease?: number | undefined;
   /** Why the file was not checked at all. */
