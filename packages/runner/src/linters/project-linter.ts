@@ -9,7 +9,15 @@ import {
   type FileSystem,
   type Input,
 } from '@erlint/project';
-import { parseModule, type FileContent, type HeaderCache } from '@erlint/syntax';
+import {
+  decodeSource,
+  parseModule,
+  parseTermFile,
+  SourceFile,
+  type FileContent,
+  type HeaderCache,
+} from '@erlint/syntax';
+import { basename } from 'node:path';
 import { BUILT_IN_PACKS } from '../built-in-packs.js';
 import { checkBuilds } from '../builds/check-builds.js';
 import type { Subject } from '../builds/subject.js';
@@ -48,7 +56,10 @@ export class ProjectLinter implements Linter {
     saved: FileSystem = disk,
   ) {
     this.files = setup.buffers.size === 0 ? saved : withBuffers(saved, setup.buffers);
-    this.workspace = new Workspace(setup.workspace, this.files, headerCache);
+    // While rebar.config is being typed, the project stays as it was saved.
+    const sound = new Map([...setup.buffers].filter(([path, content]) => !isBrokenBuildFile(path, content)));
+    const project = sound.size === setup.buffers.size ? this.files : withBuffers(saved, sound);
+    this.workspace = new Workspace(setup.workspace, project, headerCache);
     this.stamps = new Stamps(this.workspace);
   }
 
@@ -151,4 +162,9 @@ export class ProjectLinter implements Linter {
     ].join();
     return this.stamps.of(content, settings, inputs);
   }
+}
+
+function isBrokenBuildFile(path: string, content: Uint8Array): boolean {
+  if (basename(path) !== 'rebar.config') return false;
+  return parseTermFile(new SourceFile(path, decodeSource(content).text)).problems.length > 0;
 }
