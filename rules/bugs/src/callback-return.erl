@@ -5,7 +5,7 @@
 -record(state, {n}).
 init(bare) -> #state{};
 %%            ^^^^^^^^ warning: bugs/callback-return
-init(own_loop) -> gen_server:enter_loop(m, [], #state{}), ok;
+init(never) -> exit(never), ok;
 init(N) -> {ok, #state{n = N}, hibernate}.
 handle_call(get, _, S) -> {reply, S};
 %%                        ^^^^^^^^^^ warning: bugs/callback-return
@@ -64,6 +64,18 @@ init(c) -> {ok, []}.
 -behaviour(supervisor).
 -behaviour(gen_server).
 init(server) -> {ok, state, 0}.
+
+%%% === a behaviour that is started and not declared
+-module(m).
+-behaviour(gen_statem).
+start() -> supervisor:start_link(?MODULE, top).
+init(top) -> {ok, {#{}, []}}.
+
+%%% === an init that proc_lib runs
+-module(m).
+-behaviour(gen_server).
+init(refused) -> ok;
+init(State) -> gen_server:enter_loop(?MODULE, [], State).
 
 %%% === no behaviour
 -module(m).

@@ -72,6 +72,8 @@ function callbacksOf(context: ModuleContext): Map<FunctionInfo, Duty[]> {
     if (behaviour !== 'gen_statem') continue;
     for (const state of stateFunctions(context)) add(state, { behaviour, outlines: STATE_RESULTS });
   }
+  // An `init/1` that enters the loop itself is run by `proc_lib`, which takes any result.
+  for (const { name, caller } of model.calls) if (name === 'enter_loop' && caller) callbacks.delete(caller);
   // What another behaviour accepts from the same function is not known.
   for (const { behaviour, info } of declared) {
     if (CALLBACK_RESULTS.has(behaviour) || info.status !== 'defined') continue;

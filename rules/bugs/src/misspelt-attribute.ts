@@ -4,7 +4,7 @@ import { defineRule, isSlipFor, type Span } from '@erlint/sdk';
 // prettier-ignore
 const KNOWN = [
   'behaviour', 'behavior', 'callback', 'compile', 'define', 'deprecated', 'deprecated_callback', 'deprecated_type',
-  'dialyzer', 'doc', 'endif', 'export', 'export_record', 'export_type', 'feature', 'ifdef', 'ifndef', 'ignore_xref',
+  'dialyzer', 'doc', 'endif', 'export', 'export_record', 'export_records', 'export_type', 'feature', 'ifdef', 'ifndef', 'ignore_xref',
   'import', 'import_record', 'include', 'include_lib', 'module', 'moduledoc', 'nifs', 'nominal', 'on_load', 'opaque',
   'optional_callbacks', 'record', 'removed', 'removed_callback', 'removed_type', 'spec', 'type', 'undef', 'unsafe', 'vsn',
 ];

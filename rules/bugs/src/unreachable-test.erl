@@ -4,7 +4,7 @@
 -compile(export_all).
 all() -> [listed, {group, used} | more()].
 more() -> [from_helper].
-groups() -> [{used, [], [grouped]}, {forgotten, [], [listed]}].
+groups() -> [{used, [], [grouped]}, {forgotten, [], [hidden]}, {spare, [], [listed]}].
 %%                                   ^^^^^^^^^ warning: bugs/unreachable-test
 init_per_suite(Config) -> Config.
 init_per_testcase(lost, Config) -> Config.

@@ -8,7 +8,6 @@ import type {
   Node,
   Span,
 } from '@erlint/sdk';
-import { atomIn } from './shared/literals.js';
 import { resultsOf } from './shared/results.js';
 
 const COMMON_TEST_CALLBACKS = new Set([
@@ -85,7 +84,7 @@ export default defineRule({
         for (const test of candidates.filter(isIdle)) {
           if (!isUsedOutOfSight(test.name, context)) report(nameOf(test), 'unlisted', test);
         }
-        for (const name of groups ? idleGroups(groups, mentions, context) : []) {
+        for (const name of groups ? idleGroups(groups, mentions, listers, context) : []) {
           report(name, 'idleGroup', { name: name.value });
         }
       },
@@ -134,22 +133,27 @@ function nameOf({ name, definition: { source, start } }: FunctionInfo): Span {
   return { source, start, end: start + name.length };
 }
 
-/** The names of the groups that are written out in `groups/0` and mentioned nowhere else. */
+/** The names of the groups that nothing mentions, and that have a member which no other list has. */
 function idleGroups(
   groups: FunctionInfo,
   mentions: readonly Mention[],
+  listers: ReadonlySet<Node>,
   context: ModuleContext,
 ): AtomLiteral[] {
-  const isNamedOnce = (name: AtomLiteral): boolean =>
-    mentions.every(({ node }) => node === name || node.value !== name.value) &&
-    !isUsedOutOfSight(name.value, context);
   // `all/0` can take the names from `groups/0`.
   if (context.model.calls.some(({ name, arity }) => name === 'groups' && arity === 0)) return [];
+  const counts = new Map<string, number>();
+  for (const { node, form } of mentions)
+    if (form && listers.has(form)) counts.set(node.value, (counts.get(node.value) ?? 0) + 1);
+  const isListedOnce = (node: Expression | undefined): node is AtomLiteral =>
+    node?.type === 'atom' && counts.get(node.value) === 1;
   return resultsOf(groups, context)
     .flatMap((list) => (list.type === 'list' ? list.elements : []))
-    .flatMap((group) =>
-      group.type === 'tuple' && atomIn(group.elements[0]) !== 'group' ? group.elements.slice(0, 1) : [],
-    )
-    .filter((name) => name.type === 'atom')
-    .filter(isNamedOnce);
+    .flatMap((group) => {
+      const [name, members] = group.type === 'tuple' ? [group.elements[0], group.elements.at(-1)] : [];
+      const hidesMember =
+        members?.type === 'list' &&
+        members.elements.some((member) => member.type === 'tuple' || isListedOnce(member));
+      return isListedOnce(name) && hidesMember && !isUsedOutOfSight(name.value, context) ? [name] : [];
+    });
 }

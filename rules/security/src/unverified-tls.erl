@@ -9,6 +9,8 @@ pool() -> #{verify => verify_none}.
 lax() -> [{verify, verify_peer}, {verify_fun, {fun(_, _, State) -> {valid, State} end, []}}].
 %%                               ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ warning: security/unverified-tls
 strict() -> [{verify_fun, {fun(_, {bad_cert, Why}, _) -> {fail, Why}; (_, _, S) -> {valid, S} end, []}}].
+choice(true) -> [{verify, verify_peer}];
+choice(false) -> [{verify, verify_none}].
 server() -> ssl:listen(443, [{verify, verify_none}]).
 is_off({verify, verify_none}, Options) -> lists:member({verify, verify_none}, Options).
 default(Host) -> ssl:connect(Host, 443, []).

@@ -13,8 +13,9 @@ export default defineRule({
     reason:
       "Anyone on the way can then read and change the traffic (the EEF's guidelines, on `ssl` and `inets`). The rule " +
       'reports `verify_none`, a `verify_fun` that accepts everything, and, if the project supports a release before ' +
-      'OTP 26, a client that relies on the default. It is silent in tests, and in functions that look like a ' +
-      "server's. It is wrong about other options for servers, and where the user has asked for no verification.",
+      'OTP 26, a client that relies on the default. It is silent in tests, in functions that look like a ' +
+      "server's, and in those that offer `verify_peer` too. It is wrong about other options for servers, " +
+      'and where the peer is proved in another way.',
     bad: `connect(Host) -> ssl:connect(Host, 443, [{verify, verify_none}]).`,
     good: `connect(Host) -> ssl:connect(Host, 443, [{verify, verify_peer}, {cacerts, public_key:cacerts_get()}]).`,
   },
@@ -31,8 +32,8 @@ export default defineRule({
   },
   create(context) {
     const { model, ancestors, resolveCall, textOf, report } = context;
-    const isForClient = (): boolean =>
-      ancestors[0]?.type !== 'function' || !SERVING.test(textOf(ancestors[0]).replace(/%.*/g, ''));
+    const functionMentions = (words: RegExp): boolean =>
+      ancestors[0]?.type === 'function' && words.test(textOf(ancestors[0]).replace(/%.*/g, ''));
     const isOnlyLookedFor = (): boolean => {
       const parent = ancestors.at(-1);
       if (parent?.type === 'binaryOp') return parent.operator !== '++';
@@ -42,13 +43,14 @@ export default defineRule({
     return {
       ...visitingOptions(context, {
         verify(value, option) {
-          if (atomOf(value, context) === 'verify_none' && isForClient() && !isOnlyLookedFor())
-            report(option, 'off');
+          if (atomOf(value, context) !== 'verify_none' || isOnlyLookedFor()) return;
+          if (!functionMentions(SERVING) && !functionMentions(/verify_peer/)) report(option, 'off');
         },
         verify_fun(value, option) {
           const pair = model.boundTo(value) ?? value;
           const [fun] = pair.type === 'tuple' ? pair.elements : [];
-          if (fun && acceptsAll(model.boundTo(fun) ?? fun, context) && isForClient()) report(option, 'lax');
+          if (fun && acceptsAll(model.boundTo(fun) ?? fun, context) && !functionMentions(SERVING))
+            report(option, 'lax');
         },
       }),
       module() {

@@ -17,10 +17,10 @@ const NEVER_RETURN = new Set([
 export function resultsOf({ definition }: FunctionInfo, context: ModuleContext): Expression[] {
   const neverReturns = (node: Expression): boolean => {
     const target = context.resolveCall(node);
-    if (target === undefined || node.type !== 'call') return false;
     return (
-      target.name === 'enter_loop' ||
-      (target.module === 'erlang' && NEVER_RETURN.has(`${target.name}/${target.arity}`))
+      node.type === 'call' &&
+      target?.module === 'erlang' &&
+      NEVER_RETURN.has(`${target.name}/${target.arity}`)
     );
   };
   const ofBody = ({ body }: Bodied): Expression[] =>
