@@ -59,7 +59,7 @@ function writeBlob(version: string, nodeLicence: string, folder: string): string
     licences,
     joinLicences([...ours, `Node.js ${version}\n\n${readFileSync(nodeLicence, 'utf8')}`]),
   );
-  const files = globSync(['lib/**', 'data/**', 'build-id'], { cwd: 'dist' }).sort();
+  const files = globSync(['lib/**', 'data/**', 'types/**', 'build-id'], { cwd: 'dist' }).sort();
   const assets = {
     ...Object.fromEntries(files.map((file) => [file, `dist/${file}`])),
     licences,

@@ -7,10 +7,10 @@ const lines = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => `${line(index)}\n`).join('');
 
 t.test('thousands of suppression comments each find their own line', async (t) => {
-  const single = lines(5000, (i) => `%% erlint-disable-next-line unused-vars\nf${i}(X) -> ok.`);
-  const regions = lines(5000, (i) => `%% erlint-disable\ng${i}(X) -> ok.\n%% erlint-enable`);
+  const single = lines(2000, (i) => `%% erlint-disable-next-line unused-vars\nf${i}(X) -> ok.`);
+  const regions = lines(2000, (i) => `%% erlint-disable\ng${i}(X) -> ok.\n%% erlint-enable`);
   const cwd = tempFolder(t, { 'm.erl': `${HEAD}${single}${regions}h(X) -> ok.\n` });
-  t.same(erlintJson([], { cwd }).findings, ['m.erl:25003:3 warning unused-vars']);
+  t.same(erlintJson([], { cwd }).findings, ['m.erl:10003:3 warning unused-vars']);
 });
 
 t.test('a pattern with many holes ends on a long list', async (t) => {

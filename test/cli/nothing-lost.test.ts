@@ -76,7 +76,7 @@ t.test('a baseline follows the lines that fixes change', async (t) => {
   t.same(erlintJson(['--fix'], { cwd }).findings, []);
   t.match(read(cwd, 'm.erl'), 'f(_X)');
   t.equal(erlintJson(['--no-baseline'], { cwd }).findings.length, 2);
-  t.equal(read(cwd, 'erlint-baseline.json'), applyPatch(baseline, patch!));
+  t.equal(read(cwd, 'erlint-baseline.json'), applyPatch(baseline, patch));
 });
 
 t.test('a fix neither hides a new finding nor rewrites a baseline for nothing', async (t) => {

@@ -13,7 +13,7 @@ const NOISY = moduleWith('m', 'f(X) -> erlang:display(X).');
 /** What an editor would make of the configuration's `$schema`. */
 function validatorOf(cwd: string) {
   const { $schema } = JSON.parse(read(cwd, '.erlintrc.json'));
-  return new Ajv({ logger: false }).compile(JSON.parse(read(cwd, $schema)));
+  return new Ajv({ logger: false, formats: { regex: true } }).compile(JSON.parse(read(cwd, $schema)));
 }
 
 t.test('init writes a configuration whose schema knows every built-in rule', async (t) => {

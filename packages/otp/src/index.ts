@@ -1,4 +1,4 @@
 export { LATEST_RELEASE, loadRelease, RELEASES } from './load.js';
 export type * from './release.js';
 export { standInHeader } from './headers.js';
-export { IS_EXECUTABLE, readOwnFile } from './own-files.js';
+export { IS_EXECUTABLE, hasOwnFile, readOwnFile } from './own-files.js';

@@ -1,11 +1,12 @@
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { createFolder } from '@erlint/config';
+import { hasOwnFile, readOwnFile } from '@erlint/otp';
 import { print } from '../output.js';
 import { shippedSchema } from './config-file.js';
 import { announce, createFiles, jsonText } from './write.js';
 
 const TYPES = '.erlint-types';
-const SHIPPED_TYPES = new URL('../types', import.meta.url);
 
 const paths = { 'erlint/sdk': [`./${TYPES}/sdk.d.ts`], 'erlint/testing': [`./${TYPES}/testing.d.ts`] };
 const TSCONFIG = {
@@ -26,9 +27,9 @@ export function provideTypes(folder: string): void {
   const copy = join(folder, TYPES);
   const isThere = existsSync(copy);
   const isInstalled = shippedSchema(folder) !== undefined;
-  if ((isInstalled && !isThere) || !existsSync(SHIPPED_TYPES)) return;
+  if ((isInstalled && !isThere) || !hasOwnFile('types/sdk.d.ts')) return;
   rmSync(copy, { recursive: true, force: true });
-  cpSync(SHIPPED_TYPES, copy, { recursive: true });
+  copyDeclarations(copy);
   announce(isThere ? 'updated' : 'created', copy);
 
   const tsconfig = join(folder, 'tsconfig.json');
@@ -37,4 +38,15 @@ export function provideTypes(folder: string): void {
     print(
       `\nFor types, add to the compilerOptions of ${relative('.', tsconfig)}:\n  "paths": ${JSON.stringify(paths)}\n`,
     );
+}
+
+/** Those of the two entry points, and all that they import. */
+function copyDeclarations(folder: string): void {
+  createFolder(folder);
+  const names = new Set(['sdk', 'testing']);
+  for (const name of names) {
+    const text = readOwnFile(`types/${name}.d.ts`);
+    writeFileSync(join(folder, `${name}.d.ts`), text);
+    for (const [, imported = ''] of text.matchAll(/ from '\.\/([\w-]+)\.js';/g)) names.add(imported);
+  }
 }

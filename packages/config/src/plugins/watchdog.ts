@@ -21,9 +21,10 @@ interface Builtins {
 export function watch(load: Builtins): void {
   const TICK_MS = 200;
   const [INTERRUPTIBLE_MS, NAMED_MS] = [400, 4000];
-  const { workerData, parentPort, receiveMessageOnPort } = load('node:worker_threads');
+  const threads = load('node:worker_threads');
+  const { parentPort, receiveMessageOnPort } = threads;
   // `supervise` is the only one to start this.
-  const { memory, takesInterrupts } = workerData as WatchOrder;
+  const { memory, takesInterrupts } = threads.workerData as WatchOrder;
   const cells = new Int32Array(memory, 0, 2);
   const names = [''];
   const spent = new Map<number, number>();

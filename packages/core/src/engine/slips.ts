@@ -95,6 +95,5 @@ function describe(value: unknown): string {
   if (typeof value === 'string') return `'${value}'`;
   if (Array.isArray(value)) return 'an array';
   if (typeof value === 'function') return 'a function';
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- only primitives are left
   return isObject(value) ? 'another object' : String(value);
 }
