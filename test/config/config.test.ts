@@ -93,7 +93,7 @@ t.test('each step of the precedence wins over all before it, and print-config na
       { 'rebar.config': '{erl_opts, [nowarn_unused_vars]}.' },
       [],
       'off',
-      "nowarn_unused_vars in the build tool's options",
+      'nowarn_unused_vars in rebar.config',
     ],
     [{ 'lint/base.json': level('error'), '.erlintrc': base }, [], 'error', 'lint/base.json: rules'],
     [

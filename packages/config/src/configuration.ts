@@ -1,6 +1,7 @@
 import type { ConfiguredRule, Level, Pack, Rule, TransformDeclaration } from '@erlint/core';
 import type { FileContent } from '@erlint/syntax';
 import type { ElvisSettings } from './elvis/settings.js';
+import type { ErlcSetting } from './erlc-settings.js';
 import type { FileFilter } from './files/globs.js';
 import type { Layer } from './layer.js';
 import { namedFilesOf } from './named-files.js';
@@ -30,6 +31,7 @@ export interface ConfigurationParts {
   /** For each rule, the `pack/*` that covers it. */
   readonly wildcards: ReadonlyMap<string, string>;
   readonly transforms: ReadonlyMap<string, TransformDeclaration>;
+  readonly erlc: readonly ErlcSetting[];
   readonly layers: readonly Layer[];
   readonly ignored: readonly FileFilter[];
   readonly notices?: readonly string[];
@@ -46,6 +48,8 @@ export class Configuration {
   readonly plugins: readonly Plugin[];
   /** Every rule that can be named, on or off. */
   readonly rules: ReadonlyMap<string, Rule>;
+  /** The compiler options that it gives by hand. */
+  readonly erlc: readonly ErlcSetting[];
   /** What the configuration and its packs say that parse transforms do. */
   readonly transforms: ReadonlyMap<string, TransformDeclaration>;
   /** What the user should hear of it, though it works. */
@@ -71,6 +75,7 @@ export class Configuration {
     this.otpFrom = parts.otp?.place;
     this.plugins = parts.plugins;
     this.rules = parts.rules;
+    this.erlc = parts.erlc;
     this.transforms = parts.transforms;
     this.notices = parts.notices ?? [];
     this.fingerprint = parts.fingerprint;

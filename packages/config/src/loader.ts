@@ -117,6 +117,7 @@ export class ConfigLoader {
       wildcards: wildcardsOf(rules.keys(), this.#builtIn),
       transforms: new Map(),
       layers: [this.#commandLine],
+      erlc: [],
       ignored: [],
       fingerprint: JSON.stringify([...this.#commandLine.rules]),
     });

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import type { TransformDeclaration } from '@erlint/core';
 import { builtInRules, prefixedRules, wildcardsOf, type BuiltInPacks } from './built-in.js';
 import { Configuration, type ConfigurationParts } from './configuration.js';
+import { erlcSettingsOf } from './erlc-settings.js';
 import { Inputs, unrepeatable } from './files/inputs.js';
 import type { Modules } from './files/modules.js';
 import { Reader, type ConfigFile } from './files/reader.js';
@@ -114,6 +115,11 @@ export class Resolver {
       rules,
       wildcards,
       transforms: transformsOf(sources, packs),
+      erlc: await erlcSettingsOf(sources, {
+        cwd,
+        rootFolder: root.folder,
+        filterOf: builder.filterOf.bind(builder),
+      }),
       layers: [...layers, await builder.commandLineLayer(commandLine.rules, RULE_FLAG)],
       ignored: await Promise.all(sources.map((source) => builder.filterOf(source.config.ignores, source))),
       notices: loading.notices.map(({ place, message }) => `${place.describe(cwd)}: ${message}`),

@@ -4,7 +4,7 @@ import type { Files } from './files/files.js';
 import { gitIgnoreBelow, type GitIgnore } from './files/gitignore.js';
 import { foldersDownTo, isWithin } from './files/paths.js';
 import { foldersBelow } from './files/walk.js';
-import { dataIn, isAmongTests, isAside, isInPriv, isOwnFolder } from './layout/folder-roles.js';
+import { dataIn, isAmongTests, isAside, isAmongResources, isOwnFolder } from './layout/folder-roles.js';
 import { lazy } from './memo.js';
 import { isGenerated, type Project } from './project.js';
 import type { Projects } from './projects.js';
@@ -59,8 +59,10 @@ export class Selection {
     }
     if (this.isSource(path)) return this.whyLeftOut(path) === undefined;
     const folder = dirname(path);
-    const isUnused = dataIn(this.start, folder) !== undefined || isInPriv(this.start, folder);
-    return !path.endsWith('.erl') && !this.ignored.ignoresFile(path) && (!isUnused || this.holdsSources(folder));
+    const isUnused = dataIn(this.start, folder) !== undefined || isAmongResources(this.start, folder);
+    return (
+      !path.endsWith('.erl') && !this.ignored.ignoresFile(path) && (!isUnused || this.holdsSources(folder))
+    );
   }
 
   private below(root: string): Selection {
@@ -74,7 +76,7 @@ export class Selection {
     if (this.holdsSources(folder)) return isOwnFolder(files, ignored, folder) || !files.isLink(folder);
     const isFetched =
       dependencyFolders.includes(dirname(folder)) &&
-      (files.has(folder, '.git') || dependencies.some(({ name }) => name === basename(folder)));
+      (files.has(folder, '.git') || dependencies().declared.some(({ name }) => name === basename(folder)));
     const holdsFetched = dependencyFolders.includes(folder) && basename(folder) !== 'deps';
     return !isFetched && !holdsFetched && isOwnFolder(files, ignored, folder);
   }
@@ -113,15 +115,22 @@ export class Selection {
     if (data !== undefined) return data;
     if (this.buildsNothing()) return undefined;
     if (isEscriptSource(files, path)) return this.liesAmongSamples(folder) ? 'test data' : undefined;
-    const isInProject = foldersDownTo(start, folder).some((one) => this.projects.isRoot(one) && !project.takesIn(one));
-    return project.whyPassedOver(path) ?? (isInProject ? 'in a project of their own' : 'not compiled by the build');
+    const isInProject = foldersDownTo(start, folder).some(
+      (one) => this.projects.isRoot(one) && !project.takesIn(one),
+    );
+    return (
+      project.whyPassedOver(path) ??
+      (isInProject ? 'in an example or test that is a project of its own' : 'not compiled by the build')
+    );
   }
 
   /** Modules below `test` or `priv` that nothing compiles are there to be read, and so are the escripts beside them. */
   private liesAmongSamples(folder: string): boolean {
     return (
-      (isAmongTests(this.start, dirname(folder)) || isInPriv(this.start, folder)) &&
-      this.files.filesIn(folder, '.erl').some((path) => !this.project.builds(path) && !isEscriptSource(this.files, path))
+      (isAmongTests(this.start, dirname(folder)) || isAmongResources(this.start, folder)) &&
+      this.files
+        .filesIn(folder, '.erl')
+        .some((path) => !this.project.builds(path) && !isEscriptSource(this.files, path))
     );
   }
 

@@ -71,7 +71,11 @@ export class HeaderHost implements Host {
     );
     const { followLinks } = this.codePath.project?.layout ?? {};
     // A header of the project's own is read where it is edited, even if the build has a link to it or a copy.
-    const found = searchFolders(name, fromRoot, (path) => this.read(followLinks?.(path) ?? path) ?? this.read(path));
+    const found = searchFolders(
+      name,
+      fromRoot,
+      (path) => this.read(followLinks?.(path) ?? path) ?? this.read(path),
+    );
     if (found === undefined) return undefined;
     const linked = followLinks?.(found.path);
     const isLinked = linked !== undefined && this.read(linked) !== undefined;

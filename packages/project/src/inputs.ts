@@ -18,7 +18,14 @@ export type Question =
   /** Where a project finds a module, and how that is compiled. */
   | readonly [kind: 'module', root: string, release: number, name: string]
   /** Why a project lacks something that a module in a source set needs, or with `null` an escript. */
-  | readonly [kind: 'gap', root: string, release: number, set: string | null, inTests: boolean, missing: Missing]
+  | readonly [
+      kind: 'gap',
+      root: string,
+      release: number,
+      set: string | null,
+      inTests: boolean,
+      missing: Missing,
+    ]
   /** Which headers of a project's tree fit an include. */
   | readonly [kind: 'fitting', root: string, name: string]
   /** An environment variable. */

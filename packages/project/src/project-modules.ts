@@ -64,10 +64,6 @@ export class ProjectModules {
     };
   }
 
-  private readonly exportsAllInTests = lazy(() =>
-    this.project.layout.sourceSets.some((set) => set.seesAllFunctions),
-  );
-
   private ownLocations(): ModuleLocation[] {
     return [...this.project.modules().values()].flat().map(({ path }) => this.locationOf(path));
   }
@@ -80,13 +76,16 @@ export class ProjectModules {
   private entryOf(location: ModuleLocation, summaries: Summaries): ModuleEntry {
     const { path, set, application, isOwn } = location;
     const name = basename(path, extname(path));
+    const { mayExportAllInTests } = this.project;
     return {
       name,
       path,
       application,
       origin: isOwn ? 'project' : 'dependency',
       isTest: set?.isTest ?? false,
-      exportsAllInTests: isOwn && this.exportsAllInTests(),
+      get exportsAllInTests() {
+        return isOwn && mayExportAllInTests();
+      },
       xrefIgnores: set?.xrefIgnores ?? [],
       summary: () =>
         /\.[xy]rl$/.test(path)

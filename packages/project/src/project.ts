@@ -13,10 +13,10 @@ import {
   nameOfFolder,
 } from './layout/applications.js';
 import { dataIn, isCatchAll, isOwnFolder } from './layout/folder-roles.js';
-import type { Application, Dependency, Layout, LayoutContext, SourceSet } from './layout/layout.js';
+import type { Application, Builds, Dependency, Layout, LayoutContext, SourceSet } from './layout/layout.js';
 import { looseSourceSet } from './layout/plain.js';
 import { lazy, memoize, memoizeByAll } from './memo.js';
-import { withTestMacro, type Options } from './options/options.js';
+import { hasOption, withTestMacro, type Options } from './options/options.js';
 
 /** A module's source, or the grammar that it is generated from. */
 export interface ModuleSource {
@@ -47,28 +47,41 @@ export class Project {
     const around = applicationFolderAround(this.files, folder);
     const application = applications.find((one) => one.folder === around);
     const enclosing = this.setsAround(folder).find(({ tool }) => tool !== undefined);
-    const { known, unknown } = enclosing?.options ?? defaultOptions;
-    const includes = customaryIncludes(this.files, around ?? root);
-    return looseSourceSet(this.context, { folder, application, root }, { known: [...known, ...includes], unknown });
+    return looseSourceSet(this.context, { folder, application, root }, () => {
+      const { known, unknown } = enclosing?.builds().options ?? defaultOptions();
+      return { known: [...known, ...customaryIncludes(this.files, around ?? root)], unknown };
+    });
   });
 
   /** From the build files where they tell all, and else from the module's beams where it has been built. */
-  optionsOf(path: string, set: SourceSet): Pick<SourceSet, 'options' | 'testOptions'> {
-    const isInDoubt = (options: Options | undefined): boolean => Boolean(options?.unknown ?? options?.isGuess);
-    if (!isInDoubt(set.options) && !isInDoubt(set.testOptions)) return set;
+  buildsOf(path: string, set: SourceSet): Builds {
+    const isInDoubt = (options: Options | undefined): boolean =>
+      Boolean(options?.unknown ?? options?.isGuess);
+    const { options, testOptions } = set.builds();
+    if (!isInDoubt(options) && !isInDoubt(testOptions)) return { options, testOptions };
     const { ordinary, forTests } = this.recorded.of(path, set);
-    const own = set.testOptions ? ordinary : (forTests ?? (set.isTest ? ordinary : undefined));
-    const testOptions = forTests ?? (ordinary && this.withTest(ordinary, set.testOptions?.unknown));
+    const own = testOptions ? ordinary : (forTests ?? (set.isTest ? ordinary : undefined));
+    const inTests = forTests ?? (ordinary && this.withTest(ordinary, testOptions?.unknown));
     return {
-      options: (isInDoubt(set.options) && own) || set.options,
-      testOptions: (isInDoubt(set.testOptions) && testOptions) || set.testOptions,
+      options: (isInDoubt(options) && own) || options,
+      testOptions: (isInDoubt(testOptions) && inTests) || testOptions,
     };
   }
 
-  /** The best guess at a test build of which there is no beam. */
-  private readonly withTest = memoizeByAll(
-    ({ known }: Options, unknown: Obstacle | undefined): Options => ({ known: withTestMacro(known), unknown }),
+  /** Whether the tests may run against modules that export everything. */
+  readonly mayExportAllInTests = lazy(() =>
+    this.layout.sourceSets.some(({ isTest, runnerExportsAll, builds }) => {
+      if (!isTest) return false;
+      const { known, unknown } = builds().options;
+      return runnerExportsAll || unknown !== undefined || hasOption(known, 'export_all');
+    }),
   );
+
+  /** The best guess at a test build of which there is no beam. */
+  private readonly withTest = memoizeByAll(({ known }: Options, unknown: Obstacle | undefined): Options => ({
+    known: withTestMacro(known),
+    unknown,
+  }));
 
   private readonly builtSetOf = memoize((folder: string): SourceSet | undefined =>
     this.setsAround(folder).find((set) => set.recursive || set.folder === folder),
@@ -90,7 +103,9 @@ export class Project {
 
   /** Whether a folder with build files of its own is still built as a part of this project. */
   takesIn(folder: string): boolean {
-    return this.layout.applications.some((one) => one.folder === folder) || this.builds(join(folder, 'any.erl'));
+    return (
+      this.layout.applications.some((one) => one.folder === folder) || this.builds(join(folder, 'any.erl'))
+    );
   }
 
   /** Whether a source set lies in or below the folder. */
@@ -98,7 +113,9 @@ export class Project {
     return this.waysToSources().has(folder);
   }
 
-  private readonly waysToSources = lazy(() => new Set([...this.setsByFolder().keys()].flatMap(foldersUpFrom)));
+  private readonly waysToSources = lazy(
+    () => new Set([...this.setsByFolder().keys()].flatMap(foldersUpFrom)),
+  );
 
   /** The headers anywhere in the tree whose path ends in this name. */
   headersFitting(name: string): readonly string[] {
@@ -112,7 +129,11 @@ export class Project {
     const { root } = this.layout;
     const ignored = gitIgnoreBelow(files, root);
     const isWalked = this.layout.tool !== undefined || !isCatchAll(root);
-    const own = foldersBelow(files, root, (folder) => isWalked && isOwnFolder(files, ignored, folder) && !dataIn(root, folder));
+    const own = foldersBelow(
+      files,
+      root,
+      (folder) => isWalked && isOwnFolder(files, ignored, folder) && !dataIn(root, folder),
+    );
     const ofDependencies = this.fetched().map(({ folder }) => join(folder, 'include'));
     const byName = new Map<string, string[]>();
     for (const path of [...own, ...ofDependencies].flatMap((folder) => files.filesIn(folder, '.hrl')))
@@ -180,7 +201,7 @@ export class Project {
   /** The dependencies that are declared and are not among these applications. */
   dependenciesBeyond(applications: readonly Application[]): Dependency[] {
     const present = new Set(applications.flatMap(({ name, folder }) => [name, nameOfFolder(folder)]));
-    return this.layout.dependencies.filter(({ name }) => !present.has(name));
+    return this.layout.dependencies().declared.filter(({ name }) => !present.has(name));
   }
 
   private sourceFolders(): Set<string> {

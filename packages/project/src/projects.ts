@@ -41,7 +41,9 @@ export class Projects {
   readonly of = memoize((folder: string): Project => {
     const nearest = foldersUpFrom(folder).find(this.isRoot);
     if (nearest === undefined) return this.plain(plainRootOf(this.files, folder, this.contexts));
-    const umbrella = this.outerRoots(nearest).map(this.built).findLast((outer) => outer.takesIn(nearest));
+    const umbrella = this.outerRoots(nearest)
+      .map(this.built)
+      .findLast((outer) => outer.takesIn(nearest));
     return umbrella ?? this.treeAround(nearest) ?? this.built(nearest);
   });
 
@@ -82,7 +84,9 @@ export class Projects {
     ];
   }
 
-  private readonly toolAt = memoize((folder: string) => BUILD_TOOLS.find(({ isRoot }) => isRoot(this.files, folder)));
+  private readonly toolAt = memoize((folder: string) =>
+    BUILD_TOOLS.find(({ isRoot }) => isRoot(this.files, folder)),
+  );
 
   private outerRoots(root: string): string[] {
     return foldersUpFrom(root).slice(1).filter(this.isRoot);
@@ -128,7 +132,8 @@ export class Projects {
   private readonly plainFolder = memoize((folder: string) => this.readPlain({ folder, recursive: false }));
 
   private readPlain(root: PlainRoot): Project {
-    const partAt = (folder: string): Layout | undefined => (this.isPart(folder) ? this.built(folder).layout : undefined);
+    const partAt = (folder: string): Layout | undefined =>
+      this.isPart(folder) ? this.built(folder).layout : undefined;
     return new Project(this.context, plainLayout(this.context, root, { isRoot: this.isRoot, partAt }));
   }
 }

@@ -59,7 +59,7 @@ export class Scope implements ModuleReader {
 
   /** Files that are compiled alike get the same object. */
   compilationOf(path: string, set: SourceSet | undefined, releaseIsAssumed = false): Compilation {
-    const { options = NO_OPTIONS, testOptions } = (set && this.codePath.project?.optionsOf(path, set)) ?? {};
+    const { options = NO_OPTIONS, testOptions } = (set && this.codePath.project?.buildsOf(path, set)) ?? {};
     const applying = this.configured.map(({ appliesTo }) => Number(appliesTo?.(path) ?? true)).join('');
     return this.compilations(set, options, testOptions, applying, releaseIsAssumed);
   }
@@ -74,7 +74,8 @@ export class Scope implements ModuleReader {
     ): Compilation => {
       const configured = this.configured.filter((_, index) => applying[index] === '1');
       const common = { set, configured, releaseIsAssumed };
-      const testBuild = testOptions && lazy(() => this.compile({ ...common, options: testOptions, inTests: true }));
+      const testBuild =
+        testOptions && lazy(() => this.compile({ ...common, options: testOptions, inTests: true }));
       const inTests = (set?.isTest ?? false) || this.surroundings.profiles.includes('test');
       return this.compile({ ...common, options, inTests, testBuild });
     },
@@ -117,7 +118,8 @@ export class Scope implements ModuleReader {
     ];
   }
 
-  private hostFor({ set, options, inTests }: Recipe, includePaths: readonly string[]): Host {
+  private hostFor(recipe: Recipe, includePaths: readonly string[]): Host {
+    const { options } = recipe;
     const { project } = this.codePath;
     if (!project || !(options.unknown ?? options.isGuess)) return this.host;
     return guessingHost(this.host, includePaths, {
@@ -125,7 +127,7 @@ export class Scope implements ModuleReader {
         this.surroundings.inputs.note('fitting', project.layout.root, name);
         return project.headersFitting(name);
       },
-      mayBeOtps: set?.tool === undefined || !this.gaps?.mayLackDependencies(inTests),
+      mayBeOtps: (name) => !this.gapAt({ kind: 'include', name }, recipe),
     });
   }
 
@@ -135,8 +137,6 @@ export class Scope implements ModuleReader {
     tool: this.codePath.project?.layout.tool?.name,
     oldestRelease: this.codePath.project?.layout.oldestRelease,
     applications: this.codePath.applications().map(({ name, folder }) => [name, folder]),
-    absent: this.codePath.absentDependencies().map(({ name, onlyForTests }) => [name, onlyForTests]),
-    unknownDependencies: this.codePath.project?.layout.unknownDependencies,
     otp: [...this.otp.folders().values()],
   }));
 
@@ -148,7 +148,9 @@ export class Scope implements ModuleReader {
     return {
       behaviour: (name) => {
         if (this.release.behaviour(name)) return undefined;
-        return inputs.use(this.behaviours(name)) ?? (whyMissing({ kind: 'behaviour', name }) && UNKNOWN_BEHAVIOUR);
+        return (
+          inputs.use(this.behaviours(name)) ?? (whyMissing({ kind: 'behaviour', name }) && UNKNOWN_BEHAVIOUR)
+        );
       },
       whyMissing,
       unknownOptions: options.unknown,

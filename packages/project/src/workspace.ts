@@ -119,7 +119,8 @@ export class Workspace {
       const below = new Selection(files, projects, path).survey();
       const hasHeaders = (): boolean =>
         otherFilesToLint(files, projects, path, []).some((each) => each.endsWith('.hrl'));
-      if (below.length === 0 && !hasHeaders()) throw new ErlintError(`${path}: no Erlang files in this folder`);
+      if (below.length === 0 && !hasHeaders())
+        throw new ErlintError(`${path}: no Erlang files in this folder`);
       return below;
     });
   });
@@ -146,7 +147,12 @@ export class Workspace {
   }
 
   /** How to check a file. Its content tells whether it is an escript, which no build tool compiles. */
-  compilationOf(path: string, release: number, content: FileContent = '', configured: Configured = {}): Compilation {
+  compilationOf(
+    path: string,
+    release: number,
+    content: FileContent = '',
+    configured: Configured = {},
+  ): Compilation {
     this.inputs.note('setup', path, release);
     const scope = this.scopeOf(path, release, configured);
     const isAssumed = this.projects !== undefined && this.releaseFor(path, configured.otp).isAssumed;
@@ -202,7 +208,9 @@ export class Workspace {
         const [, root, release, folder, inTests, missing] = question;
         const project = this.projects?.at(root);
         const set = folder === null ? undefined : project?.sourceSetOf(folder);
-        return JSON.stringify(this.scopes(project, release, undefined).gaps?.whyMissing(missing, { set, inTests }));
+        return JSON.stringify(
+          this.scopes(project, release, undefined).gaps?.whyMissing(missing, { set, inTests }),
+        );
       }
       case 'fitting':
         return this.projects?.at(question[1]).headersFitting(question[2]).join();
@@ -213,14 +221,19 @@ export class Workspace {
     return this.descriptions(scope, scope.compilationOf(path, set), set);
   }
 
-  private readonly descriptions = memoizeByAll((scope: Scope, compilation: Compilation, set: SourceSet | undefined) =>
-    JSON.stringify([
-      scope.description(),
-      set && [set.application?.name, set.tool?.name, set.isTest],
-      [compilation, compilation.environment.testBuild?.()].map(
-        (build) => build && [build.compilerOptions.map((option) => formatTerm(option)), build.environment.unknownOptions],
-      ),
-    ]),
+  private readonly descriptions = memoizeByAll(
+    (scope: Scope, compilation: Compilation, set: SourceSet | undefined) =>
+      JSON.stringify([
+        scope.description(),
+        set && [set.application?.name, set.tool?.name, set.isTest],
+        [compilation, compilation.environment.testBuild?.()].map(
+          (build) =>
+            build && [
+              build.compilerOptions.map((option) => formatTerm(option)),
+              build.environment.unknownOptions,
+            ],
+        ),
+      ]),
   );
 
   private readonly releaseIn = memoize((folder: string | undefined) =>
@@ -244,13 +257,23 @@ export class Workspace {
 
   private readonly scopes = memoizeByAll(
     (project: Project | undefined, release: number, erlc: readonly ErlcSetting[] | undefined): Scope =>
-      new Scope(this.surroundings, this.codePaths(project, erlc), this.otpLibrary(release), this.configured(erlc)),
+      new Scope(
+        this.surroundings,
+        this.codePaths(project, erlc),
+        this.otpLibrary(release),
+        this.configured(erlc),
+      ),
   );
 
-  private readonly codePaths = memoizeByAll((project: Project | undefined, erlc: readonly ErlcSetting[] | undefined) => {
-    const beamFolders = [...this.libraries.beamFolders, ...this.configured(erlc).flatMap(({ codePath }) => codePath)];
-    return new CodePath(this.files, { ...this.libraries, beamFolders }, project, this.projects);
-  });
+  private readonly codePaths = memoizeByAll(
+    (project: Project | undefined, erlc: readonly ErlcSetting[] | undefined) => {
+      const beamFolders = [
+        ...this.libraries.beamFolders,
+        ...this.configured(erlc).flatMap(({ codePath }) => codePath),
+      ];
+      return new CodePath(this.files, { ...this.libraries, beamFolders }, project, this.projects);
+    },
+  );
 
   private readonly configured = memoize((erlc: readonly ErlcSetting[] = []) => erlc.map(readErlcSetting));
 

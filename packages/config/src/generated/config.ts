@@ -5,6 +5,10 @@
  */
 export type Release = 25 | 26 | 27 | 28 | 29;
 /**
+ * Compiler options as erlc's flags, such as `-I`, `headers`, `-DLIMIT=3` and `+nowarn_export_all`. They add to the build's. Paths start from this file's folder.
+ */
+export type ErlcFlags = string[];
+/**
  * A level, or a level and the rule's options.
  */
 export type RuleEntry =
@@ -42,6 +46,7 @@ export interface Config {
    */
   plugins?: (string | object)[];
   otp?: Release;
+  erlc?: ErlcFlags;
   rules?: Rules;
   /**
    * Rules written as Erlang with holes. Each is the rule `pattern/NAME`, and is a warning unless its `level` or `rules` says otherwise.
@@ -156,7 +161,8 @@ export interface Override {
    * @minItems 1
    */
   functions?: string[];
-  rules: Rules;
+  rules?: Rules;
+  erlc?: ErlcFlags;
 }
 /**
  * What a parse transform does to a module. `{}` says that it does nothing that matters.

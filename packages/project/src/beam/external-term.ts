@@ -34,7 +34,9 @@ function readTerm(reader: ByteReader, depth: number): Term | undefined {
       return integer(reader.uint32() | 0);
     case TAG.smallBig: {
       const [length, sign] = [reader.uint8(), reader.uint8() === 0 ? 1n : -1n];
-      return integer(sign * reader.bytes(length).reduceRight((value, byte) => value * 256n + BigInt(byte), 0n));
+      return integer(
+        sign * reader.bytes(length).reduceRight((value, byte) => value * 256n + BigInt(byte), 0n),
+      );
     }
     case TAG.float:
       return float(reader.bytes(8).readDoubleBE());

@@ -18,7 +18,8 @@ export interface ModuleReader {
 export function findBehaviour(module: string, reader: ModuleReader): BehaviourInfo | undefined {
   const [location, twin] = reader.locate(module);
   if (twin) return UNKNOWN_BEHAVIOUR;
-  if (location === undefined) return reader.otp.release.module(module) ? undefined : inInstallation(module, reader);
+  if (location === undefined)
+    return reader.otp.release.module(module) ? undefined : inInstallation(module, reader);
   if (location.set === undefined) return behaviourInBeam(reader.read(location.path) ?? new Uint8Array());
   return location.path.endsWith('.erl') ? behaviourInSource(reader.parse(location).forms) : UNKNOWN_BEHAVIOUR;
 }

@@ -57,19 +57,17 @@ export class Gaps {
       module.startsWith('Elixir.') ||
       QUICKCHECK.test(module) ||
       (tool?.ownCode?.test(module) ?? false) ||
-      this.mayLackDependencies(inTests) ||
-      sourceSets.some((set) => set.tool === undefined && set.options.unknown !== undefined)
+      this.absent(inTests).length > 0 ||
+      this.project.layout.dependencies().unknown !== undefined ||
+      sourceSets.some((set) => set.tool === undefined && set.builds().options.unknown !== undefined)
     );
-  }
-
-  mayLackDependencies(inTests: boolean): boolean {
-    return this.absent(inTests).length > 0 || this.project.layout.unknownDependencies !== undefined;
   }
 
   private ofModule(module: string, asker: Asker): Obstacle | undefined {
     // Libraries do have modules such as `gen_server2` and `supervisor3`.
     const isSlip = !/\d$/.test(module) && COMMON_BEHAVIOURS.some((name) => distance(name, module) <= 2);
-    if (isSlip || this.otp.release.module(module) || this.codePath.locate(module).length > 0) return undefined;
+    if (isSlip || this.otp.release.module(module) || this.codePath.locate(module).length > 0)
+      return undefined;
     if (module.startsWith('Elixir.'))
       return { cause: 'modules in Elixir are read only once they are compiled', remedy: 'build the project' };
     const owner = this.absent(asker.inTests).find(({ name }) => `${module}_`.startsWith(`${name}_`));
@@ -78,7 +76,7 @@ export class Gaps {
       this.ofToolOrQuickCheck(module, asker) ??
       this.generated.whyMissing(`${module}.erl`, asker.set) ??
       this.ofSomeDependency(asker) ??
-      (asker.set?.tool ? undefined : asker.set?.options.unknown)
+      (asker.set?.tool ? undefined : asker.set?.builds().options.unknown)
     );
   }
 
@@ -86,7 +84,8 @@ export class Gaps {
     const [, application = '', inner = ''] = /^(\w+)\/(.*)$/.exec(header.name) ?? [];
     const isLibrary = header.kind === 'include_lib' && application !== '';
     const isHere = this.codePath.application(application) !== undefined;
-    if (isLibrary && !isHere && this.otp.release.hasApplication(application)) return this.ofOtp(application, inner);
+    if (isLibrary && !isHere && this.otp.release.hasApplication(application))
+      return this.ofOtp(application, inner);
 
     const owner = this.absent(asker.inTests).find((dependency) => belongsTo(header, dependency));
     if (owner) return notFetched(owner);
@@ -113,8 +112,16 @@ export class Gaps {
 
   private ofApplication(application: string, asker: Asker): Obstacle | undefined {
     const { set } = asker;
-    const isSlip = [...this.project.layout.applications.map(({ name }) => name), 'kernel', 'stdlib', 'eunit'].some(
-      (name) => name.length > 3 && !/\d$/.test(application) && distance(name, application) <= (name.length > 5 ? 2 : 1),
+    const isSlip = [
+      ...this.project.layout.applications.map(({ name }) => name),
+      'kernel',
+      'stdlib',
+      'eunit',
+    ].some(
+      (name) =>
+        name.length > 3 &&
+        !/\d$/.test(application) &&
+        distance(name, application) <= (name.length > 5 ? 2 : 1),
     );
     const mayBeInstalled = !isSlip && (set?.tool === undefined || this.isRequired(application, set));
     return (
@@ -128,8 +135,10 @@ export class Gaps {
   private ofIncludePath({ name }: MissingHeader, asker: Asker): Obstacle | undefined {
     const { dependencyFolders, buildFolder, followLinks } = this.project.layout;
     const isOutside = (folder: string): boolean =>
-      [...dependencyFolders, ...(buildFolder === undefined ? [] : [buildFolder])].some((one) => isWithin(one, folder));
-    const lacking = (asker.set?.options.known ?? [])
+      [...dependencyFolders, ...(buildFolder === undefined ? [] : [buildFolder])].some((one) =>
+        isWithin(one, folder),
+      );
+    const lacking = (asker.set?.builds().options.known ?? [])
       .flatMap((option) => includeFolderIn(option) ?? [])
       .filter((folder) => isOutside(folder) && !this.files.isFolder(folder) && !followLinks?.(folder));
     if (lacking.length === 0 && !/(^|\/)(deps|_build)\//.test(name)) return undefined;
@@ -153,7 +162,10 @@ export class Gaps {
   private ofSomeDependency({ inTests }: Asker, application?: string): Obstacle | undefined {
     const absent = this.absent(inTests);
     const dependency = absent.find(({ onlyForTests }) => !onlyForTests) ?? absent[0];
-    if (dependency === undefined) return this.project.layout.unknownDependencies;
+    if (dependency === undefined) {
+      const unknown = this.project.layout.dependencies().unknown;
+      return unknown && application ? { ...unknown, cause: `${application} has not been fetched` } : unknown;
+    }
     const cause = application
       ? `${application} may come with a dependency that has not been fetched`
       : `the dependencies${dependency.onlyForTests ? ' of the tests' : ''} have not been fetched`;
@@ -181,9 +193,15 @@ function belongsTo({ name }: MissingHeader, dependency: Dependency): boolean {
 }
 
 function notFetched({ name, onlyForTests, tool }: Dependency): Obstacle {
-  return { cause: `${name} has not been fetched`, remedy: onlyForTests ? tool.toFetchForTests : tool.toFetch };
+  return {
+    cause: `${name} has not been fetched`,
+    remedy: onlyForTests ? tool.toFetchForTests : tool.toFetch,
+  };
 }
 
 function notInstalled(application: string): Obstacle {
-  return { cause: `there is no application ${application} here`, remedy: 'fetch it and name its folder in ERL_LIBS' };
+  return {
+    cause: `there is no application ${application} here`,
+    remedy: 'fetch it and name its folder in ERL_LIBS',
+  };
 }

@@ -33,10 +33,16 @@ export class GeneratedFiles {
     const origin = this.origins().get(stemOf(file));
     if (origin !== undefined) return { cause: `the build makes ${file} from ${shown(origin)}`, remedy };
 
-    const folders = [set?.folder ?? root, ...(set?.options.known ?? []).flatMap((one) => includeFolderIn(one) ?? [])];
+    const folders = [
+      set?.folder ?? root,
+      ...(set?.builds().options.known ?? []).flatMap((one) => includeFolderIn(one) ?? []),
+    ];
     const places = folders.map((folder) => resolve(folder, name));
     const homes = [set?.application?.folder ?? root, root];
-    if (places.some((path) => this.isIgnoredOutput(path)) || homes.some((home) => this.namedIn(home).has(file)))
+    if (
+      places.some((path) => this.isIgnoredOutput(path)) ||
+      homes.some((home) => this.namedIn(home).has(file))
+    )
       return { cause: `the build makes ${file}`, remedy };
 
     const isSlip = places
@@ -47,7 +53,9 @@ export class GeneratedFiles {
 
   private readonly origins = lazy((): ReadonlyMap<string, string> => {
     const { files } = this.context;
-    const paths = foldersBelow(files, this.layout.root, (folder) => isOwnFolder(files, this.ignored(), folder))
+    const paths = foldersBelow(files, this.layout.root, (folder) =>
+      isOwnFolder(files, this.ignored(), folder),
+    )
       .flatMap((folder) => files.filesIn(folder))
       .filter((path) => ORIGIN.test(path));
     return new Map(paths.map((path) => [stemOf(basename(path)), path]));
@@ -64,7 +72,11 @@ export class GeneratedFiles {
   /** The headers and modules that the build files of a folder speak of. */
   private readonly namedIn = memoize((folder: string): ReadonlySet<string> => {
     const { files } = this.context;
-    const paths = [...buildFilesIn(files, folder), join(folder, 'rebar.config'), join(folder, 'rebar.config.script')];
+    const paths = [
+      ...buildFilesIn(files, folder),
+      join(folder, 'rebar.config'),
+      join(folder, 'rebar.config.script'),
+    ];
     const words = paths.flatMap((path) => files.readText(path)?.split(/[^\w.-]+/) ?? []);
     return new Set(words.filter((word) => word.endsWith('.hrl')));
   });

@@ -18,7 +18,8 @@ import {
 } from '../options/options.js';
 import { elementsOf, nameOf, tagged, valuesOf } from '../options/proplists.js';
 
-const OUTPUT_FOLDER = /^(ebin.*|_?build.*|cmake-build.*|bazel-bin|buck-out|out(put)?|target|dist|obj|bin|beams?|\.eunit)$/;
+const OUTPUT_FOLDER =
+  /^(ebin.*|_?build.*|cmake-build.*|bazel-bin|buck-out|out(put)?|target|dist|obj|bin|beams?|\.eunit)$/;
 const FOLDER_OF_TEST_BUILD = /(^|[-_+.])(test|eunit|ct)($|[-_+])/;
 const MACROS_OF_TEST_BUILDS = ['TEST', 'EUNIT', 'COMMON_TEST'];
 
@@ -56,7 +57,9 @@ export class RecordedBuilds {
   }
 
   private read(beam: string, path: string, set: SourceSet): OneBuild | undefined {
-    const info = elementsOf(readBeam(this.files.read(beam) ?? new Uint8Array(), (file) => decodeTerm(file.compileInfo())));
+    const info = elementsOf(
+      readBeam(this.files.read(beam) ?? new Uint8Array(), (file) => decodeTerm(file.compileInfo())),
+    );
     const [source, given] = [nameOf(valuesOf(info, 'source')[0]), valuesOf(info, 'options')[0]];
     // `deterministic` leaves both out.
     if (source === undefined || given === undefined) return undefined;
@@ -66,16 +69,20 @@ export class RecordedBuilds {
     if (toHere === undefined) return undefined;
 
     const origin = `the beams in ${this.context.shown(dirname(beam))}`;
-    const recorded = withIncludeFolders(optionsFrom(origin, elementsOf(given).filter(isOfTheBuild)), (folder) =>
-      isAbsolute(folder) ? [toHere(folder)] : [resolve(home, folder), resolve(root, folder)],
+    const recorded = withIncludeFolders(
+      optionsFrom(origin, elementsOf(given).filter(isOfTheBuild)),
+      (folder) => (isAbsolute(folder) ? [toHere(folder)] : [resolve(home, folder), resolve(root, folder)]),
     );
-    const known = [...recorded, ...set.options.known.filter(isNeverRecorded)];
+    const known = [...recorded, ...set.builds().options.known.filter(isNeverRecorded)];
     const key = known.map(({ term }) => formatTerm(term)).join() + origin;
     const options = this.alike.get(key) ?? { known };
     this.alike.set(key, options);
     const isForTests =
       recorded.some((option) => MACROS_OF_TEST_BUILDS.includes(macroIn(option) ?? '')) ||
-      relative(isWithin(home, beam) ? home : root, dirname(beam)).split(sep).slice(0, 2).some((part) => FOLDER_OF_TEST_BUILD.test(part));
+      relative(isWithin(home, beam) ? home : root, dirname(beam))
+        .split(sep)
+        .slice(0, 2)
+        .some((part) => FOLDER_OF_TEST_BUILD.test(part));
     return { options, isForTests };
   }
 
@@ -88,7 +95,9 @@ export class RecordedBuilds {
     const { root } = this.layout;
     const real = system.realPath(source);
     if (source === path || (real !== undefined && real === system.realPath(path))) return (folder) => folder;
-    const isCopy = relative(root, source).split(sep).some((part) => OUTPUT_FOLDER.test(part));
+    const isCopy = relative(root, source)
+      .split(sep)
+      .some((part) => OUTPUT_FOLDER.test(part));
     if (real !== undefined && isWithin(root, source) && !isCopy) return undefined;
     const top = [root, home].find((folder) => source.endsWith(sep + relative(folder, path)));
     if (top === undefined) return undefined;
@@ -115,7 +124,9 @@ export class RecordedBuilds {
       ? ['ebin', relative(application.folder, folder)].map((one) => join('lib', application.name, one))
       : [];
     return names
-      .flatMap((name) => [...inner, join('extras', relative(root, folder))].map((one) => join(buildFolder, name, one)))
+      .flatMap((name) =>
+        [...inner, join('extras', relative(root, folder))].map((one) => join(buildFolder, name, one)),
+      )
       .filter((one) => this.files.isFolder(one));
   }
 
@@ -127,15 +138,18 @@ export class RecordedBuilds {
       .filter(({ kind, name }) => kind === 'folder' && OUTPUT_FOLDER.test(name))
       .map(({ name }) => join(folder, name))
       .filter((output) => !hasProfiles(output));
-    return [folder, ...outputs.flatMap((output) => foldersBelow(files, output, (one) => !/\.runfiles$/.test(one)))].filter(
-      (one) => files.list(one)?.some(({ name }) => name.endsWith('.beam')),
-    );
+    return [
+      folder,
+      ...outputs.flatMap((output) => foldersBelow(files, output, (one) => !/\.runfiles$/.test(one))),
+    ].filter((one) => files.list(one)?.some(({ name }) => name.endsWith('.beam')));
   });
 }
 
 /** `rebar3 ct` adds a transform that only changes how tests print. */
 function isOfTheBuild(option: Term): boolean {
-  return !tagged(option, 'outdir') && !isAtom(tagged(option, 'parse_transform')?.[0], 'cth_readable_transform');
+  return (
+    !tagged(option, 'outdir') && !isAtom(tagged(option, 'parse_transform')?.[0], 'cth_readable_transform')
+  );
 }
 
 /** The compiler drops `warnings_as_errors`. It also looks for headers in the folder that it ran in, and does not say which. */

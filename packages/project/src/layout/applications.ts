@@ -59,7 +59,10 @@ export function applicationFolderAround(files: Files, folder: string): string | 
 export function customaryIncludes(files: Files, folder: string): CompilerOption[] {
   const sources = looksLikeApplication(files, folder) ? foldersBelow(files, join(folder, 'src')) : [];
   const withHeaders = sources.filter((one, index) => index === 0 || files.filesIn(one, '.hrl').length > 0);
-  return optionsFrom('a guess at the tree', [join(folder, 'include'), ...withHeaders, folder].map(includeOption));
+  return optionsFrom(
+    'a guess at the tree',
+    [join(folder, 'include'), ...withHeaders, folder].map(includeOption),
+  );
 }
 
 /** Where rebar3, rebar, erlang.mk and Mix put what they fetch, unless told otherwise. */

@@ -10,7 +10,9 @@ const TESTS = /^tests?$/;
 const TEST_DATA = /_SUITE_data$|^(fixtures?|test[-_]?(data|fixtures|projects))$/;
 const DATA_AMONG_TESTS = /(^|[-_])(data|fixtures?|resources|samples)$/;
 const TEMPLATES = /(^|[-_])templates?$|^skel(etons?)?$/;
-const SHOWN_OR_KEPT = /^(examples?|samples?|demos?|docs?|bench\w*|contrib|priv|tests?|vendor|third[-_]?party)$/;
+const RESOURCES = /^(priv|docs?|man)$/;
+const SHOWN_OR_KEPT =
+  /^(examples?|samples?|demos?|docs?|bench\w*|contrib|priv|tests?|vendor|third[-_]?party)$/;
 
 /** Folders where people keep everything are no project, and far too large to search. */
 export function isCatchAll(folder: string): boolean {
@@ -32,7 +34,8 @@ export function isOwnFolder(files: Files, ignored: GitIgnore, folder: string): b
   if (ignored.ignoresFolder(folder)) return false;
   // Some repositories keep their own applications among the dependencies, and tell git so.
   if (basename(folder) === 'deps') return files.foldersIn(folder).some((child) => ignored.keepsFolder(child));
-  if (basename(dirname(folder)) === 'deps' && ignored.covers(dirname(folder))) return ignored.keepsFolder(folder);
+  if (basename(dirname(folder)) === 'deps' && ignored.covers(dirname(folder)))
+    return ignored.keepsFolder(folder);
   return !isForeignFolder(files, folder);
 }
 
@@ -60,6 +63,8 @@ export function isAmongTests(top: string, folder: string): boolean {
   return foldersDownTo(top, folder).some((one) => TESTS.test(basename(one)));
 }
 
-export function isInPriv(top: string, folder: string): boolean {
-  return foldersDownTo(top, folder).some((one) => basename(one) === 'priv');
+/** Whether a folder below `top` lies among the files that are shipped as they are: resources and documentation. */
+export function isAmongResources(top: string, folder: string): boolean {
+  const names = foldersDownTo(top, folder).map((one) => basename(one));
+  return names.some((name, index) => RESOURCES.test(name) && !names.slice(0, index).includes('src'));
 }

@@ -10,6 +10,13 @@ export interface Application {
   readonly resourceFile: string | undefined;
 }
 
+/** How some modules are compiled. */
+export interface Builds {
+  readonly options: Options;
+  /** Those of the build for the tests, unless `options` are of that build. */
+  readonly testOptions?: Options | undefined;
+}
+
 /** Modules that are compiled alike. */
 export interface SourceSet {
   readonly folder: string;
@@ -18,11 +25,10 @@ export interface SourceSet {
   /** Absent when no build file speaks for the folder. */
   readonly tool: BuildTool | undefined;
   readonly isTest: boolean;
-  readonly options: Options;
-  /** How the build for the tests compiles these modules, unless `options` are of that build. */
-  readonly testOptions?: Options | undefined;
-  /** For tests: whether they may run against modules that export everything. */
-  readonly seesAllFunctions?: boolean;
+  /** Worked out when first asked for, as a run on one file needs those of few sets. */
+  readonly builds: () => Builds;
+  /** For tests: whether their runner compiles the modules with `export_all`, which their own options do not show. */
+  readonly runnerExportsAll?: boolean;
   /** Whether the build first runs commands of its own, which may write headers. */
   readonly hasHooks?: boolean;
   /** The reason, for a module in the folder that the build passes over. */
@@ -47,6 +53,12 @@ export interface Dependency {
   readonly tool: BuildTool;
 }
 
+export interface Dependencies {
+  readonly declared: readonly Dependency[];
+  /** Why the build may have more. */
+  readonly unknown?: Obstacle | undefined;
+}
+
 /** Where a project keeps things and how it compiles them, as its build tool would have it. */
 export interface Layout {
   readonly root: string;
@@ -54,10 +66,8 @@ export interface Layout {
   readonly applications: readonly Application[];
   readonly sourceSets: readonly SourceSet[];
   /** For a module outside every source set. */
-  readonly defaultOptions: Options;
-  readonly dependencies: readonly Dependency[];
-  /** Why the build may have more dependencies than those. */
-  readonly unknownDependencies?: Obstacle | undefined;
+  readonly defaultOptions: () => Options;
+  readonly dependencies: () => Dependencies;
   /** Folders that hold fetched applications. Earlier ones win. */
   readonly dependencyFolders: readonly string[];
   /** Applications that lie in the tree and have a build of their own. */
@@ -97,14 +107,19 @@ export function unreadable(cause: string): Obstacle {
   return { cause, remedy: 'build the project once, or give the options under "erlc" in the configuration' };
 }
 
+/** `unsure` is a build file that may name more than these, as a message gives it. */
 export function dependenciesOf(
   tool: BuildTool,
   always: readonly string[],
   forTests: readonly string[],
-): Dependency[] {
-  return [...new Set([...always, ...forTests])].map((name) => ({
+  unsure: string | undefined,
+): Dependencies {
+  const declared = [...new Set([...always, ...forTests])].map((name) => ({
     name,
     onlyForTests: !always.includes(name),
     tool,
   }));
+  if (unsure === undefined) return { declared };
+  const cause = `${unsure} may add dependencies that have not been fetched`;
+  return { declared, unknown: { cause, remedy: tool.toFetchForTests } };
 }

@@ -4,7 +4,7 @@ import type { Files } from '../files/files.js';
 import { gitIgnoreBelow } from '../files/gitignore.js';
 import { foldersDownTo, foldersUpFrom, isWithin } from '../files/paths.js';
 import { foldersBelow } from '../files/walk.js';
-import { memoize } from '../memo.js';
+import { lazy, memoize } from '../memo.js';
 import { withTestMacro, type Options } from '../options/options.js';
 import {
   applicationAt,
@@ -13,8 +13,15 @@ import {
   customaryIncludes,
   looksLikeApplication,
 } from './applications.js';
-import { dataIn, isAmongTests, isInPriv, isOwnFolder } from './folder-roles.js';
-import { unreadable, type Application, type Layout, type LayoutContext, type SourceSet } from './layout.js';
+import { dataIn, isAmongTests, isAmongResources, isOwnFolder } from './folder-roles.js';
+import {
+  unreadable,
+  type Application,
+  type Builds,
+  type Layout,
+  type LayoutContext,
+  type SourceSet,
+} from './layout.js';
 import { otherBuildAround, otpAround } from './other-builds.js';
 
 /** Where a project without a build tool starts, and whether the folders below are part of it. */
@@ -70,19 +77,25 @@ export function plainLayout(
   const setOf = (folder: string): SourceSet => {
     const owners = foldersUpFrom(folder).flatMap((above) => applications.get(above) ?? []);
     const homes = owners.length > 0 ? owners.map((owner) => owner.folder) : [root];
-    return looseSourceSet(context, { folder, root, application: owners[0] }, { known: homes.flatMap(includes) });
+    return looseSourceSet(context, { folder, root, application: owners[0] }, () => ({
+      known: homes.flatMap(includes),
+    }));
   };
   return {
     root,
     tool: undefined,
     applications: [...applications.values(), ...parts.flatMap((part) => part.applications)],
     sourceSets: [
-      ...folders.filter((folder) => holdsModules(files, folder) && !isInPriv(root, folder)).map(setOf),
+      ...folders
+        .filter((folder) => holdsModules(files, folder) && !isAmongResources(root, folder))
+        .map(setOf),
       ...parts.flatMap((part) => part.sourceSets),
     ],
-    defaultOptions: { known: [] },
-    dependencies: parts.flatMap((part) => part.dependencies),
-    unknownDependencies: parts.find((part) => part.unknownDependencies)?.unknownDependencies,
+    defaultOptions: () => ({ known: [] }),
+    dependencies: lazy(() => ({
+      declared: parts.flatMap((part) => part.dependencies().declared),
+      unknown: parts.find((part) => part.dependencies().unknown)?.dependencies().unknown,
+    })),
     dependencyFolders: [
       ...customaryDependencyFolders(files, root),
       ...parts.flatMap((part) => part.dependencyFolders),
@@ -100,30 +113,30 @@ interface LoosePlace {
 }
 
 /** One folder that no build file speaks for. Below a folder named `test` it is compiled with `TEST`. */
-export function looseSourceSet(context: LayoutContext, place: LoosePlace, given: Options): SourceSet {
+export function looseSourceSet(context: LayoutContext, place: LoosePlace, given: () => Options): SourceSet {
   const { folder, root, application } = place;
   const home = application?.folder ?? root;
   const isTest = isAmongTests(home, folder);
-  const unknown = given.unknown ?? unreadBuildAround(context, place);
-  const testOptions = { known: withTestMacro(given.known), unknown, isGuess: true };
-  const definesTest =
-    context.profiles.includes('test') || foldersDownTo(home, folder).some((one) => basename(one) === 'test');
-  return {
-    folder,
-    recursive: false,
-    application,
-    tool: undefined,
-    isTest,
-    options: definesTest ? testOptions : { known: given.known, unknown, isGuess: true },
-    testOptions: definesTest || isTest ? undefined : testOptions,
-    seesAllFunctions: isTest && unknown !== undefined,
-  };
+  const builds = lazy((): Builds => {
+    const { known, unknown = unreadBuildAround(context, place) } = given();
+    const options = { known, unknown, isGuess: true };
+    const testOptions = { ...options, known: withTestMacro(known) };
+    const definesTest = foldersDownTo(home, folder).some((one) => basename(one) === 'test');
+    if (definesTest || context.profiles.includes('test')) return { options: testOptions };
+    return isTest ? { options } : { options, testOptions };
+  });
+  return { folder, recursive: false, application, tool: undefined, isTest, builds };
 }
 
-function unreadBuildAround({ files, shown }: LayoutContext, { folder, root }: LoosePlace): Obstacle | undefined {
+function unreadBuildAround(
+  { files, shown }: LayoutContext,
+  { folder, root }: LoosePlace,
+): Obstacle | undefined {
   if (otpAround(files, folder) !== undefined) return unreadable("OTP's own build gives options of its own");
   const buildFile = otherBuildAround(files, folder, root);
-  return buildFile === undefined ? undefined : unreadable(`erlint cannot tell how ${shown(buildFile)} compiles`);
+  return buildFile === undefined
+    ? undefined
+    : unreadable(`erlint cannot tell how ${shown(buildFile)} compiles`);
 }
 
 function holdsModules(files: Files, folder: string): boolean {

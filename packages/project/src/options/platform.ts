@@ -27,7 +27,10 @@ export function platformName(version: string): string {
 }
 
 /** Turns each `{platform_define, Regex, Name}` into `{d, Name}` or nothing. One whose pattern cannot be read stays. */
-export function decidePlatformDefines(options: readonly CompilerOption[], platform: string): CompilerOption[] {
+export function decidePlatformDefines(
+  options: readonly CompilerOption[],
+  platform: string,
+): CompilerOption[] {
   return options.flatMap((option) => {
     const [pattern, ...macro] = tagged(option.term, 'platform_define') ?? [];
     const matcher = pattern && fromPcre(nameOf(pattern) ?? '');

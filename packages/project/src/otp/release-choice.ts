@@ -30,10 +30,12 @@ export function chooseRelease(
   folder: string | undefined,
   installation: () => Installation | undefined,
 ): ReleaseChoice {
-  const named = folder === undefined ? undefined : (releaseOfOtp(files, folder) ?? pinnedRelease(files, folder));
+  const named =
+    folder === undefined ? undefined : (releaseOfOtp(files, folder) ?? pinnedRelease(files, folder));
   if (named) return named;
   const installed = installation();
-  if (installed?.release !== undefined) return nearestKnown(installed.release, `installed in ${installed.root}`);
+  if (installed?.release !== undefined)
+    return nearestKnown(installed.release, `installed in ${installed.root}`);
   return { number: LATEST_RELEASE, reason: 'the newest, as nothing names another', isAssumed: true };
 }
 
@@ -49,7 +51,9 @@ function pinnedRelease(files: Files, folder: string): ReleaseChoice | undefined 
     for (const name of PINS.filter((pin) => files.has(above, pin.split('/')[0] ?? pin))) {
       const path = join(above, name);
       const text = files.readText(path) ?? '';
-      const version = name.endsWith('.toml') ? versionInMise(text) : /^[ \t]*erlang[ \t]+(\S+)/m.exec(text)?.[1];
+      const version = name.endsWith('.toml')
+        ? versionInMise(text)
+        : /^[ \t]*erlang[ \t]+(\S+)/m.exec(text)?.[1];
       if (version === undefined) continue;
       const release = /^(?:ref:|prefix:)?(?:OTP-|maint-)?(\d{2})\b/.exec(version)?.[1];
       return release === undefined ? undefined : nearestKnown(Number(release), `named in ${path}`);
@@ -61,7 +65,10 @@ function pinnedRelease(files: Files, folder: string): ReleaseChoice | undefined 
 /** The value is a string, a list whose first counts, or a table with a `version`. */
 function versionInMise(text: string): string | undefined {
   let table = '';
-  for (const line of text.replace(/#.*/g, '').replace(/=\s*\[\s+/g, '= [').split('\n')) {
+  for (const line of text
+    .replace(/#.*/g, '')
+    .replace(/=\s*\[\s+/g, '= [')
+    .split('\n')) {
     table = /^\s*\[+([^\]]*)\]+\s*$/.exec(line)?.[1] ?? table;
     const [key = '', value = ''] = line.split(/=(.*)/s);
     const path = `${table}.${key}`.replace(/["'\s]|^\.|\b(core|asdf):/g, '');

@@ -39,7 +39,7 @@ export interface ProjectSetup extends CommonSetup {
   readonly asElvis: boolean;
 }
 
-type Settings = Pick<Configuration, 'file' | 'otp' | 'transforms' | 'fingerprint' | 'rulesToRun'>;
+type Settings = Pick<Configuration, 'file' | 'otp' | 'erlc' | 'transforms' | 'fingerprint' | 'rulesToRun'>;
 
 /** Lints a file as its project builds it and its configuration asks. Paths are absolute. */
 export class ProjectLinter implements Linter {
@@ -95,10 +95,10 @@ export class ProjectLinter implements Linter {
   private async configurationOf(path: string, gather: GatherOrder | undefined): Promise<Settings> {
     const configuration = await this.loader.forFile(gather?.like ?? path);
     if (gather === undefined) return configuration;
-    const { file, otp, transforms } = configuration;
+    const { file, otp, erlc, transforms } = configuration;
     const rules = configuration.rulesFor(gather.like).filter(({ name }) => gather.rules.includes(name));
     const fingerprint = configuration.fingerprint + JSON.stringify(rules.map(({ options }) => options));
-    return { file, otp, transforms, fingerprint, rulesToRun: () => rules };
+    return { file, otp, erlc, transforms, fingerprint, rulesToRun: () => rules };
   }
 
   read(path: string, scratch?: Scratch): Uint8Array {

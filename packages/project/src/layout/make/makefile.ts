@@ -9,7 +9,7 @@ import { UNKNOWN, Variables } from './variables.js';
 const SPACE_IN_PATH = '\u{e000}';
 const QUOTED_PAIR = /^["'](.*?)["']\s+["'](.*)["']$/;
 /** A variable that is set for other targets, such as `dialyze`, has no bearing on the compiler. */
-const COMPILING_TARGET = /\b(all|app|ebin|beam|tests?|eunit|ct)\b|\$/;
+const COMPILING_TARGET = /(^|\s)(all|app|app-build|test-build|tests?|eunit|ct)(\s|$)|ebin|\.beam|\$/;
 
 /** `taken`: an earlier branch was. `doubtful`: whether this one is cannot be told. */
 type Branch = 'active' | 'waiting' | 'taken' | 'doubtful';
@@ -47,7 +47,8 @@ export class Makefile {
   /** Takes what a Makefile that starts this one puts in the environment. */
   inherit(parent: Makefile): void {
     for (const name of parent.exportsAll ? parent.variables.names() : parent.exported) {
-      const isPassedOn = !['CURDIR', 'MAKEFILE_LIST'].includes(name) && parent.variables.textOf(name) !== undefined;
+      const isPassedOn =
+        !['CURDIR', 'MAKEFILE_LIST'].includes(name) && parent.variables.textOf(name) !== undefined;
       if (isPassedOn) this.variables.set(name, parent.variables.valueOf(name));
     }
   }
@@ -109,7 +110,10 @@ export class Makefile {
         return this.assign(statement);
       case 'include':
         for (const word of wordsIn(statement.paths))
-          this.include({ path: word.includes(UNKNOWN) ? undefined : this.pathOf(word), isOptional: statement.isOptional });
+          this.include({
+            path: word.includes(UNKNOWN) ? undefined : this.pathOf(word),
+            isOptional: statement.isOptional,
+          });
         return;
       case 'export':
         this.exportsAll ||= statement.names === '';
@@ -127,8 +131,9 @@ export class Makefile {
 
   private assign({ name: written, operator, value, isExported, targets }: Assignment): void {
     const name = this.variables.expand(written);
-    if (isExported) this.exported.add(name);
-    if (targets === undefined && !this.branches.includes('doubtful')) this.variables.assign(name, operator, value);
+    if (isExported && targets === undefined) this.exported.add(name);
+    if (targets === undefined && !this.branches.includes('doubtful'))
+      this.variables.assign(name, operator, value);
     else if (targets === undefined || COMPILING_TARGET.test(targets))
       this.variables.assign(name, operator === '?' ? '?' : '+', UNKNOWN);
   }

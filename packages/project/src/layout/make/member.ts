@@ -3,9 +3,14 @@ import { ErlintError, type Obstacle } from '@erlint/core';
 import type { Files } from '../../files/files.js';
 import { isWithin } from '../../files/paths.js';
 import { parseErlcFlags } from '../../options/erlc-flags.js';
-import { includeOption, optionsFrom, overriding, withoutOption, type Options } from '../../options/options.js';
-import { applicationAt } from '../applications.js';
-import { unreadable, type Application, type BuildTool, type LayoutContext } from '../layout.js';
+import {
+  includeOption,
+  optionsFrom,
+  overriding,
+  withoutOption,
+  type Options,
+} from '../../options/options.js';
+import { unreadable, type BuildTool, type LayoutContext } from '../layout.js';
 import { Makefile, type Inclusion } from './makefile.js';
 import { statementsOf, type Statement } from './statements.js';
 
@@ -23,7 +28,8 @@ const REST_OF_ERLANG_MK = statementsOf(`
   TEST_ERLC_OPTS += -DTEST=1
   TEST_DIR ?= $(CURDIR)/test`);
 /** These add targets, and leave the compiler's options alone. */
-const HARMLESS_PLUGINS = /^(ci\.erlang\.mk|elvis[._]mk|hexer[._]mk|coveralls\.mk|lfe\.mk|relflow|reload[._]mk)$/;
+const HARMLESS_PLUGINS =
+  /^(ci\.erlang\.mk|elvis[._]mk|hexer[._]mk|coveralls\.mk|lfe\.mk|relflow|reload[._]mk)$/;
 const MAX_INCLUDES = 200;
 
 export interface MakeBuild extends LayoutContext {
@@ -35,7 +41,6 @@ export interface MakeBuild extends LayoutContext {
 /** One application of an erlang.mk project, as its Makefile describes it. */
 export class Member {
   readonly makefile: Makefile;
-  readonly application: Application;
   private readonly included = new Set<string>();
   /** The first included file that could not be read. */
   private unfollowed: Obstacle | undefined;
@@ -50,9 +55,6 @@ export class Member {
     this.include({ path: this.path, isOptional: true });
     // For a Makefile that names erlang.mk in a way that cannot be followed.
     this.includeErlangMk();
-    const found = applicationAt(build.files, folder);
-    const [project] = this.makefile.words('PROJECT');
-    this.application = { ...found, name: project === basename(folder) ? found.name : (project ?? found.name) };
   }
 
   get path(): string {
@@ -68,10 +70,16 @@ export class Member {
     const origin = `${variable} of ${this.build.shown(this.path)}`;
     const unknown = makefile.isKnown(variable) ? this.unfollowed : unreadable(`only make can tell ${origin}`);
     try {
-      const given = overriding([], optionsFrom(origin, parseErlcFlags(makefile.words(variable), folder).options));
+      const given = overriding(
+        [],
+        optionsFrom(origin, parseErlcFlags(makefile.words(variable), folder).options),
+      );
       const includes = optionsFrom('erlang.mk', [join(folder, 'include'), folder].map(includeOption));
       // What cannot be read may switch a warning off.
-      return { known: [...(unknown ? withoutOption(given, 'warnings_as_errors') : given), ...includes], unknown };
+      return {
+        known: [...(unknown ? withoutOption(given, 'warnings_as_errors') : given), ...includes],
+        unknown,
+      };
     } catch (error) {
       if (!(error instanceof ErlintError)) throw error;
       throw new ErlintError(`${this.path}: ${variable}: ${error.message}`);
@@ -94,7 +102,9 @@ export class Member {
 
   private whyAbsent(path: string): Obstacle {
     const cause = `${this.build.shown(path)} may add options, and is not there`;
-    return isWithin(this.folderIn('DEPS_DIR'), path) ? { cause, remedy: this.build.tool.toFetch } : unreadable(cause);
+    return isWithin(this.folderIn('DEPS_DIR'), path)
+      ? { cause, remedy: this.build.tool.toFetch }
+      : unreadable(cause);
   }
 
   private includeErlangMk(): void {

@@ -27,7 +27,10 @@ const CONDITIONAL = /^(else\s+)?(ifn?(?:eq|def))(?=[\s("'])\s*(.*)$/;
 /** Leaves out comments, rules and their recipes. */
 export function statementsOf(text: string): Statement[] {
   const statements: Statement[] = [];
-  const lines = text.replace(/[ \t]?\\\r?\n[ \t]*/g, ' ').split(/\r?\n/).values();
+  const lines = text
+    .replace(/[ \t]?\\\r?\n[ \t]*/g, ' ')
+    .split(/\r?\n/)
+    .values();
   let inRule = false;
   for (const written of lines) {
     if (inRule && written.startsWith('\t')) continue;
@@ -74,7 +77,10 @@ function statementIn(line: string): Statement | undefined {
 
 function assignmentOf(head: string, value: string): Assignment | undefined {
   const operator = OPERATOR.exec(head.slice(-3))?.[0] ?? '';
-  const [variable = '', ...targets] = splitOutsideBrackets(head.slice(0, head.length - operator.length), ':').reverse();
+  const [variable = '', ...targets] = splitOutsideBrackets(
+    head.slice(0, head.length - operator.length),
+    ':',
+  ).reverse();
   if (variable.includes(';')) return undefined;
   return {
     kind: 'assignment',

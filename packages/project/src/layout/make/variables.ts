@@ -67,7 +67,11 @@ export class Variables {
     if (this.depth >= MAX_DEPTH) return UNKNOWN;
     this.depth++;
     let [result, done] = ['', 0];
-    for (let at = text.indexOf('$'); at >= 0 && result.length <= MAX_VALUE_LENGTH; at = text.indexOf('$', done)) {
+    for (
+      let at = text.indexOf('$');
+      at >= 0 && result.length <= MAX_VALUE_LENGTH;
+      at = text.indexOf('$', done)
+    ) {
       const end = endOfReference(text, at + 1);
       const body = end > at + 2 ? text.slice(at + 2, end - 1) : text.slice(at + 1, end);
       result += text.slice(done, at) + (body === '$' ? '$' : this.reference(body));
@@ -91,7 +95,8 @@ export class Variables {
 
   private apply(name: string, args: readonly string[]): string {
     const textFunction = TEXT_FUNCTIONS.get(name);
-    if (textFunction === undefined) return this.control(name, args) ?? this.effect(name, this.expand(args.join(',')));
+    if (textFunction === undefined)
+      return this.control(name, args) ?? this.effect(name, this.expand(args.join(',')));
     const last = textFunction.length - 1;
     if (args.length <= last) return UNKNOWN;
     const values = [...args.slice(0, last), args.slice(last).join(',')].map((arg) => this.expand(arg));
@@ -115,7 +120,8 @@ export class Variables {
       }
       case 'foreach': {
         const variable = this.expand(first).trim();
-        const each = (word: string): string => this.within([[variable, word]], () => this.expand(rest.join(',')));
+        const each = (word: string): string =>
+          this.within([[variable, word]], () => this.expand(rest.join(',')));
         return wordsOf(this.expand(second)).map(each).join(' ');
       }
       case 'call': {
@@ -123,7 +129,10 @@ export class Variables {
         const called = values[0]?.trim() ?? '';
         // erlang.mk defines many, and is not read.
         if (!this.values.has(called)) return UNKNOWN;
-        return this.within(values.map((value, index) => [String(index), value]), () => this.valueOf(called));
+        return this.within(
+          values.map((value, index) => [String(index), value]),
+          () => this.valueOf(called),
+        );
       }
       default:
         return undefined;
@@ -136,10 +145,14 @@ export class Variables {
     if (text.includes(UNKNOWN)) return UNKNOWN;
     switch (name) {
       case 'wildcard':
-        return wordsOf(text).flatMap((pattern) => this.effects.wildcard(pattern)).join(' ');
+        return wordsOf(text)
+          .flatMap((pattern) => this.effects.wildcard(pattern))
+          .join(' ');
       case 'abspath':
       case 'realpath':
-        return wordsOf(text).map((path) => this.effects.absolute(path)).join(' ');
+        return wordsOf(text)
+          .map((path) => this.effects.absolute(path))
+          .join(' ');
       case 'value':
         return this.textOf(text) ?? '';
       case 'origin':

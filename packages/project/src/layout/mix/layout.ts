@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { atom, list, string, type Term } from '@erlint/syntax';
 import type { Files } from '../../files/files.js';
+import { lazy } from '../../memo.js';
 import {
   includeOption,
   lenientAmong,
@@ -11,7 +12,12 @@ import {
   type Options,
 } from '../../options/options.js';
 import { elementsOf, nameOf, namesOf, valuesOf } from '../../options/proplists.js';
-import { applicationAt, customaryDependencyFolders, customaryIncludes, looksLikeApplication } from '../applications.js';
+import {
+  applicationAt,
+  customaryDependencyFolders,
+  customaryIncludes,
+  looksLikeApplication,
+} from '../applications.js';
 import { dataIn } from '../folder-roles.js';
 import {
   dependenciesOf,
@@ -28,19 +34,23 @@ import { COMPUTED, isPlainData, MixFile } from './mix-file.js';
 interface Member {
   readonly application: Application;
   readonly file: MixFile | undefined;
-  /** A key of `project/0`. One that is not there may still be in a part that is computed. */
   readonly setting: (key: string, byDefault: Term) => Term;
 }
 
 export function isMixRoot(files: Files, folder: string): boolean {
-  const project = mixFileIn(files, folder)?.project() ?? [];
-  return valuesOf(project, 'app').length > 0 || valuesOf(project, 'apps_path').length > 0;
+  const text = files.has(folder, 'mix.exs') ? files.readText(join(folder, 'mix.exs')) : undefined;
+  return /^[^#\n]*\b(app|apps_path):\s/m.test(text ?? '');
 }
 
 export function mixLayout(context: LayoutContext, root: string): Layout {
   const { files, shown } = context;
   const toFetch = toRun('mix deps.get', root, context);
-  const tool: BuildTool = { name: 'Mix', toBuild: toRun('mix compile', root, context), toFetch, toFetchForTests: toFetch };
+  const tool: BuildTool = {
+    name: 'Mix',
+    toBuild: toRun('mix compile', root, context),
+    toFetch,
+    toFetchForTests: toFetch,
+  };
   const top = memberAt(files, root);
   const folderIn = (key: string, byDefault: string): string =>
     resolve(root, nameOf(top.setting(key, string(byDefault))) ?? byDefault);
@@ -49,11 +59,9 @@ export function mixLayout(context: LayoutContext, root: string): Layout {
     .filter((folder) => files.has(folder, 'mix.exs') || looksLikeApplication(files, folder))
     .map((folder) => memberAt(files, folder));
   const members = [top, ...children];
-  const declared = members.flatMap(({ setting, application: { folder } }) =>
-    entriesOf(setting('deps', list([]))).map((entry) => ({ entry, folder })),
-  );
-  const byPath = declared.flatMap(({ entry, folder }) =>
-    namesOf(valuesOf(entry.type === 'tuple' ? entry.elements : [], 'path')).map((path) => resolve(folder, path)),
+  const declaredBy = ({ setting }: Member): readonly Term[] => entriesOf(setting('deps', list([])));
+  const byPath = declaredBy(top).flatMap((entry) =>
+    namesOf(valuesOf(entry.type === 'tuple' ? entry.elements : [], 'path')),
   );
   const buildFolder = folderIn('build_path', '_build');
 
@@ -64,47 +72,57 @@ export function mixLayout(context: LayoutContext, root: string): Layout {
     sourceSets: members
       .flatMap((member) => sourceSetsOf(context, member, tool))
       .filter(({ folder }) => files.isFolder(folder)),
-    defaultOptions: optionsOf(context, top),
-    dependencies: dependenciesOf(tool, namesOf(declared.map(({ entry }) => entry)), []),
-    unknownDependencies: declared.some(({ entry }) => namesOf([entry]).length === 0)
-      ? { cause: `${shown(join(root, 'mix.exs'))} may add dependencies that have not been fetched`, remedy: toFetch }
-      : undefined,
-    dependencyFolders: [folderIn('deps_path', 'deps'), ...customaryDependencyFolders(files, root, buildFolder)],
-    neighbours: byPath.filter((folder) => files.isFolder(folder)),
+    defaultOptions: () => optionsOf(context, top),
+    dependencies: lazy(() => {
+      const declared = members.flatMap(declaredBy);
+      const isUnsure = namesOf(declared).length < declared.length;
+      return dependenciesOf(tool, namesOf(declared), [], isUnsure ? shown(join(root, 'mix.exs')) : undefined);
+    }),
+    dependencyFolders: [
+      folderIn('deps_path', 'deps'),
+      ...customaryDependencyFolders(files, root, buildFolder),
+    ],
+    neighbours: byPath.map((path) => resolve(root, path)),
     buildFolder,
     notices: [],
   };
 }
 
-function mixFileIn(files: Files, folder: string): MixFile | undefined {
-  const text = files.readText(join(folder, 'mix.exs'));
-  return text === undefined ? undefined : new MixFile(text);
-}
-
 function memberAt(files: Files, folder: string): Member {
-  const file = mixFileIn(files, folder);
-  const project = file?.project() ?? [COMPUTED];
+  const text = files.readText(join(folder, 'mix.exs'));
+  const file = text === undefined ? undefined : new MixFile(text);
   const setting = (key: string, byDefault: Term): Term =>
-    valuesOf(project, key)[0] ?? (project.includes(COMPUTED) ? COMPUTED : byDefault);
+    file ? (file.setting(key) ?? byDefault) : COMPUTED;
+  const name = nameOf(setting('app', COMPUTED));
   const found = applicationAt(files, folder);
-  return { application: { ...found, name: nameOf(setting('app', COMPUTED)) ?? found.name }, file, setting };
+  return { application: { ...found, name: name ?? found.name }, file, setting };
 }
 
 function entriesOf(value: Term): readonly Term[] {
   return value === COMPUTED ? [value] : elementsOf(value);
 }
 
-function optionsOf({ files, shown }: LayoutContext, { application: { folder }, file, setting }: Member): Options {
+function optionsOf(
+  { files, shown }: LayoutContext,
+  { application: { folder }, file, setting }: Member,
+): Options {
   const origin = shown(join(folder, 'mix.exs'));
   const written = entriesOf(setting('erlc_options', list([])));
   const includeFolder = nameOf(setting('erlc_include_path', string('include')));
   const isKnown = written.every(isPlainData) && includeFolder !== undefined;
-  const given = optionsFrom(origin, [...written.filter(isPlainData), includeOption(includeFolder ?? 'include')]);
+  const given = optionsFrom(origin, [
+    ...written.filter(isPlainData),
+    includeOption(includeFolder ?? 'include'),
+  ]);
   const known = withIncludeFolders(overriding([], given), (include) => [resolve(folder, include)]);
   if (isKnown) return { known: [...known, ...optionsFrom('Mix', [includeOption(folder)])] };
   const spelt = (file?.atoms() ?? []).filter((name) => name.startsWith('nowarn_')).map(atom);
   return {
-    known: [...known, ...lenientAmong(optionsFrom(`perhaps ${origin}`, spelt)), ...customaryIncludes(files, folder)],
+    known: [
+      ...known,
+      ...lenientAmong(optionsFrom(`perhaps ${origin}`, spelt)),
+      ...customaryIncludes(files, folder),
+    ],
     unknown: unreadable('mix.exs computes its options, and erlint runs no Elixir'),
   };
 }
@@ -113,15 +131,12 @@ function sourceSetsOf(context: LayoutContext, member: Member, tool: BuildTool): 
   const { application, setting } = member;
   const paths = entriesOf(setting('erlc_paths', list([string('src')])));
   const named = [...namesOf(paths), ...(paths.every(isPlainData) ? [] : ['src'])];
-  const options = optionsOf(context, member);
+  const options = lazy(() => optionsOf(context, member));
   // Mix has no runner for tests in Erlang, so whatever runs them has options of its own.
-  const testOptions: Options = {
-    known: [
-      ...withTestMacro(options.known),
-      ...customaryIncludes(context.files, application.folder),
-    ],
-    unknown: options.unknown ?? unreadable('mix.exs does not say how tests in Erlang are compiled'),
-  };
+  const testOptions = lazy((): Options => ({
+    known: [...withTestMacro(options().known), ...customaryIncludes(context.files, application.folder)],
+    unknown: options().unknown ?? unreadable('mix.exs does not say how tests in Erlang are compiled'),
+  }));
   return [...new Set([...named, 'test'])].map((name): SourceSet => {
     const folder = resolve(application.folder, name);
     const isTest = name === 'test';
@@ -132,9 +147,10 @@ function sourceSetsOf(context: LayoutContext, member: Member, tool: BuildTool): 
       application,
       tool,
       isTest,
-      options: isTestBuild ? testOptions : options,
-      testOptions: isTestBuild || isTest ? undefined : testOptions,
-      seesAllFunctions: isTest,
+      builds: () => {
+        if (isTestBuild) return { options: testOptions() };
+        return { options: options(), testOptions: isTest ? undefined : testOptions() };
+      },
       whyPassedOver: (path) => (named.includes(name) ? undefined : dataIn(application.folder, dirname(path))),
     };
   });

@@ -1,4 +1,6 @@
 import { atom, integer, list, string, tuple, type Term } from '@erlint/syntax';
+import { lazy } from '../../memo.js';
+import { valuesOf } from '../../options/proplists.js';
 
 /** Stands for what only running Elixir could tell. It may be any number of a list's elements. */
 export const COMPUTED: Term = { type: 'fun', module: 'Elixir.Mix', name: 'computed', arity: 0 };
@@ -16,6 +18,7 @@ const TOKEN = new RegExp(
     .join('|'),
   'g',
 );
+const KEY = /^\w+[?!]?:$/;
 const OPENS = new Set(['(', '[', '{', 'do', 'fn']);
 const CLOSES = new Set([')', ']', '}', 'end']);
 const MAX_DEPTH = 30;
@@ -30,11 +33,23 @@ export class MixFile {
     this.tokens = (text.match(TOKEN) ?? []).filter((token) => !token.startsWith('#'));
   }
 
-  /** The keyword list that `project/0` ends in. */
-  project(): readonly Term[] | undefined {
+  /** A key of the list that `project/0` ends in. One that is not there may still be in a part that is computed. */
+  setting(key: string): Term | undefined {
+    const entries = this.settings();
+    const entry = entries?.find(([first]) => first === `${key}:`);
+    if (entry) return this.valueOf(entry.slice(1));
+    if (entries?.every(([first]) => KEY.test(first ?? ''))) return undefined;
     const project = this.named('project');
-    return project.type === 'list' ? project.elements : undefined;
+    const all = project.type === 'list' ? project.elements : [COMPUTED];
+    return valuesOf(all, key)[0] ?? (all.includes(COMPUTED) ? COMPUTED : undefined);
   }
+
+  /** The entries of `project/0` where it is one list, so that only those that are asked for need be read. */
+  private readonly settings = lazy(() => {
+    const [body = []] = this.definitionsOf('project');
+    const tokens = body.filter((token) => token !== '\n');
+    return tokens[0] === '[' ? elementsIn(tokens) : undefined;
+  });
 
   /** Every atom that it spells out. */
   atoms(): string[] {
@@ -52,8 +67,10 @@ export class MixFile {
 
   /** For an attribute its value, and for a function without parameters the last expression of its body. */
   private definitionsOf(name: string): (readonly string[])[] {
-    return this.tokens.flatMap((token, index, all) => {
-      if (token !== name) return [];
+    const all = this.tokens;
+    const places: number[] = [];
+    for (let at = all.indexOf(name); at >= 0; at = all.indexOf(name, at + 1)) places.push(at);
+    return places.flatMap((index) => {
       const before = all[index - 1] ?? '';
       if (name.startsWith('@')) {
         const isUse = before !== '\n' || /^([\n,\]})]|\+\+)$/.test(all[index + 1] ?? '');
@@ -79,12 +96,12 @@ export class MixFile {
 
   private operand(tokens: readonly string[]): Term {
     const [first = '', ...rest] = tokens;
-    if (/^\w+[?!]?:$/.test(first)) return tuple(atom(first.slice(0, -1)), this.valueOf(rest));
+    if (KEY.test(first)) return tuple(atom(first.slice(0, -1)), this.valueOf(rest));
     if (rest.length === 0) return first.startsWith('@') ? this.named(first) : (literalOf(first) ?? COMPUTED);
     if (rest.join('') === '()') return this.named(first);
-    const inside = split(rest, () => false)[0] ?? [];
-    if (inside.length !== rest.length - 1 || (first !== '[' && first !== '{')) return COMPUTED;
-    const elements = split(inside, (token) => token === ',').map((part) => this.valueOf(part));
+    const elements =
+      first === '[' || first === '{' ? elementsIn(tokens)?.map((part) => this.valueOf(part)) : undefined;
+    if (elements === undefined) return COMPUTED;
     return first === '[' ? list(elements) : tuple(...elements);
   }
 }
@@ -93,7 +110,8 @@ export class MixFile {
 function split(tokens: readonly string[], separates: (token: string, index: number) => boolean): string[][] {
   const parts: string[][] = [[]];
   let depth = 0;
-  for (const [index, token] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] ?? '';
     depth += Number(OPENS.has(token)) - Number(CLOSES.has(token));
     if (depth < 0) break;
     if (depth === 0 && separates(token, index)) parts.push([]);
@@ -102,11 +120,19 @@ function split(tokens: readonly string[], separates: (token: string, index: numb
   return parts.filter((part) => part.some((token) => token !== '\n'));
 }
 
+/** The elements between the first token and the last, if those are a pair of brackets. */
+function elementsIn(tokens: readonly string[]): string[][] | undefined {
+  const rest = tokens.slice(1);
+  const [inside = []] = split(rest, () => false);
+  return inside.length === rest.length - 1 ? split(inside, (token) => token === ',') : undefined;
+}
+
 /** A line that ends in an operator, or is followed by a pipe, goes on. */
 function linesOf(tokens: readonly string[]): string[][] {
   return split(
     tokens,
-    (token, index) => token === '\n' && !/^(\+\+|[=,>|-])$/.test(tokens[index - 1] ?? '') && tokens[index + 1] !== '|',
+    (token, index) =>
+      token === '\n' && !/^(\+\+|[=,>|-])$/.test(tokens[index - 1] ?? '') && tokens[index + 1] !== '|',
   );
 }
 

@@ -67,10 +67,15 @@ export function hasProfile(config: RebarConfig, profile: string): boolean {
   return valuesOf(listIn(config, 'profiles'), profile).length > 0;
 }
 
-/** rebar3 takes `src_dirs` and `extra_src_dirs` at the top level and inside `erl_opts`. */
-export function foldersIn(config: RebarConfig, key: string): readonly Term[] {
-  const entries = [...listIn(config, key), ...valuesOf(listIn(config, 'erl_opts'), key).flatMap(elementsOf)];
-  return entries.flatMap(branchesOf);
+/** rebar3 takes `src_dirs` and `extra_src_dirs` at the top level and among the compiler's options. */
+export function foldersIn(config: RebarConfig, key: string, forTests = false): readonly Term[] {
+  const options = [...listIn(config, 'erl_opts'), ...(forTests ? runnerOptions(config) : [])];
+  return [...listIn(config, key), ...valuesOf(options, key).flatMap(elementsOf)].flatMap(branchesOf);
+}
+
+/** What `rebar3 eunit` or `rebar3 ct` adds. */
+export function runnerOptions(config: RebarConfig): Term[] {
+  return [...listIn(config, 'eunit_compile_opts'), ...listIn(config, 'ct_compile_opts')];
 }
 
 /** An entry such as `{if_var_true, debug, debug_info}` is for a rebar.config.script to decide. */

@@ -1,6 +1,7 @@
 import { join, normalize, relative, resolve, sep } from 'node:path';
 import type { Files } from '../../files/files.js';
 import { isWithin } from '../../files/paths.js';
+import { lazy } from '../../memo.js';
 import { consult } from '../../options/consult.js';
 import { elementsOf, nameOf, namesOf } from '../../options/proplists.js';
 import { customaryDependencyFolders } from '../applications.js';
@@ -16,7 +17,7 @@ import {
 import { branchesOf, hasProfile, listIn, type RebarConfig } from './config.js';
 import { Members, type Member } from './members.js';
 import { RebarOptions } from './options.js';
-import { sourceSetsOf } from './source-sets.js';
+import { foldersOfRunnersIn, sourceSetsOf } from './source-sets.js';
 
 export function isRebarRoot(files: Files, folder: string): boolean {
   return ['rebar.config', 'rebar.config.script', 'rebar.lock'].some((name) => files.has(folder, name));
@@ -31,7 +32,14 @@ export function rebarLayout(context: LayoutContext, root: string): Layout {
   const buildFolder = resolve(root, env.REBAR_BASE_DIR || (nameOf(top.config.get('base_dir')) ?? '_build'));
   const libraryName = nameOf(top.config.get('deps_dir')) ?? 'lib';
   const options = new RebarOptions(context, members);
-  const build = { files, tool, members, options, library: join(buildFolder, 'default', libraryName) };
+  const build = {
+    files,
+    tool,
+    members,
+    options,
+    library: join(buildFolder, 'default', libraryName),
+    foldersOfRunners: foldersOfRunnersIn(files, members),
+  };
   const applications = all.flatMap(({ application }) => application ?? []);
   const script = all.flatMap(({ scripts }) => scripts).findLast((one) => one.mayAddDependencies);
   const declared = (config: RebarConfig): string[] => namesOf(listIn(config, 'deps').flatMap(branchesOf));
@@ -41,16 +49,15 @@ export function rebarLayout(context: LayoutContext, root: string): Layout {
     tool,
     applications,
     sourceSets: all.flatMap((member) => sourceSetsOf(build, member)),
-    defaultOptions: options.of(top, 'default', []),
-    dependencies: dependenciesOf(
-      tool,
-      [...all.flatMap(({ config }) => declared(config)), ...lockedDependencies(files, root)],
-      all.flatMap(({ testConfig }) => declared(testConfig)),
+    defaultOptions: () => options.of(top, 'default', []),
+    dependencies: lazy(() =>
+      dependenciesOf(
+        tool,
+        [...all.flatMap(({ config }) => declared(config)), ...lockedDependencies(files, root)],
+        all.flatMap(({ testConfig }) => declared(testConfig)),
+        script && shown(script.path),
+      ),
     ),
-    unknownDependencies: script && {
-      cause: `${shown(script.path)} may add dependencies that have not been fetched`,
-      remedy: tool.toFetchForTests,
-    },
     dependencyFolders: [
       ...foldersNamed(root, top.config, 'checkouts_dir'),
       ...customaryDependencyFolders(files, root, buildFolder, libraryName),

@@ -9,7 +9,15 @@ import { keyOf, nameOf, namesOf } from '../../options/proplists.js';
 import { applicationAt, looksLikeApplication } from '../applications.js';
 import { isAside, isOwnFolder } from '../folder-roles.js';
 import type { Application, LayoutContext } from '../layout.js';
-import { configOf, foldersIn, listIn, merge, withOverrides, withProfiles, type RebarConfig } from './config.js';
+import {
+  configOf,
+  foldersIn,
+  listIn,
+  merge,
+  withOverrides,
+  withProfiles,
+  type RebarConfig,
+} from './config.js';
 import { Script } from './script.js';
 
 const DEFAULT_APPLICATION_FOLDERS = ['apps/*', 'lib/*', '.'];
@@ -60,11 +68,14 @@ export class Members {
     const others = [...new Set([...this.matching(patterns), ...subfolders])]
       .filter((folder) => folder !== root)
       .map((folder) => this.memberAt(folder))
-      .filter(({ folder, application }) => application?.resourceFile !== undefined || subfolders.includes(folder));
+      .filter(
+        ({ folder, application }) => application?.resourceFile !== undefined || subfolders.includes(folder),
+      );
     // A root without a resource file is no application, unless it has sources and only lacks that file.
     const hasSources =
       context.files.has(root, 'src') && !others.some(({ folder }) => isWithin(join(root, 'src'), folder));
-    this.top = top.application?.resourceFile !== undefined || hasSources ? top : { ...top, application: undefined };
+    this.top =
+      top.application?.resourceFile !== undefined || hasSources ? top : { ...top, application: undefined };
     this.all = [...others, this.top];
   }
 
@@ -88,7 +99,8 @@ export class Members {
     const key = term.type === 'tuple' ? nameOf(keyOf(term)) : undefined;
     const [, value] = term.elements;
     if (key === 'profiles' && value?.type === 'list') {
-      for (const one of value.elements) this.noteOrigins(one, `${origin}, profile ${nameOf(keyOf(one)) ?? ''}`);
+      for (const one of value.elements)
+        this.noteOrigins(one, `${origin}, profile ${nameOf(keyOf(one)) ?? ''}`);
     } else {
       const inner = /^overrides$|_compile_opts$/.test(key ?? '') ? `${origin}, ${key ?? ''}` : origin;
       for (const one of term.elements) this.noteOrigins(one, inner);
@@ -120,7 +132,11 @@ export class Members {
     const { files } = context;
     const named = this.matching(namesOf(listIn(config, 'sub_dirs')));
     const guessed = script?.mentions(/^(sub_dirs|project_app_dirs)$/)
-      ? this.matching(['*', '*/*', ...script.strings().filter((text) => /^\w[\w./*-]*$/.test(text) && !text.includes('**'))])
+      ? this.matching([
+          '*',
+          '*/*',
+          ...script.strings().filter((text) => /^\w[\w./*-]*$/.test(text) && !text.includes('**')),
+        ])
       : this.matching(application?.resourceFile === undefined ? ['src/*'] : []);
     const ignored = gitIgnoreBelow(files, root);
     const isOwn = (folder: string): boolean =>
@@ -128,7 +144,9 @@ export class Members {
       !isAside(root, folder) &&
       !files.has(folder, '.git') &&
       foldersDownTo(root, folder).every((one) => isOwnFolder(files, ignored, one));
-    return [...named, ...guessed.filter(isOwn)].filter((folder) => looksLikeApplication(files, folder));
+    return [...new Set([...named, ...guessed])].filter(
+      (folder) => looksLikeApplication(files, folder) && (named.includes(folder) || isOwn(folder)),
+    );
   }
 
   private matching(patterns: readonly string[]): string[] {
@@ -136,7 +154,7 @@ export class Members {
   }
 }
 
-export function sourceFolders(config: RebarConfig): readonly Term[] {
-  const given = foldersIn(config, 'src_dirs');
+export function sourceFolders(config: RebarConfig, forTests = false): readonly Term[] {
+  const given = foldersIn(config, 'src_dirs', forTests);
   return given.length > 0 ? given : [atom('src')];
 }

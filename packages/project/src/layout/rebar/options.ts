@@ -14,9 +14,9 @@ import {
   type CompilerOption,
   type Options,
 } from '../../options/options.js';
-import { nameOf, namesOf, tagged } from '../../options/proplists.js';
+import { namesOf, tagged } from '../../options/proplists.js';
 import { unreadable, type LayoutContext } from '../layout.js';
-import { branchesOf, isConditional, listIn, type RebarConfig } from './config.js';
+import { branchesOf, isConditional, listIn, runnerOptions, type RebarConfig } from './config.js';
 import type { Member, Members } from './members.js';
 
 /** The ordinary build, a module as `rebar3 eunit` compiles it, or a test that either runner may be meant for. */
@@ -38,7 +38,8 @@ export class RebarOptions {
     const written = this.written(config);
     // Where erlint may be wrong about the options, it does not blame the build for a macro that is given twice.
     const certain = unknown || isRebar2 ? overriding([], written) : written;
-    const implied = purpose === 'default' && profiles.includes('test') ? ['TEST'] : MACROS_OF_RUNNERS[purpose];
+    const implied =
+      purpose === 'default' && profiles.includes('test') ? ['TEST'] : MACROS_OF_RUNNERS[purpose];
     const added = [
       ...optionsFrom('rebar3, for tests', implied.map(defineOption)),
       ...(purpose === 'default' ? [] : this.ofRunners(config)),
@@ -66,7 +67,9 @@ export class RebarOptions {
     const hasConditions = listIn(config, 'erl_opts').some(isConditional);
     // The umbrella's comes first, so that its modules share one cause.
     const script = scripts.findLast((one) => one.mayChangeOptions || hasConditions);
-    return script && unreadable(`${this.context.shown(script.path)} may add options, and erlint runs no scripts`);
+    return (
+      script && unreadable(`${this.context.shown(script.path)} may add options, and erlint runs no scripts`)
+    );
   }
 
   private written(config: RebarConfig): CompilerOption[] {
@@ -75,7 +78,8 @@ export class RebarOptions {
     );
     const entries = listIn(config, 'erl_opts').filter((entry) => !isConditional(entry));
     return [...defines, ...this.sourced(entries)].filter(
-      (option, index, all) => !macroIn(option) || all.findIndex(({ term }) => termsEqual(term, option.term)) === index,
+      (option, index, all) =>
+        !macroIn(option) || all.findIndex(({ term }) => termsEqual(term, option.term)) === index,
     );
   }
 
@@ -89,20 +93,13 @@ export class RebarOptions {
   private perhapsGiven({ scripts }: Member, config: RebarConfig): CompilerOption[] {
     return lenientAmong([
       ...this.sourced(listIn(config, 'erl_opts').filter(isConditional).flatMap(branchesOf)),
-      ...scripts.flatMap((script) => optionsFrom(`perhaps ${this.context.shown(script.path)}`, script.options())),
+      ...scripts.flatMap((script) =>
+        optionsFrom(`perhaps ${this.context.shown(script.path)}`, script.options()),
+      ),
     ]);
   }
 
   private sourced(terms: readonly Term[]): CompilerOption[] {
     return terms.map((term) => ({ term, origin: this.members.originOf(term) }));
   }
-}
-
-/** What `rebar3 eunit` or `rebar3 ct` adds. */
-function runnerOptions(config: RebarConfig): Term[] {
-  return [...listIn(config, 'eunit_compile_opts'), ...listIn(config, 'ct_compile_opts')];
-}
-
-export function exportsAll(config: RebarConfig): boolean {
-  return [...listIn(config, 'erl_opts'), ...runnerOptions(config)].some((one) => nameOf(one) === 'export_all');
 }

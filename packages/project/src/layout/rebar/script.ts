@@ -1,12 +1,14 @@
 import { atom, ParseError, tokenize, type Term, type Token } from '@erlint/syntax';
 import type { Files } from '../../files/files.js';
+import { lazy } from '../../memo.js';
 import { readTerm } from '../../options/consult.js';
 import { nameOf } from '../../options/proplists.js';
 
 const ABOUT_OPTIONS =
   /^(erl_opts|defines|overrides|(eunit|ct)_compile_opts|d|platform_define|warnings_as_errors|nowarn_\w+)$/;
 /** Through these a script takes in code or settings that are not in its text. */
-const READS_MORE = /^(consult|script|eval|path_(consult|script|eval)|erl_eval|load_(abs|binary|file)|add_path[az]?)$/;
+const READS_MORE =
+  /^(consult|script|eval|path_(consult|script|eval)|erl_eval|load_(abs|binary|file)|add_path[az]?)$/;
 const MAX_LITERAL_TOKENS = 500;
 
 /** What the text of a rebar.config.script shows. The script is a program, and is never run. */
@@ -48,13 +50,14 @@ export class Script {
   }
 
   /** The options that it spells out, whether or not it goes on to use them. */
-  options(): Term[] {
+  readonly options = lazy((): Term[] => {
     const names = this.atoms.filter((name) => /^(nowarn_\w+|export_all)$/.test(name));
     return [...names.map(atom), ...this.tuples('i', 'feature', 'parse_transform')];
-  }
+  });
 
   /** The literal tuples with one of these tags. */
   tuples(...tags: readonly string[]): Term[] {
+    if (!tags.some((tag) => this.atoms.includes(tag))) return [];
     return this.tokens.flatMap((open, index) => {
       if (open.text !== '{' || !tags.includes(this.tokens[index + 1]?.text ?? '')) return [];
       let depth = 0;

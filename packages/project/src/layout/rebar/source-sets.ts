@@ -3,13 +3,14 @@ import { dirname, join, resolve } from 'node:path';
 import { isAtom, type Term } from '@erlint/syntax';
 import type { Files } from '../../files/files.js';
 import { isWithin } from '../../files/paths.js';
+import { lazy } from '../../memo.js';
 import { consult } from '../../options/consult.js';
 import { elementsOf, keyOf, nameOf, namesOf, tagged, valuesOf } from '../../options/proplists.js';
 import { dataIn } from '../folder-roles.js';
 import type { BuildTool, SourceSet } from '../layout.js';
-import { foldersIn, listIn, type RebarConfig } from './config.js';
+import { foldersIn, listIn, runnerOptions, type RebarConfig } from './config.js';
 import { sourceFolders, type Member, type Members } from './members.js';
-import { exportsAll, type RebarOptions } from './options.js';
+import type { RebarOptions } from './options.js';
 
 export interface RebarBuild {
   readonly files: Files;
@@ -18,6 +19,7 @@ export interface RebarBuild {
   readonly options: RebarOptions;
   /** Where rebar3 puts each application, fetched or the project's own. */
   readonly library: string;
+  readonly foldersOfRunners: readonly string[];
 }
 
 interface Sources {
@@ -40,7 +42,6 @@ export function sourceSetsOf(build: RebarBuild, member: Member): SourceSet[] {
       member.folder,
       ...linked,
     ];
-    const own = options.of(member, isTest ? 'test' : 'default', includes(isTest ? testConfig : config));
     const hasTestBuild = !isTest && !members.profiles.includes('test');
     return {
       folder,
@@ -48,39 +49,48 @@ export function sourceSetsOf(build: RebarBuild, member: Member): SourceSet[] {
       application,
       tool,
       isTest,
-      options: own,
-      testOptions: hasTestBuild ? options.of(member, 'eunit', includes(testConfig)) : undefined,
-      seesAllFunctions: isTest && (exportsAll(testConfig) || own.unknown !== undefined),
+      builds: lazy(() => ({
+        options: options.of(member, isTest ? 'test' : 'default', includes(isTest ? testConfig : config)),
+        testOptions: hasTestBuild ? options.of(member, 'eunit', includes(testConfig)) : undefined,
+      })),
+      runnerExportsAll: isTest && runnerOptions(testConfig).some((option) => isAtom(option, 'export_all')),
       hasHooks: runsGenerators(config),
       whyPassedOver: (path) => {
-        if (isExcluded) return 'excluded_apps names the application';
+        if (isExcluded) return 'in an application that excluded_apps names';
         return skipsData ? dataIn(dirname(folder), dirname(path)) : undefined;
       },
       xrefIgnores: listIn(isTest ? testConfig : config, 'xref_ignores'),
     };
   };
   const all = sourcesOf(build, member).filter(({ folder }) => files.isFolder(folder));
-  return all.filter(({ folder }, index) => all.findIndex((one) => one.folder === folder) === index).map(setOf);
+  return all
+    .filter(({ folder }, index) => all.findIndex((one) => one.folder === folder) === index)
+    .map(setOf);
 }
 
 /** Of two for one folder, the first holds. */
-function sourcesOf({ files, members }: RebarBuild, member: Member): Sources[] {
+function sourcesOf({ members, foldersOfRunners }: RebarBuild, member: Member): Sources[] {
   const tests = join(member.folder, 'test');
   const holdsMembers = (folder: string): boolean =>
     !member.application && members.all.some((other) => other !== member && isWithin(folder, other.folder));
   const ownerOf = (folder: string): Member =>
     members.all.find((other) => isWithin(other.folder, folder)) ?? members.top;
-  const ofRunners = foldersOfRunners(files, members).filter((folder) => ownerOf(folder) === member);
+  const ofRunners = foldersOfRunners.filter((folder) => ownerOf(folder) === member);
   return [
     ...configured(member, member.config, false).filter(({ folder }) => folder !== tests),
     ...configured(member, member.testConfig, true),
     { folder: tests, recursive: members.isRebar2, isTest: true, skipsData: true },
-    ...ofRunners.map((folder) => ({ folder, recursive: folder !== member.folder, isTest: true, skipsData: true })),
+    ...ofRunners.map((folder) => ({
+      folder,
+      recursive: folder !== member.folder,
+      isTest: true,
+      skipsData: true,
+    })),
   ].map((sources) => (holdsMembers(sources.folder) ? { ...sources, recursive: false } : sources));
 }
 
 function configured({ folder }: Member, config: RebarConfig, isTest: boolean): Sources[] {
-  return [...sourceFolders(config), ...foldersIn(config, 'extra_src_dirs')].map((entry) => ({
+  return [...sourceFolders(config, isTest), ...foldersIn(config, 'extra_src_dirs', isTest)].map((entry) => ({
     folder: resolve(folder, nameOf(keyOf(entry)) ?? '.'),
     recursive: isRecursive(entry, config),
     isTest,
@@ -94,7 +104,7 @@ function isRecursive(entry: Term, config: RebarConfig): boolean {
 }
 
 /** The folders that `rebar3 ct` and `rebar3 eunit` compile because they are told to run what is there. */
-function foldersOfRunners(files: Files, { root, top }: Members): string[] {
+export function foldersOfRunnersIn(files: Files, { root, top }: Members): string[] {
   const settings = [...listIn(top.testConfig, 'ct_opts'), ...listIn(top.testConfig, 'eunit_tests')];
   const pathsOf = (key: string): string[] =>
     valuesOf(settings, key)
@@ -102,17 +112,30 @@ function foldersOfRunners(files: Files, { root, top }: Members): string[] {
       .map((path) => resolve(root, path));
   const inSpec = (spec: string): string[] =>
     (consult(files, spec, 'lenient') ?? [])
-      .flatMap((entry) => ['suites', 'groups', 'cases'].flatMap((tag) => tagged(entry, tag)?.slice(0, 1) ?? []))
+      .flatMap((entry) =>
+        ['suites', 'groups', 'cases'].flatMap((tag) => tagged(entry, tag)?.slice(0, 1) ?? []),
+      )
       .flatMap((folder) => (folder.type === 'string' ? resolve(dirname(spec), folder.value) : []));
   const suites = [...pathsOf('suite'), ...pathsOf('file')].map((path) => dirname(path));
-  return [...pathsOf('dir'), ...suites.filter((folder) => folder !== root), ...pathsOf('spec').flatMap(inSpec)];
+  return [
+    ...pathsOf('dir'),
+    ...suites.filter((folder) => folder !== root),
+    ...pathsOf('spec').flatMap(inSpec),
+  ];
 }
 
 /** Hooks that build C code write no headers for Erlang. */
 function runsGenerators(config: RebarConfig): boolean {
   const partsOf = (hook: Term): string[] => (hook.type === 'tuple' ? namesOf(hook.elements) : []);
-  const hooks = [...listIn(config, 'pre_hooks'), ...valuesOf(listIn(config, 'provider_hooks'), 'pre').flatMap(elementsOf)];
+  const hooks = [
+    ...listIn(config, 'pre_hooks'),
+    ...valuesOf(listIn(config, 'provider_hooks'), 'pre').flatMap(elementsOf),
+  ];
   return hooks
     .map(partsOf)
-    .some((parts) => parts.some((part) => /^(erlc_)?compile$/.test(part)) && !/c_src|\b(pc|cargo|cmake)\b/.test(parts.join(' ')));
+    .some(
+      (parts) =>
+        parts.some((part) => /^(erlc_)?compile$/.test(part)) &&
+        !/c_src|\b(pc|cargo|cmake)\b/.test(parts.join(' ')),
+    );
 }
