@@ -1,19 +1,11 @@
 import { forEachChild, type Span, type WrittenFile, type WrittenNode } from '@erlint/syntax';
+import { OVERSIGHTS } from './oversights.js';
 import { ELVIS_NAMES, ELVIS_RULES, type ElvisRule } from './rules.js';
 
 type Search = NonNullable<ElvisRule['searches']>;
 
 /** Elvis finds these among a file's tokens, and any other operator in its tree. */
 const PUNCTUATION = new Set(['=', '&&', ',', ';', '.', '->', ':', '::', '|', '||']);
-
-/** Cases that Elvis passes over wherever they are. Each is given the file's text before a finding, and the finding's own. */
-const OVERSIGHTS: Readonly<Record<string, (before: string, text: string) => boolean>> = {
-  no_catch_expressions: (before) => /(?<![\w@])_\s*=[\s(]*$/.test(before),
-  macro_definition_parentheses: (_, text) =>
-    !/^[^,]*\(\s*\)\s*,|^[^,]*\(\s*[A-Z_]\w*\s*,\s*\w+\s*(:\s*\w+\s*)?\([^)]*\)\s*\)\s*\.\s*$/.test(text),
-};
-
-const NEAR = 80;
 
 const spotsByFile = { forms: new WeakMap<WrittenFile, Span[]>(), bodies: new WeakMap<WrittenFile, Span[]>() };
 
@@ -25,8 +17,7 @@ export function blindSpotsOf(rule: string): ((finding: Span, file: WrittenFile) 
   return (finding, file) => {
     const { source, start, end } = finding;
     if (name === 'operator_spaces' && PUNCTUATION.has(source.text.slice(start, end))) return false;
-    if (overlooks?.(source.text.slice(Math.max(start - NEAR, 0), start), source.text.slice(start, end)))
-      return true;
+    if (overlooks?.(finding, file)) return true;
     return search !== undefined && isWithin(finding, spotsOf(file, search));
   };
 }

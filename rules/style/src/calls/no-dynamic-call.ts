@@ -16,14 +16,17 @@ run(Module) -> Module:run().`,
       help: 'define a behaviour, or pass a fun',
     }),
   },
-  create({ written, report }) {
+  create({ written, ancestors, report }) {
     if (written.forms.some(({ type }) => type === 'callback')) return {};
     return {
-      call(node) {
-        if (node.callee.type !== 'remote') return;
-        const { module, name } = node.callee;
+      remote(node) {
+        const { module, name } = node;
         const isKnown = module.type === 'atom' || (module.type === 'macroUse' && module.name === 'MODULE');
-        if (!isKnown || name.type !== 'atom') report(node, 'dynamic');
+        if (isKnown && name.type === 'atom') return;
+        const parent = ancestors.at(-1);
+        if (parent?.type === 'call' && parent.callee === node) report(parent, 'dynamic');
+        // In `m:?NAME(X)` the macro may have taken the arguments.
+        else if (name.type === 'macroUse' && name.args) report(node, 'dynamic');
       },
     };
   },

@@ -1,8 +1,8 @@
 import { defineRule, type WrittenNodeOf } from '@erlint/sdk';
 import { mayBeQuoted, replacing } from '../shared/edits.js';
 
-/** With one ordinary string, and nothing else but its type. */
-const PLAIN = /^<<\s*("(?:\\.|[^"\\])*")\s*(\/\s*utf8\s*)?>>$/s;
+/** With one ordinary string, and nothing else but its type. One that is broken over lines is left as it is. */
+const PLAIN = /^<< *("(?:\\.|[^"\\])*") *(\/ *utf8 *)?>>$/s;
 
 export default defineRule({
   docs: {

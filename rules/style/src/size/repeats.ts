@@ -1,4 +1,4 @@
-import { forEachChild, type Span, type WrittenNode } from '@erlint/sdk';
+import { forEachChild, type Span, type WrittenNode, type WrittenNodeOf } from '@erlint/sdk';
 import { forEachMainPart } from './measure.js';
 
 /** A node, or the clauses of one. */
@@ -26,12 +26,11 @@ export class Repeats {
   outermost(): Span[][] {
     const repeats = [...this.#copies.values()].filter((copies) => copies.length > 1);
     const inner = new Set<number>();
-    const mark = (piece: Piece): void => {
-      if (inner.has(piece.shape)) return;
+    const waiting = repeats.flatMap(([first]) => first?.parts ?? []);
+    for (let piece = waiting.pop(); piece; piece = waiting.pop()) {
+      if (!inner.has(piece.shape)) waiting.push(...piece.parts);
       inner.add(piece.shape);
-      piece.parts.forEach(mark);
-    };
-    for (const [first] of repeats) first?.parts.forEach(mark);
+    }
     return repeats
       .filter(([first]) => first && !inner.has(first.shape))
       .map((copies) => copies.map(({ span }) => span));
@@ -50,7 +49,17 @@ export class Repeats {
       if (isMain) next = parts.push(piece);
     });
     if (counts && node.type === 'case') parts.push(this.#clausesOf(node, parts.splice(1)));
+    if (counts && node.type === 'list') return this.#cellsOf(node, parts);
     return this.#record(key, parts, ownSize(node), node, counts);
+  }
+
+  /** Lists that differ may still end alike. */
+  #cellsOf({ source, start, end, tail }: WrittenNodeOf<'list'>, parts: Piece[]): Piece {
+    const last = (tail && parts.pop()) ?? this.#record('[]', [], 1, { source, start, end }, true);
+    return parts.reduceRight((rest, head, index) => {
+      const span = { source, start: index === 0 ? start : head.span.start, end };
+      return this.#record(`${head.shape}|${rest.shape}`, [head, rest], 1, span, true);
+    }, last);
   }
 
   #clausesOf(node: WrittenNode, clauses: readonly Piece[]): Piece {
@@ -70,11 +79,9 @@ export class Repeats {
   }
 }
 
-/** Sizes are Elvis's, which has a node for each cell of a list and each section of a `case`, `try` or `receive`. */
+/** Sizes are Elvis's, which has a node for each section of a `case`, `try` or `receive`. */
 function ownSize(node: WrittenNode): number {
   switch (node.type) {
-    case 'list':
-      return node.elements.length + (node.tail ? 0 : 1);
     case 'try':
       return node.clauses.length > 0 ? 4 : 3;
     case 'receive':
