@@ -14,11 +14,13 @@ same(_X, _X) -> true.
 -module(m).
 -behaviour(supervisor).
 -export([init/1, handler/1, native/1, f/0]).
+-define(CASE(Name), fun(Setup) -> Name(Setup) end).
 -define(DEBUG(Term), ok).
 init(_) -> ignore.
 handler(_) -> ok.
 native(_) -> erlang:nif_error(undef).
-f() -> {lists:map(fun passed/1, []), {m, handler}, logged(1)}.
+f() -> {lists:map(fun passed/1, []), {m, handler}, logged(1), ?CASE(tested)}.
+tested(_) -> ok.
 passed(_) -> ok.
 logged(_Term) -> ?DEBUG(_Term).
 

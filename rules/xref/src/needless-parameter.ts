@@ -1,5 +1,5 @@
 import { defineRule, show } from '@erlint/sdk';
-import type { Expression, FunctionInfo, Model, ModuleContext, NameArity, Place } from '@erlint/sdk';
+import type { Call, Expression, FunctionInfo, Model, ModuleContext, NameArity, Place } from '@erlint/sdk';
 import { callbackTest } from './shared/callbacks.js';
 import { waivedInConfig, waivedInSource } from './shared/hank.js';
 import { mentionedIn, mentionsIn } from './shared/mentions.js';
@@ -85,6 +85,11 @@ function isIgnored(pattern: Expression | undefined, model: Model): boolean {
   return model.bindingsOf(pattern).every(({ used, repeated }) => !used && !repeated);
 }
 
+/** The name is often the macro's argument, and then only the variables are the body's. */
+function isMacroMade({ macro, args }: Call): boolean {
+  return macro !== undefined || args.some((arg) => arg.type === 'var' && arg.macro);
+}
+
 /** Whether something other than its direct callers decides what a function takes. */
 function fixedArityTest(context: ModuleContext): (info: FunctionInfo) => boolean {
   const { model, written } = context;
@@ -95,7 +100,7 @@ function fixedArityTest(context: ModuleContext): (info: FunctionInfo) => boolean
   const fixed = new Set(
     model.calls.flatMap((call) => {
       // What a macro's body calls takes what the macro gives every such function.
-      if (call.node.type !== 'call' || call.node.macro) return keyOf(call);
+      if (call.node.type !== 'call' || isMacroMade(call.node)) return keyOf(call);
       return call.module === 'erlang' && call.name === 'nif_error' && call.caller ? keyOf(call.caller) : [];
     }),
   );

@@ -16,3 +16,7 @@ f(X) -> Y = X, fun(X) -> {X, Y} end.
 f(X, Y) -> Y = X, Y.
 g(X, Z) -> case X of 0 -> Y = Z, ok; _ -> Y = X, ok end, Y.
 h(X = Y) -> _ = X, Y.
+
+%%% === a macro that comes to its argument
+-define(TRACED(Value), Value).
+f(X) -> Y = ?TRACED(X), Y.

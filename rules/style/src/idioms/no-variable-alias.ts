@@ -22,7 +22,9 @@ export default defineRule({
       match(node) {
         const { left, right } = node;
         if (left.type !== 'var' || right.type !== 'var' || context.role !== 'body') return;
-        if (node.macro || right.macro || left.name.startsWith('_') || model.isValueUsed(node)) return;
+        if (left.name.startsWith('_') || model.isValueUsed(node)) return;
+        // A macro may come to its argument in this build alone.
+        if (context.textOf(node).includes('?')) return;
         const [binding] = model.bindingsOf(left);
         if (binding?.node !== left) return;
         const uses = (mentions ??= byBinding(model.occurrences)).get(binding) ?? [];
