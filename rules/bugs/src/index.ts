@@ -1,4 +1,5 @@
 import { definePack } from '@erlint/sdk';
+import badOperand from './bad-operand.js';
 import callbackReturn from './callback-return.js';
 import chainedMatch from './chained-match.js';
 import constantComparison from './constant-comparison.js';
@@ -21,6 +22,7 @@ import undefinedMfa from './undefined-mfa.js';
 import unreachableTest from './unreachable-test.js';
 
 const recommended = {
+  'bad-operand': badOperand,
   'callback-return': callbackReturn,
   'chained-match': chainedMatch,
   'constant-comparison': constantComparison,

@@ -19,16 +19,22 @@ const SEPARATORS = new Set([',', ';', '->', 'when', '|', '||', '::', '=>', ':=']
 /** Text without one of these has no operator and no macro, and need not be scanned. */
 const MAY_HAVE_OPERATOR = /[-+*/=<>!?]|\b(?:andalso|orelse|b?and|b?x?or|bs[lr]|div|rem|catch)\b/;
 
+/** What shows, without scanning, that no operator before or after a place can take from it. */
+const OPENING = /(?:[(,[{;|]|->|=>|:=|<-|<<|\s=|\b(?:when|of|case|if))$/;
+const CLOSING = /^\s*(?:[),.;\]}:|]|->|=>|>>|(?:of|end|when)\b)/;
+const GLANCE = 80;
+
 /** Reads macros as the preprocessor does, as tokens: the tree no longer shows where one macro's body uses another. */
 export class MacroTokens {
   private readonly exposed = new Map<Span, readonly Operator[]>();
+  private readonly exposing = new Map<Span, boolean>();
   private usesByPlace: Map<string, MacroUse> | undefined;
 
   constructor(private readonly written: ModuleContext['written']) {}
 
   /** How `text` comes apart when it is put in the stead of `place`. */
   regrouping(text: Span, place: Span): Regrouping | undefined {
-    const operators = this.exposedIn(text);
+    const operators = standsAlone(place) ? [] : this.exposedIn(text);
     if (operators.length === 0) return undefined;
     const { tokens, first, past } = this.tokensIn(place);
     const [before, after] = [operatorAt(tokens, first - 1), operatorAt(tokens, past)];
@@ -49,6 +55,7 @@ export class MacroTokens {
   ): { argument: Span; parameter: Token }[] {
     if (parameters.length === 0 || !MAY_HAVE_OPERATOR.test(use.source.text.slice(use.start + 1, use.end)))
       return [];
+    if (!this.exposesParameter(body, parameters)) return [];
     return this.argumentsOf(use).flatMap((argument, index) => {
       if (this.exposedIn(argument).length === 0) return [];
       const { tokens, first, past } = this.tokensIn(body);
@@ -59,6 +66,19 @@ export class MacroTokens {
         )
         .map((parameter) => ({ argument, parameter }));
     });
+  }
+
+  private exposesParameter(body: Span, parameters: readonly string[]): boolean {
+    const { source, start, end } = body;
+    const exposes =
+      this.exposing.get(body) ??
+      [...source.text.slice(start, end).matchAll(/\p{Lu}[\p{L}\d_@]*|_\w+/gu)].some(
+        ({ 0: name, index }) =>
+          parameters.includes(name) &&
+          !standsAlone({ source, start: start + index, end: start + index + name.length }),
+      );
+    this.exposing.set(body, exposes);
+    return exposes;
   }
 
   /** The operators that no bracket encloses, with those of the macros that none does. */
@@ -115,6 +135,18 @@ export class MacroTokens {
     const tokens = this.written.tokensOf(source);
     return { tokens, first: indexAt(tokens, start), past: indexAt(tokens, end) };
   }
+}
+
+function standsAlone({ source: { text }, start, end }: Span): boolean {
+  return (
+    CLOSING.test(text.slice(end, end + GLANCE)) &&
+    OPENING.test(
+      text
+        .slice(Math.max(0, start - GLANCE), start)
+        .trimEnd()
+        .slice(-6),
+    )
+  );
 }
 
 /** Of the first token that starts at the offset or after it. */
