@@ -1,5 +1,6 @@
 import { forEachChild, type ModuleContext, type Node } from '@erlint/sdk';
 import { deadPartsOf, type DeadCode } from './dead-code.js';
+import { isInDoubt } from './doubt.js';
 
 /**
  * How far the compiler gets before it warns of a fault: `translation` sees all code, `skimming` some of what is
@@ -18,13 +19,13 @@ const PLAIN: Place = { fate: undefined, isUnwanted: false };
 /** Whether the compiler would come upon a fault. Only a function that has one is looked through. */
 export class Sight {
   private readonly places = new Map<Node, Place>();
+  private readonly doubted = new Map<Node, boolean>();
 
   constructor(private readonly context: ModuleContext) {}
 
   reaches(node: Node, stage: Stage, form = this.context.ancestors[0] ?? node): boolean {
     const { model } = this.context;
-    // A transform that we do not know may give the code any meaning.
-    if (form.type !== 'function' || model.unknownTransforms.length > 0) return false;
+    if (form.type !== 'function' || this.doubts(form)) return false;
     if (stage === 'translation') return true;
     if (model.options.has('no_copt') || model.options.has('no_fold')) return false;
     if (stage === 'matching' && model.options.has('inline')) return false;
@@ -34,6 +35,12 @@ export class Sight {
 
   isUnwanted(node: Node, form = this.context.ancestors[0] ?? node): boolean {
     return this.placeOf(node, form).isUnwanted;
+  }
+
+  private doubts(form: Node): boolean {
+    const isDoubted = this.doubted.get(form) ?? isInDoubt(form, this.context);
+    this.doubted.set(form, isDoubted);
+    return isDoubted;
   }
 
   private placeOf(node: Node, form: Node): Place {

@@ -2,6 +2,7 @@ import type { Release } from '@erlint/otp';
 import { evaluate, forEachChild, type Call, type Clause, type Expression, type Node } from '@erlint/syntax';
 import { defaultsTaken } from '../guard-syntax.js';
 import type { CallTarget, Model } from '../model.js';
+import { isUnknownMacro } from '../values/shape.js';
 import { isPureFunction, isTotalFunction, placesOfFuns } from './pure-functions.js';
 
 const COMPARISONS = new Set(['==', '/=', '=<', '<', '>=', '>', '=:=', '=/=']);
@@ -16,6 +17,7 @@ export class Purity {
 
   readonly isPure = (node: Node): boolean => {
     if (node.type === 'fun') return true;
+    if (node.type === 'atom') return !isUnknownMacro(node);
     if (node.type === 'receive' || (node.type === 'binaryOp' && node.operator === '!')) return false;
     if (node.type === 'call' && !this.callsPureFunction(node)) return false;
     return this.partsOf(node).every(this.isPure);

@@ -29,6 +29,7 @@ import { resultOf } from './result-types.js';
 import {
   ANY,
   constant,
+  isUnknownMacro,
   listOf,
   NIL,
   NONE,
@@ -71,6 +72,8 @@ export class ExpressionShapes {
     switch (node.type) {
       case 'var':
         return this.variable(node);
+      case 'atom':
+        return isUnknownMacro(node) ? ANY : constant(atom(node.value));
       case 'tuple':
         return tupleOf(node.elements.map(this.part));
       case 'list':

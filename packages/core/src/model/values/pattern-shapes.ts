@@ -6,6 +6,7 @@ import { indexOfField, slotsOf, tupleRecord } from './record-slots.js';
 import {
   ANY,
   constant,
+  isUnknownMacro,
   listOf,
   NIL,
   NONE,
@@ -30,7 +31,7 @@ export class PatternShapes {
       case 'var':
         return ANY;
       case 'atom':
-        return constant(atom(node.value));
+        return isUnknownMacro(node) ? OPAQUE : constant(atom(node.value));
       case 'string':
         return constant(string(node.value));
       case 'tuple':

@@ -1,4 +1,11 @@
-import { listElements, prepend, type Expression, type Segment, type Term } from '@erlint/syntax';
+import {
+  listElements,
+  prepend,
+  type AtomLiteral,
+  type Expression,
+  type Segment,
+  type Term,
+} from '@erlint/syntax';
 
 /** What is known of a value, or what a pattern asks of one. */
 export type Shape =
@@ -57,6 +64,11 @@ export const NIL: Shape = constant({ type: 'list', elements: [] });
 
 export function constant(term: Term): Shape {
   return { kind: 'constant', term };
+}
+
+/** The atom `?NAME` stands where a macro was used that nobody knows. */
+export function isUnknownMacro(node: AtomLiteral): boolean {
+  return node.macro !== undefined && node.value.startsWith('?');
 }
 
 export function ofType(type: ValueType): Shape {

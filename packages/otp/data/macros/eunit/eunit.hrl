@@ -44,7 +44,7 @@
 
 -define(_cmd_(Command), (eunit_lib:command(Command))).
 -define(cmdStatus(Status, Command),
-        begin (fun() -> case ?_cmd_(Command) of (Status) -> ok; _ -> {(Command), (Status)} end end)() end).
+        begin (fun() -> case ?_cmd_(Command) of (Status) -> ok; _ -> ?erlint_use({(Command), (Status)}) end end)() end).
 -define(cmd(Command), ?cmdStatus(0, Command)).
 -define(assertCmd(Command), ?assertCmdStatus(0, Command)).
 -ifndef(NOASSERT).
@@ -83,7 +83,7 @@
 -define(debugFmt(Format, Values), ?debugMsg(io_lib:format((Format), (Values)))).
 -define(debugVal(Value), ?debugVal(Value, ?EUNIT_DEBUG_VAL_DEPTH)).
 -define(debugVal(Value, Depth), begin (fun(_) -> ?debugFmt(<<"~w">>, [Depth]) end)(Value) end).
--define(debugTime(Label, Action), begin (fun() -> (Action), ?debugFmt(<<"~ts">>, [(Label)]) end)() end).
+-define(debugTime(Label, Action), begin (fun() -> ?erlint_use(Action), ?debugFmt(<<"~ts">>, [(Label)]) end)() end).
 -else.
 -define(debugMsg(_1), ok).
 -define(debugHere, ok).
@@ -96,5 +96,5 @@
 -if(?OTP_RELEASE >= 29 andalso defined(NODEBUG)).
 -define(randomDelay(_1, _2, _3), ok).
 -elif(?OTP_RELEASE >= 29).
--define(randomDelay(Odds, Least, Most), (fun() -> 0 < (Odds), (Least) + ((Most) - (Least)) end)()).
+-define(randomDelay(Odds, Least, Most), (fun() -> ?erlint_use(0 < (Odds)), ?erlint_use((Least) + ((Most) - (Least))) end)()).
 -endif.
