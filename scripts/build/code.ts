@@ -20,8 +20,9 @@ const KEPT_APART = {
   'vscode-languageserver': 'vscode-languageserver/node',
 };
 
-/** The loader calls this function with what stands in for `import.meta`. */
-const OPENING = `'use strict'; module.exports = function (importMeta) { const entries = {};`;
+/** The loader calls this function. It is the file's export, and also its value when it is run as a plain script. */
+const OPENING = `'use strict';
+(typeof module === 'object' ? module : {}).exports = function (importMeta, require) { const entries = {};`;
 const CLOSING = 'return entries; };';
 
 /** Copied as they are, since jiti loads its large compiler only when it has no compiled copy of a plugin. */

@@ -8,7 +8,7 @@ import { CachedScript } from './cached-script.js';
 /** A function for each entry point, which evaluates the modules of that entry and gives its exports. */
 export type Entries = Readonly<Record<string, () => object>>;
 
-type Bundle = (importMeta: Partial<ImportMeta>) => Entries;
+type Bundle = (importMeta: Partial<ImportMeta>, require: NodeJS.Require) => Entries;
 
 /** Node has it from 22.8 on. */
 const { enableCompileCache }: { builtinModules: unknown; enableCompileCache?: (folder: string) => void } =
@@ -28,10 +28,10 @@ function evaluate(specifier: string, cacheFolder: string | undefined): Entries {
   // The casts hold because the build wrote the bundle in this shape.
   if (cacheFolder !== undefined && enableCompileCache === undefined) {
     const script = new CachedScript(filename, cacheFolder);
-    return (script.run(require) as Bundle)({ ...importMeta, keepCompiledCode: () => script.saveAtExit() });
+    return (script.run() as Bundle)({ ...importMeta, keepCompiledCode: () => script.saveAtExit() }, require);
   }
   if (cacheFolder !== undefined) enableCompileCache?.(cacheFolder);
-  return (module.require(specifier) as Bundle)(importMeta);
+  return (module.require(specifier) as Bundle)(importMeta, require);
 }
 
 /** Compiling a bundle takes longer than linting a module, so a program keeps the compiled code. */
