@@ -84,7 +84,7 @@ export { appliedFunction, type AppliedFunction } from './applied-function.js';
 
 // Patterns
 export type { HoleCondition, PatternConditions } from './patterns/conditions.js';
-export { definePattern, type Pattern, type PatternMatch } from './patterns/pattern.js';
+export { definePattern, lazyPattern, type Pattern, type PatternMatch } from './patterns/pattern.js';
 export { PatternError } from './patterns/pattern-error.js';
 export { patternRule, type PatternEntry } from './patterns/pattern-rule.js';
 export { compileRegex } from './regex.js';

@@ -1,19 +1,19 @@
-import { definePattern, defineRule } from '@erlint/sdk';
+import { defineRule, lazyPattern } from '@erlint/sdk';
 import { AS_WRITTEN } from './shared/conditions.js';
 
 const CASE_ARGUMENT_FROM = 26;
 
 const REWRITES = [
   {
-    from: definePattern('string:lowercase(binary:encode_hex(_@Data))', AS_WRITTEN),
+    from: lazyPattern('string:lowercase(binary:encode_hex(_@Data))', AS_WRITTEN),
     to: 'binary:encode_hex(_@Data, lowercase)',
   },
   {
-    from: definePattern('string:uppercase(binary:encode_hex(_@Data))', AS_WRITTEN),
+    from: lazyPattern('string:uppercase(binary:encode_hex(_@Data))', AS_WRITTEN),
     to: 'binary:encode_hex(_@Data)',
   },
   {
-    from: definePattern(
+    from: lazyPattern(
       [
         'string:lowercase(binary_to_list(binary:encode_hex(_@Data)))',
         'string:to_lower(binary_to_list(binary:encode_hex(_@Data)))',

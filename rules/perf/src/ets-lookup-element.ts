@@ -1,10 +1,10 @@
-import { definePattern, defineRule, type Node } from '@erlint/sdk';
+import { defineRule, lazyPattern, type Node } from '@erlint/sdk';
 import { AS_WRITTEN } from './shared/conditions.js';
 import { isInert } from './shared/values.js';
 
 const DEFAULT_ARGUMENT_FROM = 26;
 
-const unpacked = definePattern(
+const unpacked = lazyPattern(
   [
     'case ets:lookup(_@Table, _@Key) of [{_@Found, _@Value}] -> _@Value; [] -> _@Default end',
     'case ets:lookup(_@Table, _@Key) of [{_@Found, _@Value}] -> _@Value; _ -> _@Default end',

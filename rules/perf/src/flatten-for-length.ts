@@ -1,7 +1,7 @@
-import { definePattern, defineRule } from '@erlint/sdk';
+import { defineRule, lazyPattern } from '@erlint/sdk';
 import { AS_WRITTEN } from './shared/conditions.js';
 
-const measured = definePattern('length(lists:flatten(_@List))', AS_WRITTEN);
+const measured = lazyPattern('length(lists:flatten(_@List))', AS_WRITTEN);
 
 export default defineRule({
   docs: {

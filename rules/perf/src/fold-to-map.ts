@@ -1,4 +1,4 @@
-import { definePattern, defineRule } from '@erlint/sdk';
+import { defineRule, lazyPattern } from '@erlint/sdk';
 import { AS_WRITTEN } from './shared/conditions.js';
 import { isInert, isProperList, variablesIn } from './shared/values.js';
 
@@ -6,14 +6,14 @@ const FROM_KEYS_FROM = 24;
 
 const VARIABLE = { kind: 'var' };
 
-const ofPairs = definePattern(
+const ofPairs = lazyPattern(
   [
     'lists:foldl(fun({_@Key, _@Value}, _@Map) -> _@Map#{_@Key => _@Value} end, #{}, _@List)',
     'lists:foldl(fun({_@Key, _@Value}, _@Map) -> maps:put(_@Key, _@Value, _@Map) end, #{}, _@List)',
   ],
   { ...AS_WRITTEN, where: { Key: VARIABLE, Value: VARIABLE, Map: VARIABLE } },
 );
-const ofKeys = definePattern(
+const ofKeys = lazyPattern(
   [
     'lists:foldl(fun(_@Key, _@Map) -> _@Map#{_@Key => _@Value} end, #{}, _@List)',
     'lists:foldl(fun(_@Key, _@Map) -> maps:put(_@Key, _@Value, _@Map) end, #{}, _@List)',

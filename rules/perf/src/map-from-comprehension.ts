@@ -1,10 +1,10 @@
-import { definePattern, defineRule } from '@erlint/sdk';
+import { defineRule, lazyPattern } from '@erlint/sdk';
 import { AS_WRITTEN } from './shared/conditions.js';
 import { isInert } from './shared/values.js';
 
 const MAP_COMPREHENSIONS_FROM = 26;
 
-const converted = definePattern('maps:from_list([{_@Key, _@Value} || _@@Qualifiers])', AS_WRITTEN);
+const converted = lazyPattern('maps:from_list([{_@Key, _@Value} || _@@Qualifiers])', AS_WRITTEN);
 
 export default defineRule({
   docs: {

@@ -1,9 +1,9 @@
-import { definePattern, defineRule } from '@erlint/sdk';
+import { defineRule, lazyPattern } from '@erlint/sdk';
 import { AS_WRITTEN } from './shared/conditions.js';
 
 const MAP_GENERATORS_FROM = 26;
 
-const listed = definePattern('maps:to_list(_@Map)', AS_WRITTEN);
+const listed = lazyPattern('maps:to_list(_@Map)', AS_WRITTEN);
 
 export default defineRule({
   docs: {

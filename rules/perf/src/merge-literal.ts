@@ -1,8 +1,8 @@
-import { definePattern, defineRule, type Node, type NodeType } from '@erlint/sdk';
+import { defineRule, lazyPattern, type Node, type NodeType } from '@erlint/sdk';
 import { AS_WRITTEN } from './shared/conditions.js';
 
-const updated = definePattern('maps:merge(_@Map, #{_@@Fields})', AS_WRITTEN);
-const intoEmpty = definePattern('maps:merge(#{}, _@Map)', AS_WRITTEN);
+const updated = lazyPattern('maps:merge(_@Map, #{_@@Fields})', AS_WRITTEN);
+const intoEmpty = lazyPattern('maps:merge(#{}, _@Map)', AS_WRITTEN);
 
 /** The compiler warns of an update to a literal, and one of an update is hard to read. */
 const UPDATABLE = new Set<NodeType>(['var', 'call', 'recordAccess']);

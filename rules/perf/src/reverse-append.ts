@@ -1,8 +1,8 @@
-import { definePattern, defineRule } from '@erlint/sdk';
+import { defineRule, lazyPattern } from '@erlint/sdk';
 import { AS_WRITTEN } from './shared/conditions.js';
 import { isProperList } from './shared/values.js';
 
-const appended = definePattern(
+const appended = lazyPattern(
   ['lists:reverse(_@List) ++ _@Tail', 'lists:append(lists:reverse(_@List), _@Tail)'],
   AS_WRITTEN,
 );

@@ -1,8 +1,8 @@
-import { definePattern, defineRule } from '@erlint/sdk';
+import { defineRule, lazyPattern } from '@erlint/sdk';
 import { AS_WRITTEN } from './shared/conditions.js';
 
-const taken = definePattern(['hd(lists:reverse(_@List))', 'lists:nth(1, lists:reverse(_@List))'], AS_WRITTEN);
-const matched = definePattern('[_@Last | _@Rest] = lists:reverse(_@List)', {
+const taken = lazyPattern(['hd(lists:reverse(_@List))', 'lists:nth(1, lists:reverse(_@List))'], AS_WRITTEN);
+const matched = lazyPattern('[_@Last | _@Rest] = lists:reverse(_@List)', {
   ...AS_WRITTEN,
   where: { Rest: { kind: 'var', text: /^_/ } },
 });

@@ -1,11 +1,11 @@
-import { definePattern, defineRule } from '@erlint/sdk';
+import { defineRule, lazyPattern } from '@erlint/sdk';
 import { AS_WRITTEN } from './shared/conditions.js';
 
 /** The releases that have the second version, and make the first unless they are told. */
 const OPTIONAL = { from: 24, until: 27 };
 
-const empty = definePattern('sets:new()', AS_WRITTEN);
-const filled = definePattern('sets:from_list(_@List)', AS_WRITTEN);
+const empty = lazyPattern('sets:new()', AS_WRITTEN);
+const filled = lazyPattern('sets:from_list(_@List)', AS_WRITTEN);
 
 export default defineRule({
   docs: {

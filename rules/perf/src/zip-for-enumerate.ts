@@ -1,14 +1,14 @@
-import { definePattern, defineRule } from '@erlint/sdk';
+import { defineRule, lazyPattern } from '@erlint/sdk';
 import { AS_WRITTEN } from './shared/conditions.js';
 import { isProperList } from './shared/values.js';
 
 const ENUMERATE_FROM = 25;
 
-const zipped = definePattern(
+const zipped = lazyPattern(
   ['lists:zip(lists:seq(1, length(_@List)), _@List)', 'lists:zip(lists:seq(0, length(_@List) - 1), _@List)'],
   AS_WRITTEN,
 );
-const fromOne = definePattern('lists:zip(lists:seq(1, _@_), _@_)');
+const fromOne = lazyPattern('lists:zip(lists:seq(1, _@_), _@_)');
 
 export default defineRule({
   docs: {

@@ -56,6 +56,23 @@ export function definePattern<const Text extends string>(
   ) as unknown as Pattern<Text>;
 }
 
+/** As `definePattern`, but compiled on first use, so that a rule that is off costs nothing. A mistake in it shows only then. */
+export function lazyPattern<const Text extends string>(
+  text: Text | readonly Text[],
+  conditions: PatternConditions = {},
+): Pattern<Text> {
+  let pattern: Pattern<Text> | undefined;
+  const compiled = (): Pattern<Text> => (pattern ??= definePattern(text, conditions));
+  return {
+    get visitors() {
+      return compiled().visitors;
+    },
+    get match() {
+      return compiled().match;
+    },
+  };
+}
+
 type Match = PatternMatch<string, WrittenNode>;
 
 const STAND_INS = ['macroUse', 'stringified', 'concatenation'] as const;

@@ -1,9 +1,9 @@
-import { definePattern, defineRule } from '@erlint/sdk';
+import { defineRule, lazyPattern } from '@erlint/sdk';
 
 const STRICT_GENERATORS_FROM = 28;
 
-const inline = definePattern('lists:map(fun(_@Element) -> _@Result end, _@List)', { notInside: 'macro' });
-const named = definePattern('lists:map(_@Fun, _@List)', {
+const inline = lazyPattern('lists:map(fun(_@Element) -> _@Result end, _@List)', { notInside: 'macro' });
+const named = lazyPattern('lists:map(_@Fun, _@List)', {
   where: { Fun: { kind: ['var', 'localFun', 'remoteFun'] } },
   notInside: 'macro',
 });

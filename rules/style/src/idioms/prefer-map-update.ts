@@ -1,10 +1,10 @@
-import { definePattern, defineRule, type Node, type NodeType } from '@erlint/sdk';
+import { defineRule, lazyPattern, type Node, type NodeType } from '@erlint/sdk';
 
 const AS_WRITTEN = { notInside: 'macro' };
 
 const REWRITES = {
-  put: { pattern: definePattern('maps:put(_@Key, _@Value, _@Map)', AS_WRITTEN), operator: '=>' },
-  update: { pattern: definePattern('maps:update(_@Key, _@Value, _@Map)', AS_WRITTEN), operator: ':=' },
+  put: { pattern: lazyPattern('maps:put(_@Key, _@Value, _@Map)', AS_WRITTEN), operator: '=>' },
+  update: { pattern: lazyPattern('maps:update(_@Key, _@Value, _@Map)', AS_WRITTEN), operator: ':=' },
 };
 
 /** The compiler warns of an update to a literal. */

@@ -4,7 +4,7 @@ export function optionsOf<const Properties extends object>(
   return { type: 'object', additionalProperties: false, properties };
 }
 
-interface Described<Default> {
+export interface Described<Default> {
   description: string;
   default: Default;
 }
