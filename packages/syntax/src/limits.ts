@@ -9,7 +9,7 @@ export const LIMITS = {
   includeDepth: 8,
   includes: 10_000,
   problems: 10_000,
-  /** Steps of work on large constants: about one for each word of an integer and each byte of a binary. */
+  /** Steps of work on large constants: about one for each word of an integer and each bit of a binary. */
   constants: 100_000_000,
 };
 

@@ -41,7 +41,7 @@ export function buildBinary(
     if (values.length === 0 && !encode(integer(0), size, settings)) return undefined;
     const bits =
       size?.type === 'integer' ? Number(size.value) * Number(settings.unit ?? 1) * values.length : 0;
-    if (bits > MAX_BITS || !canAfford(bits / 8, segment)) return undefined;
+    if (bits > MAX_BITS || !canAfford(bits, segment)) return undefined;
     for (const each of values) {
       const piece = encode(each, size, settings);
       if (!piece) return undefined;
