@@ -54,7 +54,10 @@ export default definePack({
   rules: { ...recommended, ...forReview },
   configs: {
     recommended: {
-      rules: Object.fromEntries(Object.keys(recommended).map((name) => [`bugs/${name}`, 'warn'])),
+      rules: {
+        ...Object.fromEntries(Object.keys(recommended).map((name) => [`bugs/${name}`, 'warn'])),
+        'bugs/same-operands': ['warn', { ignoreCalls: true }],
+      },
     },
   },
 });

@@ -34,6 +34,30 @@ two(Config) when is_list(Config) -> ok.
 all() -> helpers:all(?MODULE).
 t_one(_Config) -> ok.
 
+%%% === the build chooses the case
+%%% --- a_SUITE.erl
+-module(a_SUITE).
+-export([all/0, quick/1, slow/1]).
+-ifndef(CASE).
+-define(CASE, quick).
+-endif.
+all() -> [?CASE].
+quick(_Config) -> ok.
+slow(_Config) -> ok.
+
+%%% === switched off on purpose
+%%% --- a_SUITE.erl
+-module(a_SUITE).
+-export([all/0, groups/0, one/1, flaky/1, slow/1]).
+all() ->
+    [one
+     % flaky, {group, long}
+    ].
+groups() -> [{long, [], [slow]}].
+one(_Config) -> ok.
+flaky(_Config) -> ok.
+slow(_Config) -> ok.
+
 %%% === no suite
 -module(m).
 -export([all/0, one/1]).

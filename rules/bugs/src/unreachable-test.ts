@@ -31,7 +31,7 @@ export default defineRule({
     reason:
       'The suite passes, and what the case should catch goes unnoticed. A case is an exported function of a `_SUITE` ' +
       'that takes a `Config` and that nothing in the module uses. The rule is silent when another module helps to ' +
-      'list the cases. It is wrong about a case that is run by hand, or only from another suite.',
+      'list the cases, and on what a comment in those lists names. It is wrong about a case that is run by hand, or only from another suite.',
     bad: `-module(m_SUITE).\n-export([all/0, adds/1, removes/1]).\nall() -> [adds].\nadds(_Config) -> ok.\nremoves(_Config) -> ok.`,
     good: `-module(m_SUITE).\n-export([all/0, adds/1, removes/1]).\nall() -> [adds, removes].\nadds(_Config) -> ok.\nremoves(_Config) -> ok.`,
   },
@@ -59,6 +59,14 @@ export default defineRule({
         if (context.role === 'body') mentions.push({ node, form: ancestors[0] });
       },
       'module:exit'() {
+        const listing = mentions
+          .filter(({ form }) => form !== undefined && listers.has(form))
+          .map(({ node }) => node);
+        // A suite that lists nothing, like a case in a comment, is switched off on purpose.
+        if (listing.length === 0 || listing.some((node) => mayVary(node, context))) return;
+        const words = new Set(
+          [...listers].flatMap((lister) => context.textOf(lister).match(/[\w@]+/g) ?? []),
+        );
         const isCallback = (name: string): boolean =>
           COMMON_TEST_CALLBACKS.has(name) ||
           model.behaviours.some(
@@ -72,20 +80,20 @@ export default defineRule({
         ]);
         const isIdle = (info: FunctionInfo): boolean =>
           info.exported && takesConfig(info) && !named.has(info.name) && !isCallback(info.name);
-        const listed = new Set(
-          mentions
-            .filter(({ form }) => form !== undefined && listers.has(form))
-            .map(({ node }) => node.value),
-        );
+        const listed = new Set(listing.map(({ value }) => value));
         const functions = [...model.functions];
         const candidates = model.options.has('export_all')
           ? amongCases(functions, listed, isIdle)
           : functions;
         for (const test of candidates.filter(isIdle)) {
-          if (!isUsedOutOfSight(test.name, context)) report(nameOf(test), 'unlisted', test);
+          if (!words.has(test.name) && !isUsedOutOfSight(test.name, context))
+            report(nameOf(test), 'unlisted', test);
         }
-        for (const name of groups ? idleGroups(groups, mentions, listers, context) : []) {
-          report(name, 'idleGroup', { name: name.value });
+        for (const name of groups ? idleGroups(groups, listing, context) : []) {
+          const isCommentedOut = new RegExp(`%.*\\b${name.value.replace(/\W/g, '.')}\\b`).test(
+            context.textOf(all.definition),
+          );
+          if (!isCommentedOut) report(name, 'idleGroup', { name: name.value });
         }
       },
     };
@@ -123,6 +131,11 @@ function amongCases(
   return inOrder.slice(before + 1, after < 0 ? undefined : after);
 }
 
+/** A macro that the module defines only where the build has not is there to choose other cases. */
+function mayVary({ macro }: AtomLiteral, { source }: ModuleContext): boolean {
+  return macro !== undefined && source.text.includes(`-ifndef(${macro.name})`);
+}
+
 function takesConfig({ arity, definition }: FunctionInfo): boolean {
   const isConfig = (pattern: Expression): boolean =>
     pattern.type === 'var' && /^_?(Conf\w*|Cfg\d*|C\d*)?$/.test(pattern.name);
@@ -136,15 +149,13 @@ function nameOf({ name, definition: { source, start } }: FunctionInfo): Span {
 /** The names of the groups that nothing mentions, and that have a member which no other list has. */
 function idleGroups(
   groups: FunctionInfo,
-  mentions: readonly Mention[],
-  listers: ReadonlySet<Node>,
+  listing: readonly AtomLiteral[],
   context: ModuleContext,
 ): AtomLiteral[] {
   // `all/0` can take the names from `groups/0`.
   if (context.model.calls.some(({ name, arity }) => name === 'groups' && arity === 0)) return [];
   const counts = new Map<string, number>();
-  for (const { node, form } of mentions)
-    if (form && listers.has(form)) counts.set(node.value, (counts.get(node.value) ?? 0) + 1);
+  for (const { value } of listing) counts.set(value, (counts.get(value) ?? 0) + 1);
   const isListedOnce = (node: Expression | undefined): node is AtomLiteral =>
     node?.type === 'atom' && counts.get(node.value) === 1;
   return resultsOf(groups, context)

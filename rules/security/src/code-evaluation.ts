@@ -1,5 +1,5 @@
 import { defineRule, formatName, type QualifiedName } from '@erlint/sdk';
-import { Origins } from './shared/origins.js';
+import { DATA_OPTION, Origins } from './shared/origins.js';
 import { sinksIn } from './shared/sinks.js';
 
 export default defineRule({
@@ -12,6 +12,7 @@ export default defineRule({
     bad: `settings(Path) -> file:script(Path).`,
     good: `settings(Path) -> {ok, Text} = file:read_file(Path), json:decode(Text).`,
   },
+  options: DATA_OPTION,
   messages: {
     evaluated: (target: QualifiedName) => ({
       text: `${formatName(target)} runs code that data chooses`,
@@ -26,8 +27,8 @@ export default defineRule({
         ...sinksIn(context, 'erl_eval', 'expr', 'exprs', 'expr_list'),
       ];
       for (const sink of sinks) {
-        const choosers = sink.args.slice(0, sink.name.startsWith('path_') ? 2 : 1);
-        if (choosers.length === 0 || !choosers.every(origins.isFixed))
+        const [first, second] = sink.args;
+        if (origins.isData(first) || (sink.name.startsWith('path_') && origins.isData(second)))
           context.report(sink.node, 'evaluated', sink);
       }
     },

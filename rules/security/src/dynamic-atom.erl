@@ -33,3 +33,16 @@ private(Text) -> list_to_atom(Text).
 %%% --- test/m_tests.erl
 -module(m_tests).
 f(Text) -> list_to_atom(Text).
+
+%%% === only what comes from outside
+%%% options: { "data": "outside" }
+-module(m).
+-export([init/2, handle_info/2, f/1]).
+init(Req, _) ->
+    {ok, Body, _} = cowboy_req:read_body(Req),
+    [key(Key) || Key := _ <- json:decode(Body)].
+key(Text) -> binary_to_atom(Text).
+%%           ^ warning: security/dynamic-atom
+handle_info({tcp, _, <<"SET ", Name/binary>>}, _) -> binary_to_atom(Name).
+%%                                                   ^ warning: security/dynamic-atom
+f(Text) -> binary_to_atom(Text).

@@ -1,5 +1,5 @@
 import { defineRule, formatName, type QualifiedName } from '@erlint/sdk';
-import { Origins } from './shared/origins.js';
+import { DATA_OPTION, Origins } from './shared/origins.js';
 import { sinksIn } from './shared/sinks.js';
 
 export default defineRule({
@@ -12,6 +12,7 @@ export default defineRule({
     bad: `key(Text) -> binary_to_atom(Text).`,
     good: `key(Text) -> binary_to_existing_atom(Text).`,
   },
+  options: DATA_OPTION,
   messages: {
     made: (target: QualifiedName) => ({
       text: `${formatName(target)} makes an atom from data, and atoms are never freed`,
@@ -33,8 +34,7 @@ export default defineRule({
         ...sinksIn(context, 'xmerl_scan', 'string', 'file'),
       ];
       for (const sink of sinks) {
-        const [text] = sink.args;
-        if (!text || !origins.isFixed(text))
+        if (origins.isData(sink.args[0]))
           context.report(sink.node, sink.module === 'erlang' ? 'made' : 'scanned', sink);
       }
     },

@@ -9,28 +9,27 @@ import unverifiedTls from './unverified-tls.js';
 import weakTls from './weak-tls.js';
 import xmlEntities from './xml-entities.js';
 
-const recommended = {
-  'shell-command': shellCommand,
-  'unverified-tls': unverifiedTls,
-  'weak-tls': weakTls,
-  'xml-entities': xmlEntities,
-};
-
-/** More than one in ten of what these find in real projects is as its authors meant it. */
-const forReview = {
+/** Most of the data that reaches these is trusted, so they are recommended only for what is seen to come from outside. */
+const aboutData = {
   'code-evaluation': codeEvaluation,
-  'debug-only': debugOnly,
   'dynamic-atom': dynamicAtom,
   'match-spec-injection': matchSpecInjection,
+  'shell-command': shellCommand,
   'unsafe-deserialization': unsafeDeserialization,
+  'xml-entities': xmlEntities,
 };
 
 export default definePack({
   name: 'security',
-  rules: { ...recommended, ...forReview },
+  rules: { ...aboutData, 'debug-only': debugOnly, 'unverified-tls': unverifiedTls, 'weak-tls': weakTls },
   configs: {
     recommended: {
-      rules: Object.fromEntries(Object.keys(recommended).map((name) => [`security/${name}`, 'warn'])),
+      rules: {
+        ...Object.fromEntries(
+          Object.keys(aboutData).map((name) => [`security/${name}`, ['warn', { data: 'outside' }]]),
+        ),
+        'security/weak-tls': 'warn',
+      },
     },
   },
 });

@@ -1,5 +1,5 @@
 import { defineRule } from '@erlint/sdk';
-import { Origins } from './shared/origins.js';
+import { DATA_OPTION, Origins } from './shared/origins.js';
 
 const EQUALITIES = new Set(['==', '=:=', '/=', '=/=']);
 
@@ -14,6 +14,7 @@ export default defineRule({
     bad: `owned_by(Owner) -> ets:select(jobs, [{{'$1', '$2'}, [{'=:=', '$2', Owner}], ['$1']}]).`,
     good: `owned_by(Owner) -> ets:select(jobs, [{{'$1', '$2'}, [{'=:=', '$2', {const, Owner}}], ['$1']}]).`,
   },
+  options: DATA_OPTION,
   messages: {
     bare: ({ name }: { name: string }) => ({
       text: `${name} is read as a part of the match specification`,
@@ -32,7 +33,7 @@ export default defineRule({
         if (elements.length !== 3 || operator?.type !== 'atom' || !EQUALITIES.has(operator.value)) return;
         const value = elements.find((element) => element.type === 'var');
         const readsRow = elements.some((element) => element.type === 'atom' && /^\$\d+$/.test(element.value));
-        if (context.role !== 'body' || !readsRow || !value || origins.isFixed(value)) return;
+        if (context.role !== 'body' || !readsRow || !value || !origins.isData(value)) return;
         const text = `{const, ${value.name}}`;
         context.report(value, 'bare', value, {
           fix: { title: `Change to ${text}`, safe: false, edits: [{ target: value, text }] },

@@ -1,5 +1,5 @@
 import { defineRule, type Expression } from '@erlint/sdk';
-import { Origins } from './shared/origins.js';
+import { DATA_OPTION, Origins } from './shared/origins.js';
 import { sinksIn } from './shared/sinks.js';
 
 /** A number has no character that a shell reads, and a function with such a name is taken at its word. */
@@ -16,6 +16,7 @@ export default defineRule({
     bad: `size(Path) -> os:cmd("du -s " ++ Path).`,
     good: `size(Path) -> open_port({spawn_executable, "/usr/bin/du"}, [{args, ["-s", "--", Path]}]).`,
   },
+  options: DATA_OPTION,
   messages: {
     built: () => ({
       text: 'a shell runs this command, which is built from data',
@@ -26,11 +27,11 @@ export default defineRule({
     module() {
       const origins = new Origins(context, ({ name }) => SAFE_IN_SHELL.test(name));
       for (const { node, args } of sinksIn(context, 'os', 'cmd')) {
-        if (!args[0] || !origins.isFixed(args[0])) context.report(node, 'built');
+        if (origins.isData(args[0])) context.report(node, 'built');
       }
       for (const { node, args } of sinksIn(context, 'erlang', 'open_port')) {
         const command = args[0] && commandIn(context.model.boundTo(args[0]) ?? args[0]);
-        if (command && !origins.isFixed(command)) context.report(node, 'built');
+        if (command && origins.isData(command)) context.report(node, 'built');
       }
     },
   }),

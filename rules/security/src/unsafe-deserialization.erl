@@ -19,3 +19,10 @@ f(Data, Unknown) ->
      binary_to_term(Data, Unknown),
      binary_to_term(term_to_binary(Data)),
      binary_to_term(<<131, 106>>)}.
+
+%%% === only what comes from outside
+%%% options: { "data": "outside" }
+-module(m).
+token(Text) -> binary_to_term(base64:decode(Text)).
+%%             ^ warning: security/unsafe-deserialization
+stored(Bytes) -> binary_to_term(Bytes).

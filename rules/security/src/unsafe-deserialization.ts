@@ -1,6 +1,6 @@
 import { defineRule, insertText, type Expression, type ProposedFix } from '@erlint/sdk';
 import { knownOptions } from './shared/options.js';
-import { Origins } from './shared/origins.js';
+import { DATA_OPTION, Origins } from './shared/origins.js';
 import { sinksIn } from './shared/sinks.js';
 
 export default defineRule({
@@ -14,6 +14,7 @@ export default defineRule({
     bad: `session(Cookie) -> binary_to_term(Cookie).`,
     good: `session(Cookie) -> binary_to_term(Cookie, [safe]).`,
   },
+  options: DATA_OPTION,
   messages: {
     unsafe: () => ({
       text: 'binary_to_term without safe lets the data make atoms',
@@ -29,11 +30,7 @@ export default defineRule({
       for (const { node, arity, args } of sinksIn(context, 'erlang', 'binary_to_term')) {
         const [data, list] = args;
         const options = arity === 1 || list ? knownOptions(list, context) : undefined;
-        if (
-          options === undefined ||
-          options.some(({ key }) => key === 'safe') ||
-          (data && origins.isFixed(data))
-        )
+        if (options === undefined || options.some(({ key }) => key === 'safe') || !origins.isData(data))
           continue;
         context.report(node, 'unsafe', undefined, { fix: data && addingSafe(node, list) });
       }

@@ -1,6 +1,6 @@
 import { defineRule, formatName, type QualifiedName } from '@erlint/sdk';
 import { atomOf, knownOptions } from './shared/options.js';
-import { Origins } from './shared/origins.js';
+import { DATA_OPTION, Origins } from './shared/origins.js';
 import { sinksIn } from './shared/sinks.js';
 
 const SCANNER_REFUSES_FROM = 27;
@@ -16,6 +16,7 @@ export default defineRule({
     bad: `parse(Xml) -> xmerl_sax_parser:stream(Xml, []).`,
     good: `parse(Xml) -> xmerl_sax_parser:stream(Xml, [disallow_entities]).`,
   },
+  options: DATA_OPTION,
   messages: {
     allowed: ({ target, option }: { target: QualifiedName; option: string }) => ({
       text: `${formatName(target)} expands the entities that the document declares`,
@@ -30,7 +31,7 @@ export default defineRule({
       )) {
         const [document, list] = target.args;
         const options = knownOptions(list, context);
-        if (!document || !options || origins.isFixed(document)) continue;
+        if (!options || !origins.isData(document)) continue;
         const isScanner = target.module === 'xmerl_scan';
         const setting = options.findLast(
           ({ key }) => key === (isScanner ? 'allow_entities' : 'disallow_entities'),

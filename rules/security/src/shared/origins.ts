@@ -1,55 +1,105 @@
 import { forEachChild } from '@erlint/sdk';
-import type { Expression, FunctionInfo, ModuleContext, Node, QualifiedName } from '@erlint/sdk';
+import type { Call, ModuleContext, Node, QualifiedName } from '@erlint/sdk';
+import { Feeds } from './feeds.js';
 
-/** OTP's functions that give what the installation and its configuration decide, and no request can. */
-const SETTINGS =
-  /^(code:\w+_dir|code:which|os:(getpid|type|version|getenv)|application:get_\w+|erlang:(node|system_info)|init:get_\w+)$/;
-/** OTP's modules whose functions give nothing but what their arguments decide. */
-const DERIVING_MODULES = new Set([
-  'base64',
-  'binary',
-  'filename',
-  'io_lib',
-  'lists',
-  'maps',
-  'proplists',
-  'string',
-  'unicode',
-]);
-const DERIVING_FUNCTIONS =
-  /^(erlang:(\w+_to_\w+|element|hd|tl|length)|os:find_executable|erl_scan:string|erl_parse:parse_\w+)$/;
+export const DATA_OPTION = {
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    data: {
+      description:
+        '`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only ' +
+        'what the module is seen to take from a socket or an HTTP request, or to decode from Base64.',
+      enum: ['any', 'outside'],
+      default: 'any',
+    },
+  },
+} as const;
 
-/** Tells the values that the program fixes from those that may be data, following them back through the module. */
+const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join('|')})$`);
+
+/** Functions that give what the installation and its configuration decide, and no request can. */
+const SETTINGS = anyOf(
+  'code:(\\w+_dir|which)',
+  'os:(getpid|type|version|getenv)',
+  '(application|init):get_\\w+',
+  'erlang:(node|system_info)',
+);
+/** Functions that give nothing but what their arguments decide. */
+const DERIVING = anyOf(
+  '(base64|binary|filename|io_lib|lists|maps|proplists|string|unicode|uri_string):\\w+',
+  '(json|jsx|jiffy|jsone|thoas):decode',
+  'erlang:(\\w+_to_\\w+|element|hd|tl|length)',
+  'os:find_executable',
+  'erl_scan:string',
+  'erl_parse:parse_\\w+',
+);
+/** Functions that give what someone else has sent. Base64 is how a value travels in a URL or a cookie. */
+const INPUTS = anyOf(
+  '(gen_tcp|gen_udp|ssl|socket):recv\\w*',
+  'cowboy_req:(read_\\w+|bindings?|(parse|match)_(qs|cookies)|qs|headers?|path|path_info)',
+  '(mochiweb_request|elli_request):(recv_body|parse_\\w+|get_\\w+|body\\w*|post_arg\\w*)',
+  'httpc:request',
+  'base64\\w*:\\w*decode\\w*',
+  '\\w+:(decode_?[bB]ase64|base64\\w*_decode)\\w*',
+);
+
+/** Follows values back through a module, to tell data from what the program fixes. */
 export class Origins {
-  private readonly known = new Map<Node, boolean>();
-  private sources: Map<Node, readonly Expression[]> | undefined;
+  private readonly fixed = new Map<Node, boolean>();
+  private knownFeeds: Feeds | undefined;
 
   /** `isHarmless` names the functions whose result can do no harm, whatever they are given. */
   constructor(
-    private readonly context: ModuleContext,
+    private readonly context: ModuleContext & { readonly options: { readonly data: 'any' | 'outside' } },
     private readonly isHarmless: (target: QualifiedName) => boolean = () => false,
   ) {}
 
-  readonly isFixed = (node: Node): boolean => {
-    const known = this.known.get(node);
+  /** Without a node, as for the argument of `fun list_to_atom/1`, nothing is known of the value. */
+  readonly isData = (node: Node | undefined): boolean =>
+    this.context.options.data === 'any' ? !node || !this.isFixed(node) : !!node && this.isFromOutside(node);
+
+  private get feeds(): Feeds {
+    return (this.knownFeeds ??= new Feeds(this.context.model));
+  }
+
+  private readonly isFixed = (node: Node): boolean => {
+    const known = this.fixed.get(node);
     if (known !== undefined) return known;
     // A value that depends on itself, as in a loop, can grow without bound.
-    this.known.set(node, false);
-    const isFixed = this.inputsOf(node)?.every(this.isFixed) ?? false;
-    this.known.set(node, isFixed);
+    this.fixed.set(node, false);
+    const isFixed = this.partsOf(node)?.every(this.isFixed) ?? false;
+    this.fixed.set(node, isFixed);
     return isFixed;
   };
 
+  private isFromOutside(value: Node): boolean {
+    const { model, resolveCall } = this.context;
+    const reached = new Set([value]);
+    for (const node of reached) {
+      const target = resolveCall(node);
+      if (target && INPUTS.test(`${target.module}:${target.name}`)) return true;
+      if (
+        node.type === 'var' &&
+        model.bindingsOf(node).some((binding) => this.feeds.received.has(binding.node))
+      )
+        return true;
+      for (const part of this.partsOf(node) ?? []) reached.add(part);
+    }
+    return false;
+  }
+
   /** What the value is made of. Absent where that is not in sight. */
-  private inputsOf(node: Node): readonly Node[] | undefined {
+  private partsOf(node: Node): readonly Node[] | undefined {
     switch (node.type) {
       case 'var': {
-        const bindings = this.context.model.bindingsOf(node);
-        const sources = bindings.map((binding) => (this.sources ??= this.findSources()).get(binding.node));
-        return sources.length > 0 && sources.every((each) => each !== undefined) ? sources.flat() : undefined;
+        const values = this.context.model
+          .bindingsOf(node)
+          .map((binding) => this.feeds.values.get(binding.node));
+        return values.length > 0 && values.every((each) => each !== undefined) ? values.flat() : undefined;
       }
       case 'call':
-        return this.inputsOfCall(node, node.args);
+        return this.partsOfResult(node);
       case 'match':
         return [node.right];
       case 'case':
@@ -73,63 +123,15 @@ export class Origins {
     }
   }
 
-  private inputsOfCall(call: Node, args: readonly Expression[]): readonly Node[] | undefined {
+  private partsOfResult(call: Call): readonly Node[] | undefined {
     const { model, resolveCall } = this.context;
     const target = resolveCall(call);
     if (target === undefined) return undefined;
     const name = `${target.module}:${target.name}`;
     if (this.isHarmless(target) || SETTINGS.test(name)) return [];
-    if (DERIVING_MODULES.has(target.module) || DERIVING_FUNCTIONS.test(name)) return args;
+    if (DERIVING.test(name)) return call.args;
     return target.module === model.name
       ? model.functions.get(target.name, target.arity)?.definition.clauses
       : undefined;
-  }
-
-  /** For each variable of a pattern, the expressions that it can be a part of. */
-  private findSources(): Map<Node, readonly Expression[]> {
-    const sources = new Map<Node, readonly Expression[]>();
-    const take = (pattern: Node, values: readonly Expression[]): void => {
-      const [value] = values;
-      if (pattern.type === 'var') sources.set(pattern, values);
-      else if (pattern.type === 'tuple' && values.length === 1 && value?.type === 'tuple') {
-        pattern.elements.forEach((part, index) => take(part, value.elements.slice(index, index + 1)));
-      } else forEachChild(pattern, (part) => take(part, values));
-    };
-    const visit = (node: Node): void => {
-      if (node.type === 'match' || node.type === 'maybeMatch') take(node.left, [node.right]);
-      if (node.type === 'generator') take(node.pattern, [node.input]);
-      if (node.type === 'case')
-        for (const pattern of node.clauses.flatMap(({ patterns }) => patterns)) take(pattern, [node.subject]);
-      if (node.type === 'clause' || node.type === 'catchClause') node.body.forEach(visit);
-      else if (node.type === 'match') visit(node.right);
-      else forEachChild(node, visit);
-    };
-
-    const argumentLists = this.argumentsOfPrivateFunctions();
-    for (const info of this.context.model.functions) {
-      visit(info.definition);
-      const lists = argumentLists.get(info);
-      for (const { patterns } of lists ? info.definition.clauses : []) {
-        patterns.forEach((pattern, index) =>
-          take(pattern, lists?.flatMap((args) => args.slice(index, index + 1)) ?? []),
-        );
-      }
-    }
-    return sources;
-  }
-
-  /** Of the functions whose every caller is in sight. */
-  private argumentsOfPrivateFunctions(): Map<FunctionInfo, (readonly Expression[])[]> {
-    const { calls, functions, isComplete } = this.context.model;
-    const lists = new Map<FunctionInfo, (readonly Expression[])[]>();
-    const escaped = new Set<FunctionInfo>();
-    for (const { via, name, arity, node } of isComplete ? calls : []) {
-      const callee = via === 'local' ? functions.get(name, arity) : undefined;
-      if (callee === undefined || callee.exported) continue;
-      if (node.type !== 'call') escaped.add(callee);
-      else if (lists.get(callee)?.push(node.args) === undefined) lists.set(callee, [node.args]);
-    }
-    for (const callee of escaped) lists.delete(callee);
-    return lists;
   }
 }
