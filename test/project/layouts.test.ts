@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import t from 'tap';
 import { erlint } from '../support/command.js';
 import { tempFolder, writeFiles } from '../support/folder.js';
-import { application, expecting, lint, moduleWith } from './samples.js';
+import { application, expecting, expectingByDefault, lint, moduleWith } from './samples.js';
 
 const BROKEN = '-module({{name}}).';
 const ESCRIPT = '#!/usr/bin/env escript\nmain(Unused) -> ok.\n';
@@ -18,7 +18,7 @@ t.test('a rebar3 umbrella compiles each file with its own options', async (t) =>
     'shared/shared.hrl': '',
     'apps/web/rebar.config': `{erl_opts, [{d, 'WEB', 1}]}. {src_dirs, ["src", {"flat", [{recursive, false}]}]}.`,
     'apps/web/src/web.app.src': application('web'),
-    'apps/web/src/web.erl': expecting('web', ['TOP', 'WEB', 'NEW'], ['OLD', 'ADDED', 'TEST', 'PROD']),
+    'apps/web/src/web.erl': expecting('web', ['TOP', 'WEB', 'NEW'], ['OLD', 'ADDED', 'PROD']),
     'apps/web/src/deep/web_deep.erl': moduleWith(
       'web_deep',
       '-include("shared.hrl"). -include("web.hrl"). -include_lib("db/include/db.hrl").',
@@ -69,7 +69,7 @@ t.test('rebar3 dependencies, scripts and strictness', async (t) => {
   const { findings, status, stderr } = lint(['--otp', '26'], { cwd });
   t.same(findings, ['src/m.erl:4:8 warning unused-vars']);
   t.equal(status, 1);
-  t.match(stderr.trim().split('\n'), { 0: /rebar.config.script: skipped/, 1: /needs OTP 27/, length: 2 });
+  t.match(stderr.trim().split('\n'), { 0: /needs OTP 27/, length: 1 }, 'the script has no word on options');
 
   writeFiles(cwd, { 'rebar.config': '{erl_opts,\n  [debug_info}.' });
   t.match(erlint([], { cwd }), { status: 2, stderr: /rebar\.config:2:14: / });
@@ -85,7 +85,7 @@ t.test("tests get what their runner's options allow, and keep the compiler's fin
 });
 
 t.test('erlang.mk: defaults, plain lines and deps', async (t) => {
-  const exportsVariable = 'case self() of _ -> X = 1 end, X';
+  const exportsVariable = 'case io:nl() of _ -> X = 1 end, X';
   const cwd = tempFolder(t, {
     Makefile: [
       'PROJECT = shop',
@@ -98,10 +98,10 @@ t.test('erlang.mk: defaults, plain lines and deps', async (t) => {
       'define TEMPLATE\nERLC_OPTS = -DTEMPLATE\nendef',
     ].join('\n'),
     'rebar.config': "{erl_opts, [{d, 'REBAR'}]}.",
-    'src/shop.erl': expecting(
+    'src/shop.erl': expectingByDefault(
       'shop',
       ['PLAIN', 'plain', 'LAST'],
-      ['COMMENT', 'FANCY', 'TEMPLATE', 'REBAR', 'TEST'],
+      ['COMMENT', 'FANCY', 'TEMPLATE', 'REBAR'],
     ),
     'src/warned.erl': moduleWith('warned', '-include_lib("lib/include/lib.hrl").', exportsVariable),
     'src/excluded.erl': BROKEN,

@@ -2,7 +2,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { erlint } from '../support/command.js';
 import { codeBlock } from '../support/docs.js';
 import { REPOSITORY, tempFolder, writeFiles } from '../support/folder.js';
 import { lint, moduleWith } from './samples.js';
@@ -56,9 +55,16 @@ t.test('a behaviour may come with what is absent, but a slip is still a slip', a
     'src/n.erl': moduleWith('n', "-behaviour('Elixir.Plug')."),
     'test/m_tests.erl': moduleWith('m_tests', '-behaviour(proper_statem).'),
   });
-  t.match(lint([], { cwd }).said, { 0: /gen_servr/, length: 1 });
+  const mistakes = ({ said }) => said.filter((line) => !line.includes('not-checked'));
+  const before = lint([], { cwd });
+  t.match(mistakes(before), { 0: /gen_servr/, length: 1 });
+  t.same(before.causes, [
+    "src/m.erl: ranch has not been fetched; rebar3's own code is not at hand",
+    'src/n.erl: modules in Elixir are read only once they are compiled',
+    'test/m_tests.erl: proper has not been fetched',
+  ]);
   writeFiles(cwd, { '_build/default/lib/ranch/src/ranch.erl': moduleWith('ranch') });
-  t.match(lint([], { cwd }).said, { 0: /ranch_protocol/, 1: /gen_servr/, length: 2 });
+  t.match(mistakes(lint([], { cwd })), { 0: /ranch_protocol/, 1: /gen_servr/, length: 2 });
 });
 
 const NEEDS_HEADER = `-module(m).
@@ -94,21 +100,12 @@ t.test('only what follows from a missing header is folded away', async (t) => {
   });
   const { diagnostics } = lint([], { cwd });
   t.same(
-    diagnostics.map(({ line, errorInfo }) => `${line} ${/^\{\w+,\{?'?\w+/.exec(errorInfo.descriptor)}`),
-    [
-      "4 {undefined,'TOO_EARLY",
-      '5 {include,lib',
-      '21 {unused_type,{alias',
-      "22 {unused_var,'Unused",
-      '22 {undefined_function,{nowhere',
-      "22 {unbound_var,'Unbound",
-      '23 {unused_function,{dead',
-    ],
+    diagnostics.map(
+      ({ line, rule, errorInfo }) => `${line} ${/^\{\w+,\{?'?\w+/.exec(errorInfo?.descriptor) ?? rule}`,
+    ),
+    ["4 {undefined,'TOO_EARLY", '5 not-checked', "22 {unused_var,'Unused", "22 {unbound_var,'Unbound"],
   );
-  t.equal(
-    diagnostics[1].help,
-    'dep has not been fetched: run `rebar3 get-deps` (it is needed in 1 more place)',
-  );
+  t.match(diagnostics[1], { message: 'dep has not been fetched (2 modules)', help: 'run `rebar3 get-deps`' });
   t.match(
     lint(['erlc', 'src/n.erl'], { cwd }).said,
     [/f\/0 is not defined/, /other\.hrl/, /ANY/],
@@ -116,34 +113,53 @@ t.test('only what follows from a missing header is folded away', async (t) => {
   );
 });
 
-t.test('the advice names the cause', async (t) => {
+t.test('a missing header has its cause and its remedy, or is a mistake', async (t) => {
+  const including = {
+    mib: '-include("SHOP-MIB.hrl").',
+    ignored: '-include("stamp.hrl").',
+    target: '-include("table.hrl").',
+    transitive: '-include_lib("seshat/include/seshat.hrl").',
+    private: '-include_lib("sasl/src/systools.hrl").',
+    slip: '-include("shpo.hrl").',
+    slip_in_application: '-include_lib("kernal/include/file.hrl").',
+    slip_in_otp: '-include_lib("kernel/include/fiel.hrl").',
+  };
   const cwd = tempFolder(t, {
-    Makefile: 'DEPS = ra\nTEST_DEPS = proper\ninclude erlang.mk',
+    Makefile: 'DEPS = ra\nTEST_DEPS = proper\ninclude erlang.mk\ninclude/table.hrl:\n\t./generate',
+    '.gitignore': 'include/stamp.hrl',
     'mibs/SHOP-MIB.mib': '',
-    'src/a.erl': moduleWith('a', '-include("SHOP-MIB.hrl").'),
-    'src/b.erl': moduleWith('b', '-include_lib("seshat/include/seshat.hrl").'),
-    'src/c.erl': moduleWith('c', '-include("rabbit.hrl").'),
-    'test/prop_a.erl': `-module(prop_a).
-      -include_lib("proper/include/proper.hrl").
-      prop_plain() -> numtests(5, numbers()).
-      -type used_by_name() :: ok.
-      numbers() -> list(integer()).`,
+    'test/prop_a.erl': moduleWith('prop_a', '-include_lib("proper/include/proper.hrl").'),
+    ...Object.fromEntries(
+      Object.entries(including).map(([name, line]) => [`src/${name}.erl`, moduleWith(name, line)]),
+    ),
   });
-  t.strictSame(
-    lint([], { cwd }).diagnostics.map(({ help }) => /run `.*`/.exec(help ?? '')?.[0]),
-    ['run `make`', 'run `make deps`', undefined, 'run `make deps test-deps`'],
-  );
+  const verdicts = () =>
+    lint([], { cwd, env: { ERLINT_CACHE_DIR: join(cwd, '.cache') } }).diagnostics.map(
+      ({ file, rule, message, help }) =>
+        rule === 'not-checked' ? `${/because (.*) \(/.exec(message)?.[1]}: ${help}` : `${file} ${rule}`,
+    );
+  t.same(verdicts(), [
+    'the build makes stamp.hrl: run `make`',
+    'the build makes SHOP-MIB.hrl from mibs/SHOP-MIB.mib: run `make`',
+    "the headers in OTP's src folders are not at hand: name an Erlang installation that has its sources with --otp-root",
+    'src/slip.erl preprocessor-error',
+    'src/slip_in_application.erl preprocessor-error',
+    'src/slip_in_otp.erl preprocessor-error',
+    'the build makes table.hrl: run `make`',
+    'seshat may come with a dependency that has not been fetched: run `make deps`',
+    'proper has not been fetched: run `make deps test-deps`',
+  ]);
+  writeFiles(cwd, { '.gitignore': '' });
+  t.equal(verdicts()[0], 'src/ignored.erl preprocessor-error', 'the cache knows what the cause rested on');
 });
 
 t.test('the example in docs/projects.md', async (t) => {
   const block = (filter) => codeBlock('docs/projects.md', filter);
-  const cwd = tempFolder(
-    t,
-    Object.fromEntries(['rebar.config', 'src/shop.erl'].map((label) => [label, block({ label })])),
-  );
-  t.equal(
-    `$ erlint --format erlc\n${erlint(['--format', 'erlc'], { cwd }).stdout}`,
-    block({ language: 'console' }),
-  );
-  t.match(erlint([], { cwd }).stdout, 'rebar3 get-deps');
+  const cwd = tempFolder(t, {
+    '.erlintrc.json': block({ label: '.erlintrc.json' }),
+    'headers/shop.hrl': '',
+    'checks/probe.erl': moduleWith('probe', '-include("shop.hrl"). -compile(export_all).', '?LIMIT'),
+    'old/shop.hrl': '',
+  });
+  t.match(lint([], { cwd }), { paths: ['checks/probe.erl'], said: { length: 0 } });
 });

@@ -12,7 +12,7 @@ import {
   libraryFolders,
   nameOfFolder,
 } from './layout/applications.js';
-import { dataIn, isCatchAll, isOwnFolder } from './layout/folder-roles.js';
+import { dataIn, isOwnFolder } from './layout/folder-roles.js';
 import type { Application, Builds, Dependency, Layout, LayoutContext, SourceSet } from './layout/layout.js';
 import { looseSourceSet } from './layout/plain.js';
 import { lazy, memoize, memoizeByAll } from './memo.js';
@@ -128,11 +128,10 @@ export class Project {
     const { files } = this;
     const { root } = this.layout;
     const ignored = gitIgnoreBelow(files, root);
-    const isWalked = this.layout.tool !== undefined || !isCatchAll(root);
     const own = foldersBelow(
       files,
       root,
-      (folder) => isWalked && isOwnFolder(files, ignored, folder) && !dataIn(root, folder),
+      (folder) => !this.layout.isOneFolder && isOwnFolder(files, ignored, folder) && !dataIn(root, folder),
     );
     const ofDependencies = this.fetched().map(({ folder }) => join(folder, 'include'));
     const byName = new Map<string, string[]>();

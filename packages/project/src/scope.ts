@@ -10,7 +10,13 @@ import type { LayoutContext, SourceSet } from './layout/layout.js';
 import { lazy, memoize, memoizeByAll } from './memo.js';
 import type { ConfiguredOptions } from './options/configured.js';
 import { frontEndOptions } from './options/front-end.js';
-import { includeFolderIn, overriding, type CompilerOption, type Options } from './options/options.js';
+import {
+  GUESSED_TEST,
+  includeFolderIn,
+  overriding,
+  type CompilerOption,
+  type Options,
+} from './options/options.js';
 import { decidePlatformDefines, platformName } from './options/platform.js';
 import type { OtpLibrary } from './otp/library.js';
 
@@ -29,11 +35,17 @@ export interface ScopeSurroundings extends HostSurroundings, LayoutContext {
   readonly headerCache: HeaderCache;
 }
 
+/** What sets a file apart from the others of its source set. */
+export interface Traits {
+  readonly releaseIsAssumed?: boolean;
+  /** It defines `TEST` itself, so its build does not. */
+  readonly definesTest?: boolean;
+}
+
 /** One build of some modules. An escript has no source set, as no build tool compiles it. */
-interface Recipe extends Asker {
+interface Recipe extends Asker, Traits {
   readonly options: Options;
   readonly configured: readonly ConfiguredOptions[];
-  readonly releaseIsAssumed: boolean;
   readonly testBuild?: (() => Compilation) | undefined;
 }
 
@@ -58,10 +70,14 @@ export class Scope implements ModuleReader {
   }
 
   /** Files that are compiled alike get the same object. */
-  compilationOf(path: string, set: SourceSet | undefined, releaseIsAssumed = false): Compilation {
+  compilationOf(
+    path: string,
+    set: SourceSet | undefined,
+    { releaseIsAssumed = false, definesTest = false }: Traits = {},
+  ): Compilation {
     const { options = NO_OPTIONS, testOptions } = (set && this.codePath.project?.buildsOf(path, set)) ?? {};
     const applying = this.configured.map(({ appliesTo }) => Number(appliesTo?.(path) ?? true)).join('');
-    return this.compilations(set, options, testOptions, applying, releaseIsAssumed);
+    return this.compilations(set, options, testOptions, applying, releaseIsAssumed, definesTest);
   }
 
   private readonly compilations = memoizeByAll(
@@ -71,9 +87,10 @@ export class Scope implements ModuleReader {
       testOptions: Options | undefined,
       applying: string,
       releaseIsAssumed: boolean,
+      definesTest: boolean,
     ): Compilation => {
       const configured = this.configured.filter((_, index) => applying[index] === '1');
-      const common = { set, configured, releaseIsAssumed };
+      const common = { set, configured, releaseIsAssumed, definesTest };
       const testBuild =
         testOptions && lazy(() => this.compile({ ...common, options: testOptions, inTests: true }));
       const inTests = (set?.isTest ?? false) || this.surroundings.profiles.includes('test');
@@ -103,7 +120,8 @@ export class Scope implements ModuleReader {
     return { release, compilerOptions, origins, parseOptions, environment: this.environmentOf(recipe) };
   }
 
-  private optionsInProject({ options, configured }: Recipe): CompilerOption[] {
+  private optionsInProject({ options, configured, definesTest }: Recipe): CompilerOption[] {
+    const ofBuild = options.known.filter((option) => !(definesTest && option === GUESSED_TEST));
     const { givenOptions, environmentOptions } = this.surroundings;
     const platform = platformName(this.otp.installation?.version ?? `${this.release.number}.0`);
     const byHand = [...configured.map((one) => one.options), givenOptions];
@@ -111,7 +129,7 @@ export class Scope implements ModuleReader {
     // Of two include folders the earlier wins, and of two other options the later.
     return [
       ...byHand.toReversed().flat().filter(isInclude),
-      ...overriding(decidePlatformDefines(options.known, platform), [
+      ...overriding(decidePlatformDefines(ofBuild, platform), [
         ...environmentOptions,
         ...byHand.flat().filter((option) => !isInclude(option)),
       ]),

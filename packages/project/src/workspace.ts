@@ -155,10 +155,13 @@ export class Workspace {
   ): Compilation {
     this.inputs.note('setup', path, release);
     const scope = this.scopeOf(path, release, configured);
-    const isAssumed = this.projects !== undefined && this.releaseFor(path, configured.otp).isAssumed;
-    if (this.projects === undefined || !isEscript(path, content))
-      return scope.compilationOf(path, this.sourceSetOf(path), isAssumed);
-    const compilation = scope.compilationOf(path, undefined, isAssumed);
+    if (this.projects === undefined) return scope.compilationOf(path, undefined);
+    const traits = {
+      releaseIsAssumed: this.releaseFor(path, configured.otp).isAssumed,
+      definesTest: holds(content, '\n-define(TEST,'),
+    };
+    if (!isEscript(path, content)) return scope.compilationOf(path, this.sourceSetOf(path), traits);
+    const compilation = scope.compilationOf(path, undefined, traits);
     return { ...compilation, parseOptions: { ...compilation.parseOptions, escript: true } };
   }
 
@@ -296,4 +299,9 @@ export class Workspace {
     if (text && !term) this.notices.push('ERL_COMPILER_OPTIONS is not an Erlang term, and is ignored');
     return term ? (listElements(term) ?? [term]) : [];
   }
+}
+
+function holds(content: FileContent, text: string): boolean {
+  if (typeof content === 'string') return content.includes(text);
+  return Buffer.from(content.buffer, content.byteOffset, content.length).includes(text);
 }

@@ -63,6 +63,8 @@ export interface Dependencies {
 export interface Layout {
   readonly root: string;
   readonly tool: BuildTool | undefined;
+  /** Nothing marks a project here, so the folders below the root are no part of it. */
+  readonly isOneFolder?: boolean;
   readonly applications: readonly Application[];
   readonly sourceSets: readonly SourceSet[];
   /** For a module outside every source set. */

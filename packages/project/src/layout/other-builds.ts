@@ -22,7 +22,7 @@ export function buildFilesIn(files: Files, folder: string): string[] {
 export function otherBuildAround(files: Files, folder: string, root: string): string | undefined {
   const top = repositoryAround(files, folder) ?? root;
   return foldersUpFrom(folder)
-    .filter((above) => isWithin(top, above) && !isCatchAll(above))
+    .filter((above) => isWithin(top, above) && (above === root || !isCatchAll(above)))
     .flatMap((above) => buildFilesIn(files, above).slice(0, 1))
     .at(-1);
 }

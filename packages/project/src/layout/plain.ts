@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import type { Obstacle } from '@erlint/core';
 import type { Files } from '../files/files.js';
 import { gitIgnoreBelow } from '../files/gitignore.js';
-import { foldersDownTo, foldersUpFrom, isWithin } from '../files/paths.js';
+import { foldersUpFrom, isWithin } from '../files/paths.js';
 import { foldersBelow } from '../files/walk.js';
 import { lazy, memoize } from '../memo.js';
 import { withTestMacro, type Options } from '../options/options.js';
@@ -13,7 +13,7 @@ import {
   customaryIncludes,
   looksLikeApplication,
 } from './applications.js';
-import { dataIn, isAmongTests, isAmongResources, isOwnFolder } from './folder-roles.js';
+import { dataIn, isAmongTests, isCatchAll, isAmongResources, isOwnFolder } from './folder-roles.js';
 import {
   unreadable,
   type Application,
@@ -49,7 +49,8 @@ export function plainRootOf(files: Files, folder: string, contexts: readonly str
   const isApplication = looksLikeApplication(files, start);
   const root = isApplication && basename(dirname(start)) === 'apps' ? dirname(start) : start;
   const buildFile = otherBuildAround(files, root, root);
-  if (buildFile !== undefined) return { folder: dirname(buildFile), recursive: true };
+  if (buildFile !== undefined && !isCatchAll(dirname(buildFile)))
+    return { folder: dirname(buildFile), recursive: true };
   return { folder: root, recursive: isApplication || context !== undefined };
 }
 
@@ -84,6 +85,7 @@ export function plainLayout(
   return {
     root,
     tool: undefined,
+    isOneFolder: !recursive,
     applications: [...applications.values(), ...parts.flatMap((part) => part.applications)],
     sourceSets: [
       ...folders
@@ -112,18 +114,15 @@ interface LoosePlace {
   readonly application: Application | undefined;
 }
 
-/** One folder that no build file speaks for. Below a folder named `test` it is compiled with `TEST`. */
+/** One folder that no build file speaks for. Below a folder named `test` or `tests` it is compiled with `TEST`. */
 export function looseSourceSet(context: LayoutContext, place: LoosePlace, given: () => Options): SourceSet {
   const { folder, root, application } = place;
-  const home = application?.folder ?? root;
-  const isTest = isAmongTests(home, folder);
+  const isTest = isAmongTests(application?.folder ?? root, folder);
   const builds = lazy((): Builds => {
     const { known, unknown = unreadBuildAround(context, place) } = given();
     const options = { known, unknown, isGuess: true };
     const testOptions = { ...options, known: withTestMacro(known) };
-    const definesTest = foldersDownTo(home, folder).some((one) => basename(one) === 'test');
-    if (definesTest || context.profiles.includes('test')) return { options: testOptions };
-    return isTest ? { options } : { options, testOptions };
+    return isTest || context.profiles.includes('test') ? { options: testOptions } : { options, testOptions };
   });
   return { folder, recursive: false, application, tool: undefined, isTest, builds };
 }

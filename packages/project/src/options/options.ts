@@ -72,8 +72,11 @@ export function overriding(
   ];
 }
 
+/** Most builds define it for their tests. */
+export const GUESSED_TEST: CompilerOption = { term: defineOption('TEST'), origin: 'a guess at the tests' };
+
 export function withTestMacro(options: readonly CompilerOption[]): CompilerOption[] {
-  return overriding(options, optionsFrom('a guess at the tests', [defineOption('TEST')]));
+  return overriding(options, [GUESSED_TEST]);
 }
 
 /** Of options that may or may not be given, those that can only prevent findings. */
