@@ -30,6 +30,17 @@ step([_ | S]) -> step(S).
 shared(info) -> ok;
 shared(S) -> {noreply, S}.
 
+%%% === a helper of two callbacks, and a call whose result is known
+-module(m).
+-behaviour(gen_server).
+handle_call(_, _, S) -> next(call, S).
+handle_cast(_, S) -> next(cast, S).
+handle_info(Message, _) -> logger:error("unexpected ~p", [Message]).
+%%                         ^ warning: bugs/callback-return: from handle_info/2
+next(call, S) when S > 0 -> {reply, ok, S};
+next(_, S) -> {ok, S}.
+%%            ^^^^^^^ warning: bugs/callback-return
+
 %%% === gen_statem, whose states are found from init
 -module(m).
 -behaviour(gen_statem).

@@ -10,13 +10,13 @@ import type {
 } from '@erlint/sdk';
 import { resultsOf } from './shared/results.js';
 
-const COMMON_TEST_CALLBACKS = new Set([
+const COMMON_TEST_CALLBACKS = [
   'init_per_suite',
   'end_per_suite',
   'group',
   'init_per_testcase',
   'end_per_testcase',
-]);
+];
 /** A list of cases that is made with these can hold any name. */
 const NAME_MAKERS = /^(module_info|apply|(list|binary)_to_(existing_)?atom)$/;
 
@@ -46,7 +46,7 @@ export default defineRule({
     }),
   },
   create(context) {
-    const { model, ancestors, report } = context;
+    const { model, ancestors, textOf, report } = context;
     const all = model.functions.get('all', 0);
     if (!model.name.endsWith('_SUITE') || !model.isComplete || all === undefined) return {};
     const groups = model.functions.get('groups', 0);
@@ -59,41 +59,18 @@ export default defineRule({
         if (context.role === 'body') mentions.push({ node, form: ancestors[0] });
       },
       'module:exit'() {
-        const listing = mentions
-          .filter(({ form }) => form !== undefined && listers.has(form))
-          .map(({ node }) => node);
-        // A suite that lists nothing, like a case in a comment, is switched off on purpose.
+        const listing = mentions.filter(({ form }) => form && listers.has(form)).map(({ node }) => node);
+        // A suite that lists nothing, like a name in a comment, is switched off on purpose.
         if (listing.length === 0 || listing.some((node) => mayVary(node, context))) return;
-        const words = new Set(
-          [...listers].flatMap((lister) => context.textOf(lister).match(/[\w@]+/g) ?? []),
-        );
-        const isCallback = (name: string): boolean =>
-          COMMON_TEST_CALLBACKS.has(name) ||
-          model.behaviours.some(
-            ({ info }) => info.status === 'defined' && info.callbacks.some((each) => each.name === name),
-          );
-        const named = new Set([
-          ...mentions
-            .filter(({ node, form }) => form?.type !== 'function' || form.name !== node.value)
-            .map(({ node }) => node.value),
-          ...model.calls.filter(({ node }) => node.type === 'localFun').map(({ name }) => name),
-        ]);
-        const isIdle = (info: FunctionInfo): boolean =>
-          info.exported && takesConfig(info) && !named.has(info.name) && !isCallback(info.name);
-        const listed = new Set(listing.map(({ value }) => value));
-        const functions = [...model.functions];
-        const candidates = model.options.has('export_all')
-          ? amongCases(functions, listed, isIdle)
-          : functions;
-        for (const test of candidates.filter(isIdle)) {
-          if (!words.has(test.name) && !isUsedOutOfSight(test.name, context))
-            report(nameOf(test), 'unlisted', test);
+        const comments = [...listers].flatMap((lister) => textOf(lister).match(/%.*/g) ?? []);
+        const commented = new Set(comments.join(' ').match(/[\w@]+/g));
+        const isMeant = (name: string): boolean => commented.has(name) || isUsedOutOfSight(name, context);
+
+        for (const test of idleCases(mentions, listing, context)) {
+          if (!isMeant(test.name)) report(nameOf(test), 'unlisted', test);
         }
         for (const name of groups ? idleGroups(groups, listing, context) : []) {
-          const isCommentedOut = new RegExp(`%.*\\b${name.value.replace(/\W/g, '.')}\\b`).test(
-            context.textOf(all.definition),
-          );
-          if (!isCommentedOut) report(name, 'idleGroup', { name: name.value });
+          if (!isMeant(name.value)) report(name, 'idleGroup', { name: name.value });
         }
       },
     };
@@ -114,6 +91,28 @@ function listersFrom(
     }
   }
   return new Set(Array.from(reached, ({ definition }) => definition));
+}
+
+/** The exported functions that take a `Config`, and that no other function names. */
+function idleCases(
+  mentions: readonly Mention[],
+  listing: readonly AtomLiteral[],
+  { model }: ModuleContext,
+): FunctionInfo[] {
+  const used = new Set([
+    ...COMMON_TEST_CALLBACKS,
+    ...model.behaviours
+      .flatMap(({ info }) => (info.status === 'defined' ? info.callbacks : []))
+      .map(({ name }) => name),
+    ...mentions
+      .filter(({ node, form }) => form?.type !== 'function' || form.name !== node.value)
+      .map(({ node }) => node.value),
+    ...model.calls.filter(({ node }) => node.type === 'localFun').map(({ name }) => name),
+  ]);
+  const isIdle = (info: FunctionInfo): boolean => info.exported && takesConfig(info) && !used.has(info.name);
+  const functions = [...model.functions];
+  const listed = new Set(listing.map(({ value }) => value));
+  return (model.options.has('export_all') ? amongCases(functions, listed, isIdle) : functions).filter(isIdle);
 }
 
 /** Where all is exported, only its place tells a case from a helper: the cases stand together. */
@@ -138,7 +137,7 @@ function mayVary({ macro }: AtomLiteral, { source }: ModuleContext): boolean {
 
 function takesConfig({ arity, definition }: FunctionInfo): boolean {
   const isConfig = (pattern: Expression): boolean =>
-    pattern.type === 'var' && /^_?(Conf\w*|Cfg\d*|C\d*)?$/.test(pattern.name);
+    pattern.type === 'var' && /^(_|Conf|Cfg|C\d*$)/.test(pattern.name);
   return arity === 1 && definition.clauses.some(({ patterns }) => patterns.every(isConfig));
 }
 
@@ -165,6 +164,6 @@ function idleGroups(
       const hidesMember =
         members?.type === 'list' &&
         members.elements.some((member) => member.type === 'tuple' || isListedOnce(member));
-      return isListedOnce(name) && hidesMember && !isUsedOutOfSight(name.value, context) ? [name] : [];
+      return isListedOnce(name) && hidesMember ? [name] : [];
     });
 }

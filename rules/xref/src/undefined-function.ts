@@ -56,6 +56,11 @@ export default defineRule({
       if (module?.exportsFunction(call.name, call.arity) !== false || mayBeExported(module, call, from))
         continue;
       if (module.origin === 'otp' && release.addedIn(module.name, { kind: 'function', ...call })) continue;
+      if (call.caller === undefined && module.exportsType(call.name, call.arity) === true) {
+        const help = "that is a type: write :: in place of the field's =";
+        report(call.place, 'undefined', { target: call, suggestion: undefined }, { help });
+        continue;
+      }
       const suggestion = suggest(call, () => module.functions);
       report(call.place, 'undefined', { target: call, suggestion }, { fix: renaming(call, suggestion) });
     }

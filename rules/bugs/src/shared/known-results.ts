@@ -39,6 +39,7 @@ const RESULTS: readonly (readonly [functions: string, results: readonly Outline[
   ],
   ['ets:insert/2 ets:delete/1 ets:delete/2 erlang:register/2 erlang:unregister/1', ['true']],
   ['gen_server:cast/2 lists:foreach/2 timer:sleep/1 application:set_env/3 persistent_term:put/2', ['ok']],
+  ['io:format/1 io:format/2 gen_server:reply/2 logger:info/2 logger:warning/2 logger:error/2', ['ok']],
   [
     'ets:lookup/2 ets:tab2list/1 ets:match_object/2 lists:reverse/1 lists:map/2 lists:filter/2 lists:sort/1 ' +
       'lists:flatten/1 maps:keys/1 maps:values/1 maps:to_list/1 binary:split/2 binary:split/3 string:tokens/2 ' +

@@ -21,7 +21,7 @@ export default defineRule({
   messages: { undefined: (wanted: UndefinedFunction) => `function ${formatName(wanted)} is not defined` },
   compiler: { descriptors: { undefined: withGuess('{undefined_function,{Name,Arity}}') } },
   create(context) {
-    const { model, report } = context;
+    const { model, release, report } = context;
 
     function respelt(
       node: Node,
@@ -38,6 +38,14 @@ export default defineRule({
         for (const site of model.calls) {
           if (site.via !== 'local' || site.role !== 'body' || isDefined(model, site)) continue;
           const [args, details] = undefinedFunction(site, candidates(model, model.functions));
+          const isType =
+            release.isBuiltInType(site.name, site.arity) || model.types.has(site.name, site.arity);
+          if (isType && site.caller === undefined) {
+            report(site.node, 'undefined', args, {
+              help: "that is a type: write :: in place of the field's =",
+            });
+            continue;
+          }
           const fix = respelt(site.node, site, candidates<NameArity>(model, model.functions, model.imports));
           report(site.node, 'undefined', args, { ...details, fix });
         }
