@@ -1,5 +1,6 @@
 import { defineRule } from '@erlint/sdk';
 import { CLASH_MESSAGES, bifClashes } from '../support/imports.js';
+import { refusesBifClashWarning } from '../support/options.js';
 
 export default defineRule({
   docs: {
@@ -20,7 +21,7 @@ export default defineRule({
   },
   create: (context) => ({
     module() {
-      if (context.model.options.has('nowarn_bif_clash')) return;
+      if (refusesBifClashWarning(context.model)) return;
       for (const clash of bifClashes(context)) {
         if (context.release.isOldBif(clash.name, clash.arity)) context.report(clash.node, clash.kind, clash);
       }

@@ -7,9 +7,11 @@ const OPTIONS = ['inline', 'nowarn_unused_function', 'nowarn_bif_clash'] as cons
 const namesUndefined = (option: string) => (wanted: UndefinedFunction) =>
   `the option ${option} names ${formatName(wanted)}, which is not defined`;
 
-const malformed = ({ entry }: { entry: Value }): string => `expected Name/Arity, not ${show(entry)}`;
+const malformed = ({ entry, pair }: { entry?: Value; pair?: Value | undefined }): string =>
+  `expected Name/Arity, not ${show(entry ?? pair ?? '')}`;
 
 const malformedShapes = (option: string): { from?: number; until?: number; shape: string }[] => [
+  { from: 29, shape: `{bad_${option},Pair}` },
   { from: 29, shape: '{invalid_fa_attribute,Entry}' },
   { until: 28, shape: `{bad_${option},Entry}` },
 ];
@@ -46,7 +48,9 @@ export default defineRule({
         for (const { attribute, entry } of optionEntries(model, option)) {
           const wanted = nameArityOf(entry);
           if (wanted === undefined) {
-            report(attribute, `malformed_${option}`, { entry });
+            // The compiler takes any pair for a function, and finds it undefined.
+            const isPair = entry.type === 'tuple' && entry.elements.length === 2;
+            report(attribute, `malformed_${option}`, { entry, pair: isPair ? entry : undefined });
           } else if (
             !model.functions.has(wanted.name, wanted.arity) &&
             !model.imports.has(wanted.name, wanted.arity)

@@ -1,4 +1,5 @@
 import { defineRule, isAtom, valueOfOption } from '@erlint/sdk';
+import { refusesBifClashWarning } from '../support/options.js';
 
 export default defineRule({
   docs: {
@@ -17,10 +18,7 @@ export default defineRule({
   compiler: { descriptors: { refused: 'disallowed_nowarn_bif_clash' } },
   create: ({ model, source, report }) => ({
     module() {
-      const last = model.options.all.findLast((option) =>
-        isAtom(option, 'warn_bif_clash', 'nowarn_bif_clash'),
-      );
-      const isOff = isAtom(last, 'nowarn_bif_clash');
+      const isOff = refusesBifClashWarning(model);
       // The compiler finds the attribute only where the option stands alone, outside any list.
       const attributes = model.attributes('compile');
       const bare = isOff ? attributes.filter(({ value }) => isAtom(value, 'nowarn_bif_clash')) : [];

@@ -1,5 +1,6 @@
 import {
   flattenTerm,
+  isAtom,
   nameArityOf,
   valueOfOption,
   type Attribute,
@@ -24,4 +25,10 @@ export function isListed(model: Model, option: string, { name, arity }: NameArit
     const listed = nameArityOf(term);
     return listed?.name === name && listed.arity === arity;
   });
+}
+
+/** Whether `nowarn_bif_clash` has the last word among the compiler's own options. */
+export function refusesBifClashWarning({ options }: Model): boolean {
+  const last = options.all.findLast((option) => isAtom(option, 'warn_bif_clash', 'nowarn_bif_clash'));
+  return isAtom(last, 'nowarn_bif_clash');
 }

@@ -27,6 +27,8 @@ export class Analysis {
   readonly openDefaults = new Set<Node>();
   /** In a record's default, outside any fun or comprehension qualifier. */
   inRecordDefault = false;
+  /** How many have been walked. */
+  maybes = 0;
   private malformed = 0;
 
   constructor(

@@ -120,6 +120,7 @@ export function maybeExpression(analysis: Analysis, node: Maybe): Changes {
   const unsafe = (changes: Changes, name: string, by: Maybe | Else): Changes =>
     changes && variables.leave(new Map(changes), 'unsafe', name, by);
 
+  analysis.maybes++;
   const body = sequence(analysis, node.body);
   // The compiler has a `maybe` touch every variable in sight: in a clause, that makes them all used.
   const outer = merge(unsafe(body, 'maybe', node), scope.everything(), keepLater);

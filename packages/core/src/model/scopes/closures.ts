@@ -85,6 +85,7 @@ export function comprehension(
 ): Changes {
   const { variables, inRecordDefault } = analysis;
   const mark = variables.scope.mark();
+  const before = variables.now();
   const walk = new ComprehensionWalk(analysis);
   analysis.inRecordDefault = false;
   for (const qualifier of node.qualifiers) walk.qualifier(qualifier);
@@ -95,6 +96,8 @@ export function comprehension(
 
   const changes = variables.withoutLocals(walk.outside);
   for (const [name, knowledge] of changes ?? []) {
+    // The compiler drops a variable that is still unsafe, and with it its uses.
+    if (knowledge.state.kind === 'unsafe') variables.forgetUses(before, name);
     if (knowledge.state.kind === 'unsafe' || !isUsed(knowledge)) changes?.delete(name);
   }
   return restated(analysis, changes);

@@ -16,6 +16,7 @@ import { rewrite } from '../../transforms/trees.js';
 import { bifNameOrOld } from '../guard-syntax.js';
 import type { RecordUse } from '../record-facts.js';
 import type { Analysis } from './analysis.js';
+import { repeatBesideMaybe } from './beside-maybe.js';
 import {
   caseExpression,
   ifExpression,
@@ -126,8 +127,11 @@ export function sequence(analysis: Analysis, body: readonly Expression[]): Chang
 
 /** Expressions that run in no set order, none seeing what the others bind. */
 export function operands(analysis: Analysis, nodes: readonly Expression[], before?: Changes): Changes {
+  const { maybes, variables } = analysis;
+  const { useCount } = variables;
   let changes = before;
   for (const node of nodes) changes = merge(changes, expression(analysis, node), mustMatchLaterFirst);
+  if (analysis.maybes > maybes) repeatBesideMaybe(variables, nodes, useCount);
   return changes;
 }
 
@@ -137,9 +141,8 @@ function exported(analysis: Analysis, changes: Changes, name: string, node: Expr
 }
 
 function list(analysis: Analysis, node: List): Changes {
-  const elements = operands(analysis, node.elements);
-  const all = node.tail === undefined ? elements : operands(analysis, [node.tail], elements);
-  return exported(analysis, all, 'list', node);
+  const parts = node.tail === undefined ? node.elements : [...node.elements, node.tail];
+  return exported(analysis, operands(analysis, parts), 'list', node);
 }
 
 /** `A = B = Value` is matched from the right. One loop takes the whole chain, so that each link is learnt once. */
@@ -171,15 +174,10 @@ function match(analysis: Analysis, node: Match | MaybeMatch): Changes {
 
 function operation(analysis: Analysis, node: BinaryOperation): Changes {
   const { operator } = node;
-  const left = expression(analysis, node.left);
   if (operator !== 'andalso' && operator !== 'orelse') {
-    return exported(
-      analysis,
-      merge(left, expression(analysis, node.right), mustMatchLaterFirst),
-      operator,
-      node,
-    );
+    return exported(analysis, operands(analysis, [node.left, node.right]), operator, node);
   }
+  const left = expression(analysis, node.left);
   const { variables } = analysis;
   const always = exported(analysis, left, operator, node);
   const mark = variables.scope.mark();
@@ -278,6 +276,8 @@ function recordUpdate(analysis: Analysis, node: RecordUpdate): Changes {
 }
 
 function recordFields(analysis: Analysis, node: RecordExpression | RecordUpdate, use: RecordUse): Changes {
+  const { maybes, variables } = analysis;
+  const { useCount } = variables;
   let changes: Changes;
   node.fields.forEach((field, index) => {
     if (isFieldExamined(use, index)) {
@@ -289,5 +289,6 @@ function recordFields(analysis: Analysis, node: RecordExpression | RecordUpdate,
     analysis.skipInside(field);
     changes = merge(changes, touchedByBadField(analysis, use, index), mustMatch);
   });
+  if (analysis.maybes > maybes) repeatBesideMaybe(variables, node.fields, useCount);
   return changes;
 }

@@ -87,6 +87,15 @@ export class Variables {
       if (this.scope.get(name) === undefined) this.use(knowledge);
   }
 
+  get useCount(): number {
+    return this.firstUses.length;
+  }
+
+  /** The bindings that have had their first use since `useCount` was `count`. */
+  usedSince(count: number): readonly OpenBinding[] {
+    return this.firstUses.slice(count);
+  }
+
   now(): Moment {
     return { bindings: this.bindings.length, firstUses: this.firstUses.length };
   }
