@@ -6,6 +6,7 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   utimesSync,
   writeFileSync,
 } from 'node:fs';
@@ -14,7 +15,7 @@ import { createInterface } from 'node:readline';
 import { lint } from 'erlint';
 import fc from 'fast-check';
 import t from 'tap';
-import { bareEnvironment, erlint, ERLINT } from '../support/command.js';
+import { bareEnvironment, erlint, ERLINT, erlintJson } from '../support/command.js';
 import { tempFolder, writeFiles } from '../support/folder.js';
 import { moduleOf, PROBE } from './probe.js';
 
@@ -27,6 +28,14 @@ function takeTrace(cwd) {
 }
 
 const namesIn = (trace) => trace.map((line) => basename(line)).sort();
+
+function entriesIn(cache) {
+  const project = join(
+    cache,
+    readdirSync(cache).find((name) => name.endsWith('.erlint-entries')),
+  );
+  return readdirSync(project).map((name) => join(project, name));
+}
 
 function tracedModules(count) {
   const body = (i) => `-include("h.hrl").\nf(X) -> {trace, g(1), ${'old, '.repeat(i)}ok}.`;
@@ -82,16 +91,57 @@ t.test('the cache spares what has not changed, and bears damage', async (t) => {
   writeFiles(cwd, { 'm1.erl': `${readFileSync(join(cwd, 'm1.erl'), 'utf8')}%% edited\n` });
   t.same(linted(), ['m1.erl']);
 
-  const file = join(
-    folder,
-    readdirSync(folder).find((name) => name.endsWith('.erlint-cache')),
-  );
-  for (const damage of [(text) => text.slice(0, -20), (text) => text.replace('"line":4', '"line":5')]) {
-    writeFileSync(file, damage(readFileSync(file, 'utf8')));
+  for (const damage of [(text) => text.slice(0, -20), (text) => text.replaceAll('"line":4', '"line":5')]) {
+    for (const file of entriesIn(folder)) writeFileSync(file, damage(readFileSync(file, 'utf8')));
     t.same(linted(), all);
   }
   t.same(linted({ ERLINT_CACHE_DIR: join(cwd, 'h.hrl/cannot-be') }), all);
   t.equal(readFileSync(join(folder, '.gitignore'), 'utf8'), '*\n');
+});
+
+t.test('the cache writes only what changed, and drops what is gone', async (t) => {
+  const names = ['m1', 'm2', 'm3', 'm4'];
+  const cwd = tempFolder(
+    t,
+    Object.fromEntries(names.map((name) => [`${name}.erl`, moduleOf(name, 'f(X) -> ok.')])),
+  );
+  const env = { ERLINT_CACHE_DIR: tempFolder(t) };
+  const writtenBy = (...args) => {
+    for (const file of entriesIn(env.ERLINT_CACHE_DIR)) utimesSync(file, 2e9, 2e9);
+    erlint(args, { cwd, env });
+    return entriesIn(env.ERLINT_CACHE_DIR).filter((file) => statSync(file).mtimeMs !== 2e12).length;
+  };
+  erlint([], { cwd, env });
+  t.equal(writtenBy(), 0);
+  t.equal(writtenBy('m1.erl'), 0);
+  writeFiles(cwd, { 'm1.erl': moduleOf('m1', 'f(_) -> ok.') });
+  t.equal(writtenBy('m1.erl'), 1);
+
+  const before = entriesIn(env.ERLINT_CACHE_DIR).length;
+  for (const name of ['m2.erl', 'm3.erl']) rmSync(join(cwd, name));
+  erlint([], { cwd, env });
+  t.equal(entriesIn(env.ERLINT_CACHE_DIR).length, before - 2);
+});
+
+t.test('what only a worker has read still renews the run', async (t) => {
+  const includes = Array.from({ length: 10 }, (_, index) => `{i, "inc${index}"}`);
+  const modules = Array.from({ length: 6 }, (_, index) => [
+    `src/m${index}.erl`,
+    moduleOf(`m${index}`, `-include("h${index}.hrl").\nf(X) -> ?VALUE.`),
+  ]);
+  const headers = modules.map((_, index) => [`inc9/h${index}.hrl`, '-define(VALUE, X).']);
+  const cwd = tempFolder(t, {
+    'rebar.config': `{erl_opts, [${includes.join()}]}.`,
+    ...Object.fromEntries([...modules, ...headers]),
+  });
+  const env = { ERLINT_CACHE_DIR: tempFolder(t) };
+  const unused = () => erlintJson(['--jobs', '2'], { cwd, env }).findings.length;
+  t.equal(unused(), 0);
+  for (const index of [1, 2, 3]) {
+    const before = unused();
+    writeFiles(cwd, { [`inc${index}/h${index}.hrl`]: '-define(VALUE, 1).' });
+    t.ok(unused() > before, 'a header that comes earlier on the path');
+  }
 });
 
 const plugin = (text) => `export default { name: 'p', rules: { r: { docs: { summary: 'S.' }, level: 'warn',
@@ -118,6 +168,7 @@ const VERSIONS = {
   'rebar.config': [
     '',
     '{erl_opts, [{d, \'N\', 1}, {i, "other"}]}.',
+    `{erl_opts, [${[1, 2, 3, 4, 5, 6, 7].map((n) => `{i, "none${n}"}`).join()}, {i, "other"}]}.`,
     '{erl_opts, [nowarn_unused_vars]}.',
     '{erl_opts, [warnings_as_errors]}.',
   ],
@@ -171,7 +222,7 @@ t.test('after any edits the cached report equals the uncached one', async (t) =>
   await fc.assert(property, { seed: 1, numRuns: 12 });
   t.ok(reports.size > 30, 'the edits mattered');
   t.equal(
-    readdirSync(join(process.env.XDG_CACHE_HOME, 'erlint')).filter((name) => name.endsWith('.erlint-cache'))
+    readdirSync(join(process.env.XDG_CACHE_HOME, 'erlint')).filter((name) => name.endsWith('.erlint-entries'))
       .length,
     12,
   );

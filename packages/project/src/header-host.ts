@@ -39,7 +39,7 @@ export class HeaderHost implements Host {
     const key = folders.length > MAX_NEARBY_FOLDERS ? folders : folders.join('\0');
     let search = this.searches.get(key);
     if (search === undefined) {
-      search = memoize((wanted: string) => inputs.track(() => this.search(wanted, folders)));
+      search = memoize((wanted: string) => inputs.track(() => this.searchAsOne(wanted, folders)));
       this.searches.set(key, search);
     }
     return inputs.use(search(name));
@@ -61,6 +61,13 @@ export class HeaderHost implements Host {
 
   environmentVariable(name: string): string | undefined {
     return this.surroundings.variable(name);
+  }
+
+  /** A long include path makes many vain looks. Only the file that was found has to be told apart from them. */
+  private searchAsOne(name: string, folders: readonly string[]): FoundFile | undefined {
+    const found = this.surroundings.inputs.bundled(() => this.search(name, folders));
+    if (found) this.read(found.path);
+    return found;
   }
 
   private search(name: string, folders: readonly string[]): FoundFile | undefined {

@@ -1,4 +1,5 @@
 import type { Missing } from '@erlint/core';
+import { hashOf } from './hash.js';
 
 /** A question about the world whose answer went into a result. It means something only to `Workspace.answer`. */
 export type Input = string;
@@ -28,15 +29,30 @@ export type Question =
     ]
   /** Which headers of a project's tree fit an include. */
   | readonly [kind: 'fitting', root: string, name: string]
+  /** Many others, which `Bundles` lists. */
+  | readonly [kind: 'bundle', hash: string]
   /** An environment variable. */
   | readonly [kind: 'variable', name: string];
+
+/** The members of each bundle. What many results depend on is listed here once, and asked about once. */
+export interface Bundles {
+  get(bundle: Input): readonly Input[] | undefined;
+  set(bundle: Input, members: readonly Input[]): void;
+}
+
+/** Fewer inputs are cheaper to repeat than to look up. */
+const SMALLEST_BUNDLE = 8;
+
+export function isBundle(input: Input): boolean {
+  return input.startsWith('["bundle"');
+}
 
 export function questionOf(input: Input): Question {
   // Inputs are written by `note` alone.
   return JSON.parse(input) as Question;
 }
 
-/** The files that were read or looked for. */
+/** The files that were read, and some of those that were looked for. */
 export function filesAmong(inputs: readonly Input[]): string[] {
   return inputs.map(questionOf).flatMap(([kind, path]) => (kind === 'file' ? path : []));
 }
@@ -44,6 +60,8 @@ export function filesAmong(inputs: readonly Input[]): string[] {
 /** Notes what a computation depends on. */
 export class Inputs {
   private current: Set<Input> | undefined;
+
+  constructor(private readonly bundles: Bundles) {}
 
   note(...question: Question): void {
     this.current?.add(JSON.stringify(question));
@@ -57,6 +75,15 @@ export class Inputs {
     } finally {
       this.current = outer;
     }
+  }
+
+  /** Does some work that many will depend on, and notes all that it asked as one input. */
+  bundled<Value>(work: () => Value): Value {
+    const tracked = this.track(work);
+    if (tracked.inputs.length < SMALLEST_BUNDLE) return this.use(tracked);
+    const bundle = JSON.stringify(['bundle', hashOf(tracked.inputs.join())] satisfies Question);
+    this.bundles.set(bundle, tracked.inputs);
+    return this.use({ value: tracked.value, inputs: [bundle] });
   }
 
   /** Whoever uses a remembered value depends on all that went into it. */

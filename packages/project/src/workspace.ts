@@ -8,7 +8,8 @@ import { disk, type FileSystem } from './files/file-system.js';
 import { Files } from './files/files.js';
 import { isWithin } from './files/paths.js';
 import { Selection, withoutAliases, type LeftOut, type Met } from './find-files.js';
-import { Inputs, questionOf, type Input, type Tracked } from './inputs.js';
+import { hashOf } from './hash.js';
+import { Inputs, questionOf, type Bundles, type Input, type Tracked } from './inputs.js';
 import { noticesOf } from './knowledge/notices.js';
 import type { Notice, SourceSet } from './layout/layout.js';
 import { lazy, memoize, memoizeByAll } from './memo.js';
@@ -50,7 +51,7 @@ export interface WorkspaceOptions {
  */
 export class Workspace {
   private readonly files: Files;
-  private readonly inputs = new Inputs();
+  private readonly inputs: Inputs;
   private readonly paths: readonly string[];
   private readonly projects: Projects | undefined;
   private readonly libraries: Libraries;
@@ -62,10 +63,11 @@ export class Workspace {
     private readonly options: WorkspaceOptions,
     fileSystem: FileSystem = disk,
     headerCache = new HeaderCache(),
+    bundles: Bundles = new Map(),
   ) {
     const { cwd, env, paths = [], profiles = [] } = options;
-    const { inputs } = this;
-    const files = (this.files = new Files(fileSystem));
+    const inputs = (this.inputs = new Inputs(bundles));
+    const files = (this.files = new Files(fileSystem, cwd));
     this.paths = (paths.length > 0 ? paths : ['.']).map((path) => resolve(cwd, path));
     const context = { files, profiles, env, shown: (path: string) => relative(cwd, path) || '.' };
     this.projects = options.erlc ? undefined : new Projects(context, cwd, this.paths);
@@ -190,6 +192,9 @@ export class Workspace {
       case 'file':
         // The bytes that went into the result, even if the file has changed since.
         return this.headerAt(question[1]);
+      case 'bundle':
+        // It has no answer of its own. Those of its members count.
+        return undefined;
       case 'folder':
         return String(this.files.isFolder(question[1]));
       case 'variable':
@@ -226,17 +231,19 @@ export class Workspace {
 
   private readonly descriptions = memoizeByAll(
     (scope: Scope, compilation: Compilation, set: SourceSet | undefined) =>
-      JSON.stringify([
-        scope.description(),
-        set && [set.application?.name, set.tool?.name, set.isTest],
-        [compilation, compilation.environment.testBuild?.()].map(
-          (build) =>
-            build && [
-              build.compilerOptions.map((option) => formatTerm(option)),
-              build.environment.unknownOptions,
-            ],
-        ),
-      ]),
+      hashOf(
+        JSON.stringify([
+          scope.description(),
+          set && [set.application?.name, set.tool?.name, set.isTest],
+          [compilation, compilation.environment.testBuild?.()].map(
+            (build) =>
+              build && [
+                build.compilerOptions.map((option) => formatTerm(option)),
+                build.environment.unknownOptions,
+              ],
+          ),
+        ]),
+      ),
   );
 
   private readonly releaseIn = memoize((folder: string | undefined) =>

@@ -2,7 +2,7 @@ import type { ConfigOptions } from '@erlint/config';
 import { ErlintError } from '@erlint/core';
 import { RELEASES } from '@erlint/otp';
 import { parseErlcFlags } from '@erlint/project';
-import type { ProjectSetup } from './linters/project-linter.js';
+import type { ProjectSetup } from './linters/setup.js';
 import type { Scheduling } from './workers/lint-all.js';
 
 /** Relative paths start from `cwd`, which is absolute. */

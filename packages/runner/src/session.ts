@@ -5,18 +5,19 @@ import { decodeSource, HeaderCache, parseModule, type ParsedModule } from '@erli
 import { resolve } from 'node:path';
 import { Baselines } from './baseline/baselines.js';
 import { withMoves } from './baseline/moves.js';
-import { CacheFile } from './cache/cache-file.js';
+import { CacheFolder } from './cache/cache-folder.js';
+import { LastRun } from './cache/last-run.js';
 import { ResultStore } from './cache/result-store.js';
 import { withoutRepeats } from './findings.js';
 import { encode } from './fixes/encode.js';
 import type { FileFix } from './fixes/fix-file.js';
-import { ProjectLinter, type ProjectSetup } from './linters/project-linter.js';
-import { lintProject, type ProjectResults } from './lint-project.js';
-import { summarise, type Run } from './run.js';
+import { ProjectLinter } from './linters/project-linter.js';
+import type { ProjectSetup } from './linters/setup.js';
+import { checkProject, type Checked } from './pipeline.js';
+import type { Run } from './run.js';
 import { setupOf, type SessionOptions } from './session-options.js';
-import { Snapshot } from './snapshot.js';
 import { SourceLines } from './source-lines.js';
-import { addTime } from './timings.js';
+import { Results } from './stages/results.js';
 import { lintAll } from './workers/lint-all.js';
 
 export interface ProjectRun extends Run {
@@ -36,30 +37,32 @@ export interface FixOptions {
  */
 export class Session {
   private readonly headerCache = new HeaderCache();
+  private readonly cache: CacheFolder | undefined;
   private readonly store: ResultStore;
   private setup: ProjectSetup;
-  private snapshot: Snapshot;
+  private results: Results;
 
   constructor(
     readonly options: SessionOptions,
     private readonly saved: FileSystem = disk,
   ) {
-    this.setup = setupOf(options);
-    const folder =
-      options.cache && !options.timing ? defaultCacheFolder(this.setup.workspace.env) : undefined;
-    this.store = new ResultStore(
-      folder ? new CacheFile(resolve(options.cwd, folder), options.cwd) : undefined,
-    );
-    this.snapshot = new Snapshot(this.openLinter(undefined), this.store);
+    const { cwd, paths = [], elvisFiles } = options;
+    const setup = setupOf(options);
+    const folder = options.cache && !options.timing ? defaultCacheFolder(setup.workspace.env) : undefined;
+    this.cache = folder ? new CacheFolder(resolve(cwd, folder), cwd) : undefined;
+    this.store = new ResultStore(this.cache);
+    const hasFolders = paths.length === 0 || paths.some((path) => saved.list(resolve(cwd, path)));
+    this.setup = { ...setup, isWitnessed: this.cache !== undefined && hasFolders && !elvisFiles };
+    this.results = this.afresh(undefined);
   }
 
   /** As they are now, unsaved files included. */
   get workspace(): Workspace {
-    return this.snapshot.linter.workspace;
+    return this.results.linter.workspace;
   }
 
   get loader(): ConfigLoader {
-    return this.snapshot.linter.loader;
+    return this.results.linter.loader;
   }
 
   configurationFor(path: string): Promise<Configuration> {
@@ -68,7 +71,7 @@ export class Session {
 
   /** A file's forms, read with the options that it would be linted with. */
   async parse(file: string): Promise<{ module: ParsedModule; release: Release }> {
-    const { linter } = this.snapshot;
+    const { linter } = this.results;
     const path = resolve(this.options.cwd, file);
     const content = linter.read(path);
     const configuration = await this.configurationFor(path);
@@ -78,32 +81,30 @@ export class Session {
   }
 
   sourceLines(): SourceLines {
-    return new SourceLines(this.options.cwd, this.snapshot.linter.files);
+    return new SourceLines(this.options.cwd, this.results.linter.files);
   }
 
   /** Lints these modules and headers, or else all that the options ask for. Ignored files get no entry. */
   async lint(files?: readonly string[]): Promise<ProjectRun> {
-    const { snapshot } = this;
+    const { results } = this;
     const sources = this.sourceLines();
-    const lintedBefore = snapshot.linted;
-    const { results, notices, leftOut, timings } = await this.results(snapshot, files);
-    const run = summarise(results, notices, leftOut);
-    timings.forEach((time, phase) => addTime(run.timings, phase, time));
+    const lintedBefore = results.linted;
+    const run = files ? (await this.check(results, files)).run : await this.checkOrRecall(results);
     const baselines = new Baselines(this.options, this.saved, sources);
     const { files: left, baselined } = await baselines.apply(withoutRepeats(run.files));
-    return { ...run, files: left, baselined, linted: snapshot.linted - lintedBefore };
+    return { ...run, files: left, baselined, linted: results.linted - lintedBefore };
   }
 
   /** Works out what fixing would make of each file that has something to fix. It writes nothing. */
   async fix({ unsafe = false }: FixOptions, files?: readonly string[]): Promise<Map<string, FileFix>> {
-    const { snapshot } = this;
-    const { results } = await this.results(snapshot, files);
+    const { linter } = this.results;
+    const { results } = await this.check(this.results, files);
     const tasks = results.flatMap(({ path, diagnostics: findings, origin }) =>
       origin && findings.some(({ fix }) => fix && (fix.safe || unsafe))
         ? { path, fix: { unsafe, findings, stamp: origin.stamp } }
         : [],
     );
-    const fixed = await lintAll(snapshot.linter, tasks, this.options);
+    const fixed = await lintAll(linter, tasks, this.options);
     const fixes = new Map(fixed.map(({ path, fix, failures }) => [path, fix ?? { remarks: failures }]));
     const sources = this.sourceLines();
     const baselines = new Baselines(this.options, this.saved, sources);
@@ -122,9 +123,11 @@ export class Session {
     const buffers = new Map(this.setup.buffers);
     const isEdit = buffers.delete(path) && content !== undefined && /\.[eh]rl$/.test(path);
     if (content !== undefined) buffers.set(path, typeof content === 'string' ? bytesOf(content) : content);
-    this.setup = { ...this.setup, buffers };
-    const linter = this.openLinter(this.loader);
-    this.snapshot = isEdit ? this.snapshot.afterEdit(path, linter) : new Snapshot(linter, this.store);
+    this.setup = { ...this.setup, buffers, isWitnessed: false };
+    this.store.persists = buffers.size === 0;
+    this.results = isEdit
+      ? this.results.afterEdit(path, this.openLinter(this.loader))
+      : this.afresh(this.loader);
   }
 
   /** These files or folders changed on disk. Without any, anything may have. */
@@ -132,21 +135,37 @@ export class Session {
     const changed = paths?.map((path) => resolve(this.options.cwd, path));
     const keepsLoader =
       changed && !this.loader.files().some((file) => changed.some((path) => isWithin(path, file)));
-    this.snapshot = new Snapshot(this.openLinter(keepsLoader ? this.loader : undefined), this.store);
+    this.results = this.afresh(keepsLoader ? this.loader : undefined);
   }
 
-  private async results(snapshot: Snapshot, files: readonly string[] | undefined): Promise<ProjectResults> {
+  private async checkOrRecall(results: Results): Promise<Run> {
+    const { cache } = this;
+    const { setup, loader, witness } = results.linter;
+    // The cache may lie in the project, where making it later would count as a change.
+    if (!witness || !cache?.prepare()) return (await this.check(results)).run;
+    const lastRun = new LastRun(cache, setup, loader);
+    const recalled = await lastRun.recall(this.saved);
+    if (recalled) return recalled;
+    const { run, consulted } = await this.check(results);
+    await lastRun.remember(run, witness, consulted);
+    if (!setup.workspace.paths?.length) cache.dropUnused();
+    return run;
+  }
+
+  private async check(results: Results, files?: readonly string[]): Promise<Checked> {
     const paths = files?.map((file) => resolve(this.options.cwd, file));
     const { elvisFiles } = this.options;
-    const results = elvisFiles
-      ? await (await import('./lint-as-elvis.js')).lintAsElvis(snapshot, paths ?? elvisFiles, this.options)
-      : await lintProject(snapshot, paths, this.options);
-    if (snapshot.linter.setup.buffers.size === 0) this.store.save();
-    return results;
+    if (!elvisFiles) return checkProject(results, paths);
+    return (await import('./elvis-pipeline.js')).checkAsElvis(results, paths ?? elvisFiles);
+  }
+
+  private afresh(loader: ConfigLoader | undefined): Results {
+    return new Results(this.openLinter(loader), this.store, this.options);
   }
 
   private openLinter(loader: ConfigLoader | undefined): ProjectLinter {
-    return new ProjectLinter(this.setup, loader, this.headerCache, this.saved);
+    const { headerCache, store } = this;
+    return new ProjectLinter(this.setup, { loader, headerCache, bundles: store.bundles }, this.saved);
   }
 }
 

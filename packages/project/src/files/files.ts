@@ -2,13 +2,24 @@ import { basename, dirname, join } from 'node:path';
 import { decodeSource, LIMITS } from '@erlint/syntax';
 import { memoize } from '../memo.js';
 import type { FileSystem, FolderEntry } from './file-system.js';
+import { foldersUpFrom } from './paths.js';
 
 /** Of a file that is too large, no more need be read. */
 export const ENOUGH_TO_REFUSE = LIMITS.fileBytes + 1;
 
 /** A file system as one run sees it: each folder is listed once. */
 export class Files {
-  constructor(readonly system: FileSystem) {}
+  /** Those above the current one, such as /tmp, are large and ever changing. They are asked for one name at a time. */
+  private readonly above: ReadonlySet<string>;
+
+  constructor(
+    readonly system: FileSystem,
+    cwd: string,
+  ) {
+    this.above = new Set(foldersUpFrom(cwd).slice(1));
+  }
+
+  private readonly exists = memoize((path: string) => this.system.realPath(path) !== undefined);
 
   private readonly listing = memoize((folder: string) => this.system.list(folder));
 
@@ -39,10 +50,11 @@ export class Files {
 
   /** False when the name is surely absent. Most searches for a header fail, and this spares them a system call. */
   mayHold(folder: string, name: string): boolean {
-    return this.foldedNames(folder)?.has(fold(name)) ?? true;
+    return this.above.has(folder) || (this.foldedNames(folder)?.has(fold(name)) ?? true);
   }
 
   has(folder: string, name: string): boolean {
+    if (this.above.has(folder)) return this.exists(join(folder, name));
     return this.mayHold(folder, name) && (this.list(folder)?.some((entry) => entry.name === name) ?? false);
   }
 
@@ -51,7 +63,7 @@ export class Files {
   }
 
   isFolder(path: string): boolean {
-    return this.list(path) !== undefined;
+    return this.above.has(path) || this.list(path) !== undefined;
   }
 
   filesIn(folder: string, suffix = ''): string[] {

@@ -44,7 +44,7 @@ export function gitIgnoreBelow(files: Files, start: string): GitIgnore {
 
 /** Files directly in `start` all stay, as `.gitignore` may ignore itself. */
 export function withoutGitIgnored(paths: readonly string[], start: string): string[] {
-  const git = gitIgnoreBelow(new Files(disk), start);
+  const git = gitIgnoreBelow(new Files(disk, start), start);
   return paths.filter((path) => !git.covers(dirname(path)) || !git.ignoresFile(path));
 }
 

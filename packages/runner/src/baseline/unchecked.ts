@@ -1,7 +1,7 @@
 import { decodeSource } from '@erlint/syntax';
 import { existsSync, readFileSync } from 'node:fs';
 import type { Finding } from '../findings.js';
-import { isHeader } from '../headers.js';
+import { isHeader } from '../stages/includers.js';
 import type { Run } from '../run.js';
 import type { Session } from '../session.js';
 import { codeOnLine } from '../source-lines.js';

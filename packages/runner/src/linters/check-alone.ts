@@ -3,7 +3,8 @@ import type { Compilation } from '@erlint/project';
 import { parseModule, type FileContent } from '@erlint/syntax';
 import { checkFile } from './check-file.js';
 import { checkModule } from './check-module.js';
-import type { FileResult, LinterSetup } from './linter.js';
+import type { FileResult } from './linter.js';
+import type { LinterSetup } from './setup.js';
 
 /** Stands in for `not-checked`, which needs the preprocessor. A raw form that no macro can explain is a syntax error. */
 const unreadForms = defineRule({

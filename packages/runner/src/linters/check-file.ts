@@ -2,7 +2,8 @@ import { lintFile, type FileJob } from '@erlint/core';
 import { decodeSource, LIMITS, SourceFile, type FileContent } from '@erlint/syntax';
 import { displayPath } from '../paths.js';
 import { describeFailure } from './check-module.js';
-import { refused, type FileResult, type LinterSetup } from './linter.js';
+import { refused, type FileResult } from './linter.js';
+import type { LinterSetup } from './setup.js';
 
 /** Runs the rules on a header, a file of terms or any other text. */
 export function checkFile(

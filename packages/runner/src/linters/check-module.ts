@@ -1,7 +1,8 @@
 import { levelsFor, lintModule, optionsInFile, type LintJob, type RuleFailure } from '@erlint/core';
 import { formatPlace, type Finding } from '../findings.js';
 import { displayPath } from '../paths.js';
-import { encodeSummary, type FileResult, type LinterSetup } from './linter.js';
+import { encodeSummary, type FileResult } from './linter.js';
+import type { LinterSetup } from './setup.js';
 
 /** Runs the rules, and adds what the compiler's driver adds to the work of its linter. */
 export function checkModule(

@@ -5,12 +5,9 @@ import { isAtom, parseModule, type ParsedModule } from '@erlint/syntax';
 import { extname, resolve } from 'node:path';
 import { stopwatch, type Timings } from '../timings.js';
 import { checkModule } from './check-module.js';
-import type { CommonSetup, FileResult, Linter, Task } from './linter.js';
+import type { FileResult, Linter, Task } from './linter.js';
 import { readSource } from './read-source.js';
-
-export interface ErlcSetup extends CommonSetup {
-  readonly kind: 'erlc';
-}
+import type { ErlcSetup } from './setup.js';
 
 /** Says what `erlc +basic_validation` would, or `+strong_validation` if that is given. Files keep the names that they were given by. */
 export class ErlcLinter implements Linter {

@@ -1,10 +1,10 @@
 import type { LintResult, ModuleSummary } from '@erlint/core';
-import type { Input, WorkspaceOptions } from '@erlint/project';
+import type { Input } from '@erlint/project';
+import type { Sighting } from '../cache/sightings.js';
 import type { Finding } from '../findings.js';
 import type { FileFix } from '../fixes/fix-file.js';
 import type { Timings } from '../timings.js';
-import type { ErlcSetup } from './erlc-linter.js';
-import type { ProjectSetup } from './project-linter.js';
+import type { LinterSetup } from './setup.js';
 
 export interface Task {
   readonly path: string;
@@ -56,21 +56,19 @@ export interface FileResult extends Partial<Omit<LintResult, 'diagnostics' | 'fa
   readonly timings?: Timings | undefined;
 }
 
+/** What the cache must know of a worker's work, beside its results. */
+export interface Lessons {
+  readonly bundles: readonly (readonly [bundle: Input, members: readonly Input[]])[];
+  readonly sightings: readonly Sighting[];
+}
+
 /** Turns a path into findings, on one thread. */
 export interface Linter {
-  /** From this a worker makes a linter that gives the same results. */
   readonly setup: LinterSetup;
   lint(task: Task): FileResult | Promise<FileResult>;
+  /** Takes in what the linter of a worker has learnt. */
+  learn?(lessons: Lessons): void;
 }
-
-export interface CommonSetup {
-  readonly workspace: WorkspaceOptions;
-  readonly timing: boolean;
-  /** Set in a worker, which has the largest stack there is. */
-  readonly lastAttempt?: boolean;
-}
-
-export type LinterSetup = ErlcSetup | ProjectSetup;
 
 /** What a result is stored under. */
 export function keyOf({ path, part }: Pick<FileResult, 'path' | 'part'>): string {

@@ -1,4 +1,4 @@
-import { ConfigLoader, type ConfigOptions, type Configuration } from '@erlint/config';
+import { ConfigLoader, type Configuration } from '@erlint/config';
 import { kindOfFile } from '@erlint/core';
 import {
   disk,
@@ -6,6 +6,7 @@ import {
   Scratch,
   withBuffers,
   Workspace,
+  type Bundles,
   type FileSystem,
   type Input,
 } from '@erlint/project';
@@ -21,6 +22,7 @@ import { basename } from 'node:path';
 import { BUILT_IN_PACKS } from '../built-in-packs.js';
 import { checkBuilds } from '../builds/check-builds.js';
 import type { Subject } from '../builds/subject.js';
+import { WitnessedDisk } from '../cache/sightings.js';
 import { Stamps } from '../cache/stamps.js';
 import { fixFile } from '../fixes/fix-file.js';
 import { displayPath } from '../paths.js';
@@ -28,39 +30,43 @@ import { stopwatch, type Timings } from '../timings.js';
 import { checkAlone } from './check-alone.js';
 import { checkFile } from './check-file.js';
 import { checkModule } from './check-module.js';
-import type { CommonSetup, FileResult, GatherOrder, Linter, Task } from './linter.js';
+import type { FileResult, GatherOrder, Lessons, Linter, Task } from './linter.js';
 import { readSource } from './read-source.js';
-
-export interface ProjectSetup extends CommonSetup {
-  readonly kind: 'project';
-  readonly config: ConfigOptions;
-  /** Unsaved files, by absolute path. */
-  readonly buffers: ReadonlyMap<string, Uint8Array>;
-  readonly asElvis: boolean;
-}
+import type { ProjectSetup } from './setup.js';
 
 type Settings = Pick<Configuration, 'file' | 'otp' | 'erlc' | 'transforms' | 'fingerprint' | 'rulesToRun'>;
 
+/** What is costly to make, and so passes from one linter to the next. */
+export interface Inheritance {
+  readonly loader?: ConfigLoader | undefined;
+  readonly headerCache?: HeaderCache;
+  readonly bundles: Bundles;
+}
+
 /** Lints a file as its project builds it and its configuration asks. Paths are absolute. */
 export class ProjectLinter implements Linter {
+  readonly loader: ConfigLoader;
   readonly files: FileSystem;
+  readonly witness: WitnessedDisk | undefined;
   readonly workspace: Workspace;
   readonly stamps: Stamps;
   private readonly scratch = new Scratch();
 
-  /** A linter sees each file as it first found it. A later one can take over the parts that are costly to make. */
+  /** A linter sees each file as it first found it. */
   constructor(
     readonly setup: ProjectSetup,
-    readonly loader = new ConfigLoader(setup.config, BUILT_IN_PACKS),
-    headerCache?: HeaderCache,
-    saved: FileSystem = disk,
+    private readonly inherited: Inheritance,
+    base: FileSystem = disk,
   ) {
+    this.loader = inherited.loader ?? new ConfigLoader(setup.config, BUILT_IN_PACKS);
+    this.witness = setup.isWitnessed ? new WitnessedDisk(base) : undefined;
+    const saved = this.witness ?? base;
     this.files = setup.buffers.size === 0 ? saved : withBuffers(saved, setup.buffers);
     // While rebar.config is being typed, the project stays as it was saved.
     const sound = new Map([...setup.buffers].filter(([path, content]) => !isBrokenBuildFile(path, content)));
     const project = sound.size === setup.buffers.size ? this.files : withBuffers(saved, sound);
-    this.workspace = new Workspace(setup.workspace, project, headerCache);
-    this.stamps = new Stamps(this.workspace);
+    this.workspace = new Workspace(setup.workspace, project, inherited.headerCache, inherited.bundles);
+    this.stamps = new Stamps(this.workspace, inherited.bundles);
   }
 
   async lint({ path, fix, gather }: Task): Promise<FileResult> {
@@ -79,6 +85,11 @@ export class ProjectLinter implements Linter {
       timings,
       fix: fix && fixFile(content, findings, lint, fix.unsafe),
     };
+  }
+
+  learn({ bundles, sightings }: Lessons): void {
+    for (const [bundle, members] of bundles) this.inherited.bundles.set(bundle, members);
+    for (const sighting of sightings) this.witness?.add(sighting);
   }
 
   /** Whether linting the file again would give the same. */

@@ -3,7 +3,6 @@ import { resolve } from 'node:path';
 import { attempt } from '../linters/attempt.js';
 import type { FileResult, Linter, Task } from '../linters/linter.js';
 import { unlessRefused } from '../system-errors.js';
-import { compactor } from './compact.js';
 import { SharedQueue } from './queue.js';
 
 export interface Scheduling {
@@ -25,12 +24,13 @@ export async function lintAll(
   linter: Linter,
   tasks: readonly Task[],
   scheduling: Scheduling,
+  onEach?: (result: FileResult) => void,
 ): Promise<FileResult[]> {
   if (tasks.length === 0) return [];
   const results = new Map<string, FileResult>();
-  const compact = compactor();
   const onResult = (result: FileResult): void => {
-    results.set(result.path, compact(result));
+    results.set(result.path, result);
+    onEach?.(result);
     scheduling.onProgress?.(results.size, tasks.length);
   };
   const threads = Math.min(scheduling.jobs ?? (await threadsFor(linter, tasks)), tasks.length);

@@ -1,7 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import { IS_EXECUTABLE, readOwnFile } from '@erlint/otp';
 import { gaveUp } from '../linters/attempt.js';
-import type { FileResult, Linter, LinterSetup, Task } from '../linters/linter.js';
+import type { FileResult, Lessons, Linter, Task } from '../linters/linter.js';
+import type { LinterSetup } from '../linters/setup.js';
 import type { SharedQueue } from './queue.js';
 
 export interface WorkerOrder {
@@ -9,6 +10,11 @@ export interface WorkerOrder {
   readonly tasks: readonly Task[];
   readonly memory: SharedArrayBuffer;
   readonly thread: number;
+}
+
+export interface WorkerReport {
+  readonly result: FileResult;
+  readonly lessons: Lessons | undefined;
 }
 
 const RESOURCE_LIMITS = {
@@ -24,8 +30,12 @@ export async function startWorker(
   thread: number,
   onResult: (result: FileResult) => void,
 ): Promise<void> {
+  const onReport = ({ result, lessons }: WorkerReport): void => {
+    if (lessons) linter.learn?.(lessons);
+    onResult(result);
+  };
   while (queue.heldBy(thread) < tasks.length) {
-    const cause = await runWorker({ setup: linter.setup, tasks, memory: queue.memory, thread }, onResult);
+    const cause = await runWorker({ setup: linter.setup, tasks, memory: queue.memory, thread }, onReport);
     const unfinished = tasks[queue.heldBy(thread)];
     if (unfinished) onResult(gaveUp(linter, unfinished, cause));
     queue.advance(thread);
@@ -33,7 +43,7 @@ export async function startWorker(
 }
 
 /** Gives the cause of the worker's end. */
-function runWorker(workerData: WorkerOrder, onResult: (result: FileResult) => void): Promise<string> {
+function runWorker(workerData: WorkerOrder, onReport: (report: WorkerReport) => void): Promise<string> {
   return new Promise((resolve) => {
     let cause = 'a plugin ended the thread';
     // The executable has no file to start a thread from.
@@ -43,7 +53,7 @@ function runWorker(workerData: WorkerOrder, onResult: (result: FileResult) => vo
       resourceLimits: RESOURCE_LIMITS,
       execArgv: [],
     })
-      .on('message', onResult)
+      .on('message', onReport)
       .on('error', (error) => (cause = error instanceof Error ? error.message : String(error)))
       .on('exit', () => resolve(cause));
   });

@@ -8,39 +8,37 @@ import {
   type ConfiguredRule,
 } from '@erlint/core';
 import type { ProjectModules, Summaries } from '@erlint/project';
-import { concludeOnTestCode } from './builds/test-conclusions.js';
-import { describeFailure } from './linters/check-module.js';
-import { decodeSummary, type FileResult } from './linters/linter.js';
-import type { Snapshot } from './snapshot.js';
-import type { Timings } from './timings.js';
-import type { Scheduling } from './workers/lint-all.js';
+import { concludeOnTestCode } from '../builds/test-conclusions.js';
+import { describeFailure } from '../linters/check-module.js';
+import { decodeSummary, type FileResult } from '../linters/linter.js';
+import type { Timings } from '../timings.js';
+import type { Results } from './results.js';
 
 export interface CrossModuleRequest {
-  readonly snapshot: Snapshot;
-  readonly scheduling: Scheduling;
+  readonly results: Results;
   /** Whether a finding on the whole of a header is wanted. */
   readonly coversHeader: (path: string) => boolean;
   readonly timings?: Timings | undefined;
 }
 
 /**
- * Adds what rules conclude from all modules together. Conclusions are never stored: they are drawn again
- * from the modules' facts, which are, so a change to one module reaches its callers at no cost to them.
+ * Adds what rules conclude from all modules together. They are drawn again from the modules' stored
+ * facts whenever anything has changed, so a change to one module reaches its callers at no cost to them.
  */
 export async function withConclusions(
-  results: readonly FileResult[],
+  alone: readonly FileResult[],
   request: CrossModuleRequest,
 ): Promise<FileResult[]> {
-  const { linter } = request.snapshot;
+  const { linter } = request.results;
   const byProject = new Map<ProjectModules, FileResult[]>();
-  for (const result of results.filter(({ facts }) => facts !== undefined)) {
+  for (const result of alone.filter(({ facts }) => facts !== undefined)) {
     const configuration = await linter.loader.forFile(result.path);
     const release = linter.releaseOf(result.path, configuration);
     const project = linter.workspace.modulesAround(result.path, release, configuration);
     if (project && byProject.get(project)?.push(result) === undefined) byProject.set(project, [result]);
   }
 
-  const byPath = new Map(results.map((result) => [result.path, result]));
+  const byPath = new Map(alone.map((result) => [result.path, result]));
   const add = (path: string, more: Partial<FileResult>): void => {
     const before = byPath.get(path) ?? { path, diagnostics: [], failures: [] };
     const diagnostics = [...before.diagnostics, ...(more.diagnostics ?? [])].sort(inOrderFor(path));
@@ -60,9 +58,9 @@ export async function withConclusions(
 async function jobFor(
   project: ProjectModules,
   members: readonly FileResult[],
-  { snapshot, scheduling, coversHeader, timings }: CrossModuleRequest,
+  { results, coversHeader, timings }: CrossModuleRequest,
 ): Promise<{ job: ConclusionJob; failures: string[] }> {
-  const { loader } = snapshot.linter;
+  const { loader } = results.linter;
   const { release } = project;
   const linted = new Map<string, readonly ConfiguredRule[]>();
   for (const { path } of members) linted.set(path, (await loader.forFile(path)).rulesFor(path));
@@ -79,7 +77,7 @@ async function jobFor(
         (each) => facts.get(path)?.[each.name] === undefined && readsFile(each, path, kind),
       );
     });
-    for (const result of await snapshot.resultsOf(lacking, scheduling, { like, rules })) {
+    for (const result of await results.of(lacking, { like, rules })) {
       facts.set(result.path, { ...result.facts, ...facts.get(result.path) });
       known.set(result.path, known.get(result.path) ?? result.summary);
       failures.push(...result.failures);
@@ -88,7 +86,7 @@ async function jobFor(
 
   const configuration = await loader.forFile(members[0]?.path ?? '');
   const summaries: Summaries = (path, read) =>
-    decodeSummary(known.get(path)) ?? snapshot.summaryOf(path, project.identity, configuration, read);
+    decodeSummary(known.get(path)) ?? results.summaryOf(path, project.identity, configuration, read);
   return {
     job: { release, project: project.view(summaries), linted, facts, coversHeader, timings },
     failures,
