@@ -24,7 +24,8 @@ export function editOf(
   { command, arguments: args = [] }: ExecuteCommandParams,
   versionOf: (uri: string) => number | undefined,
 ): WorkspaceEdit {
-  const [document, edit]: readonly unknown[] = args;
+  const given: readonly unknown[] = args;
+  const [document, edit] = given;
   if (command !== APPLY_EDIT || !VersionedTextDocumentIdentifier.is(document) || !WorkspaceEdit.is(edit))
     throw new ResponseError(ErrorCodes.InvalidParams, `${command} is not a command that erlint gave`);
   if (versionOf(document.uri) !== document.version)
