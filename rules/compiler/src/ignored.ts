@@ -1,6 +1,7 @@
 import {
   defineRule,
   type Expression,
+  type Model,
   type ModuleContext,
   type Node,
   type ProposedFix,
@@ -9,7 +10,9 @@ import {
 import { nameInText, purityOf } from './support/calls.js';
 import { choicesOf } from './support/choice.js';
 import { afterExitIn, forEachDescendant, lostArmsOf, shortCircuitedIn } from './support/dead-code.js';
+import { mayLoseArms } from './support/first-look.js';
 import { outcomeOf } from './support/outcome.js';
+import { neverReturns } from './support/shapes.js';
 import { Sight } from './support/sight.js';
 import { Waste } from './support/waste.js';
 
@@ -50,13 +53,14 @@ export default defineRule({
     const sequence = (body: readonly Expression[]): void => {
       if (body.length < 2) return;
       for (const statement of body.slice(0, -1)) waste.addStatement(statement);
-      for (const { node } of afterExitIn(body, model)) waste.remove(node);
+      for (const { node } of afterExitIn(body, model, isFailedMatch)) waste.remove(node);
     };
     const withBody = ({ body }: { readonly body: readonly Expression[] }): void => {
       sequence(body);
     };
     const branches = (node: Node): void => {
       for (const choice of choicesOf(node)) {
+        if (!mayLoseArms(choice, context)) continue;
         const outcome = outcomeOf(choice, context);
         for (const dead of lostArmsOf(outcome)) waste.remove(dead.node);
         const taken = outcome.isSettled ? outcome.open[0]?.arm : undefined;
@@ -95,6 +99,10 @@ export default defineRule({
     };
   },
 });
+
+function isFailedMatch(node: Expression, model: Model): boolean {
+  return node.type === 'match' && node.left.type !== 'var' && neverReturns(node, model);
+}
 
 function bindsNothing(patterns: readonly Expression[], { model }: ModuleContext): boolean {
   let binds = false;

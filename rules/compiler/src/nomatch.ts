@@ -2,6 +2,7 @@ import { defineRule, show, type Node, type RuleContext, type Term } from '@erlin
 import { headSpan, removal } from './support/arms.js';
 import { choicesOf, isClause, onChoices, type Arm, type Choice } from './support/choice.js';
 import { closedFilterOf, type Comprehension } from './support/filters.js';
+import { mayLoseArms } from './support/first-look.js';
 import { neighboursIn } from './support/neighbours.js';
 import { outcomeOf, type Loss, type Outcome } from './support/outcome.js';
 import { inMatching, inTranslation } from './support/passes.js';
@@ -89,7 +90,10 @@ export default defineRule({
     return {
       ...onChoices((node) => {
         if (context.role === 'pattern') return;
-        for (const choice of choicesOf(node)) judge(asCompiled(choice, context), sight, context);
+        for (const written of choicesOf(node)) {
+          const choice = asCompiled(written, context);
+          if (mayLoseArms(choice, context)) judge(choice, sight, context);
+        }
       }),
       listComprehension: comprehension,
       binaryComprehension: comprehension,

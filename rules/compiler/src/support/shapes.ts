@@ -48,3 +48,7 @@ export function neverReturns(node: Expression, model: Model): boolean {
   const shape = model.shapeOf(node);
   return shape.kind === 'none' && shape.reason === undefined;
 }
+
+export function isBuilt({ kind }: Shape): boolean {
+  return kind === 'constant' || kind === 'tuple' || kind === 'cons';
+}

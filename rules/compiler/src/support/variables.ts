@@ -22,8 +22,8 @@ export class Variables {
   private readonly unused: ReadonlySet<Node>;
   private readonly exported: readonly Occurrence[];
   private uses: Map<Binding['node'], Occurrence[]> | undefined;
-  /** By the variable's name. */
-  private readonly definitions = new Map<string, Definition[]>();
+  private definitions: Definition[] = [];
+  private byName: Map<string, Definition[]> | undefined;
   private readonly gone = new Set<Node>();
   private readonly namesToCheck: string[] = [];
 
@@ -51,9 +51,7 @@ export class Variables {
   }
 
   define(definition: Definition): void {
-    const namesakes = this.definitions.get(definition.variable.name);
-    if (namesakes) namesakes.push(definition);
-    else this.definitions.set(definition.variable.name, [definition]);
+    this.definitions.push(definition);
   }
 
   forget(code: Node): void {
@@ -65,33 +63,42 @@ export class Variables {
   }
 
   /** A variable that has lost its last use. Once there are no more, the next function can begin. */
-  nextIdle(): Definition | undefined {
+  nextIdle(isWorthFollowing: (value: Expression) => boolean): Definition | undefined {
     for (let name = this.namesToCheck.at(-1); name !== undefined; name = this.namesToCheck.at(-1)) {
-      const namesakes = this.definitions.get(name) ?? [];
-      const index = namesakes.findIndex(({ variable }) => this.isIdle(variable));
+      const namesakes =
+        (this.byName ??= groupBy(this.definitions, ({ variable }) => [variable.name])).get(name) ?? [];
+      const index = namesakes.findIndex(
+        ({ variable, value }) => isWorthFollowing(value) && this.isIdle(variable),
+      );
       if (index >= 0) return namesakes.splice(index, 1)[0];
       this.namesToCheck.pop();
     }
-    this.definitions.clear();
-    this.gone.clear();
+    this.definitions = [];
+    this.byName = undefined;
+    if (this.gone.size > 0) this.gone.clear();
     return undefined;
   }
 
   private isIdle(variable: Variable): boolean {
-    const uses = this.usesByBinder().get(variable);
-    return uses?.every(({ node, state }) => this.gone.has(node) && state.kind === 'bound') ?? false;
+    this.uses ??= groupBy(this.model.occurrences, ({ bindings }) => bindings.map(({ node }) => node));
+    return (
+      this.uses.get(variable)?.every(({ node, state }) => this.gone.has(node) && state.kind === 'bound') ??
+      false
+    );
   }
+}
 
-  private usesByBinder(): ReadonlyMap<Binding['node'], readonly Occurrence[]> {
-    if (this.uses) return this.uses;
-    this.uses = new Map();
-    for (const use of this.model.occurrences) {
-      for (const { node } of use.bindings) {
-        const others = this.uses.get(node);
-        if (others) others.push(use);
-        else this.uses.set(node, [use]);
-      }
+function groupBy<Item, Key>(
+  items: readonly Item[],
+  keysOf: (item: Item) => readonly Key[],
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
     }
-    return this.uses;
   }
+  return groups;
 }

@@ -64,12 +64,21 @@ export class Waste {
 
   /** What was found since the last call. */
   take(): readonly Wasted[] {
-    for (let idle = this.variables.nextIdle(); idle; idle = this.variables.nextIdle())
-      this.discard(idle.value);
+    const next = (): Expression | undefined => this.variables.nextIdle(this.mayBeWasted)?.value;
+    for (let value = next(); value; value = next()) this.discard(value);
     const { found } = this;
     this.found = [];
     return found;
   }
+
+  private readonly mayBeWasted = (node: Expression): boolean => {
+    const target = node.type === 'call' ? functionOf(node, this.context) : undefined;
+    return (
+      node.type !== 'call' ||
+      node.callee.type === 'fun' ||
+      (target !== undefined && purityOf(target) !== undefined)
+    );
+  };
 
   /** The value of a variable that is never mentioned. */
   private dropBound(node: Expression): void {

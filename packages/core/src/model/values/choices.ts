@@ -25,6 +25,7 @@ export class Choices {
 
   /** Whether the conditions of a clause or a pattern hold, if each of them is a constant. */
   conditionsHold(node: Clause | CatchClause | Expression): boolean | undefined {
+    if (node.type === 'var' && !this.sources().compares(node)) return true;
     const isClause = node.type === 'clause' || node.type === 'catchClause';
     let holds = !isClause || node.guards.length === 0;
     for (const tests of isClause ? node.guards : []) {

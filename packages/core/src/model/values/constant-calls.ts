@@ -152,6 +152,13 @@ const MATH = new Map<string, (...args: number[]) => number>([
   ['atan2/2', Math.atan2], ['pow/2', Math.pow], ['fmod/2', (left, right) => left % right], ['pi/0', () => Math.PI],
 ]);
 
+/** The names of the functions that `isEvaluated`. */
+export const EVALUATED_NAMES = [...ARITHMETIC, ...OTHER_OPERATORS].concat(
+  [...GUARD_FUNCTIONS, ...CONVERSIONS.keys(), ...MATH.keys(), ...ALIASES.keys()].map((key) =>
+    key.replace(/^\w+:|\/\d$/g, ''),
+  ),
+);
+
 /** Whether the model works out calls of the function when their arguments are constants. */
 export function isEvaluated({ module, name, arity }: QualifiedName): boolean {
   const key = `${name}/${arity}`;

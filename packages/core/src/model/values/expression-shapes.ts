@@ -21,11 +21,11 @@ import {
 import type { CallTarget } from '../model.js';
 import type { RecordInfo } from '../record-facts.js';
 import { Choices } from './choices.js';
-import { callOnConstants, isEvaluated } from './constant-calls.js';
+import { callOnConstants, EVALUATED_NAMES, isEvaluated } from './constant-calls.js';
 import { matchShape } from './match-shape.js';
 import { PatternShapes } from './pattern-shapes.js';
 import { indexOfField, slotsOf, tupleRecord } from './record-slots.js';
-import { resultOf } from './result-types.js';
+import { resultOf, TYPED_NAMES } from './result-types.js';
 import {
   ANY,
   constant,
@@ -56,6 +56,15 @@ const MAX_SPELLED_PREFIX = 4;
 const UNDEFINED = constant(atom('undefined'));
 const [LIST, MAP, BINARY, FUN] = [ofType('list'), ofType('map'), ofType('binary'), ofType('fun')];
 
+const KNOWN_NAMES = new Set([...EVALUATED_NAMES, ...TYPED_NAMES, 'record_info']);
+
+/** False for most calls, of which nothing is known whatever they resolve to. */
+export function mayBeKnown(node: Expression): boolean {
+  if (node.type !== 'call') return true;
+  const name = node.callee.type === 'remote' ? node.callee.name : node.callee;
+  return name.type === 'atom' && KNOWN_NAMES.has(name.value);
+}
+
 /** What is known of the values of expressions. */
 export class ExpressionShapes {
   readonly patterns: PatternShapes;
@@ -79,10 +88,11 @@ export class ExpressionShapes {
       case 'list':
         return listOf(node.elements.map(this.part), node.tail ? this.part(node.tail) : NIL);
       case 'call':
-        return this.call(node);
+        return mayBeKnown(node) ? this.call(node) : ANY;
       case 'unaryOp':
         return this.apply({ module: 'erlang', name: node.operator, arity: 1 }, [node.operand]);
       case 'binaryOp':
+        if (node.left.type !== 'binaryOp' && node.right.type !== 'binaryOp') return this.operation(node);
         return this.remembered(node, () => this.operation(node));
       case 'match':
         return this.choices.ofMatch(node);
@@ -97,7 +107,9 @@ export class ExpressionShapes {
         return this.record(node);
       case 'recordAccess':
       case 'recordUpdate':
-        return this.remembered(node, () => this.fromRecord(node));
+        return node.base.type === 'var'
+          ? this.fromRecord(node)
+          : this.remembered(node, () => this.fromRecord(node));
       case 'recordIndex':
         return this.patterns.of(node);
       case 'mapUpdate': {
@@ -229,9 +241,10 @@ export class ExpressionShapes {
     const record = tupleRecord(node, this.setting.records);
     if (record === undefined) return ANY;
     const base = this.part(node.base);
-    const fits = base.kind === 'type' ? undefined : matchShape(anyOf(record), base);
+    const fits = base.kind === 'type' || base.kind === 'any' ? undefined : matchShape(anyOf(record), base);
     if (fits === false) return NONE;
     const parts = (fits && partsOf(base)?.parts) || [];
+    if (node.type === 'recordAccess' && !fits) return ANY;
     if (node.type === 'recordAccess') return parts[(indexOfField(node.field.value, record) ?? 0) - 1] ?? ANY;
     const slots = fits && base.kind === 'constant' ? slotsOf(node, record) : undefined;
     const updated =

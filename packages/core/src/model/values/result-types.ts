@@ -29,6 +29,9 @@ const RESULTS = new Map<string, Shape>(
 );
 const BOOLEAN = ofType('boolean');
 
+/** The names of the functions that `resultOf` knows, but for the type tests. */
+export const TYPED_NAMES = [...RESULTS.keys(), 'error', 'exit', 'throw'];
+
 /** What a function of `erlang` returns, whatever its arguments. */
 export function resultOf({ module, name, arity }: QualifiedName, release: Release): Shape {
   if (module !== 'erlang') return ANY;

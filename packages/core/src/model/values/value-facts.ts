@@ -10,7 +10,7 @@ import {
   type Node,
 } from '@erlint/syntax';
 import type { CallTarget, Model } from '../model.js';
-import { ExpressionShapes } from './expression-shapes.js';
+import { ExpressionShapes, mayBeKnown } from './expression-shapes.js';
 import { matchShape } from './match-shape.js';
 import { ANY, constant, type Shape } from './shape.js';
 import { VariableSources } from './variable-sources.js';
@@ -36,8 +36,6 @@ export interface ValueFacts {
 }
 
 const THROW = constant(atom('throw'));
-/** Those with functions that the model knows something of. */
-const KNOWN_MODULES = new Set(['erlang', 'lists', 'maps', 'math']);
 
 export function valueFacts(
   model: Pick<Model, 'occurrences' | 'records'>,
@@ -45,10 +43,6 @@ export function valueFacts(
   resolveCall: (node: Node) => CallTarget | undefined,
   matches: readonly (Match | MaybeMatch | Case)[],
 ): ValueFacts {
-  const mayBeKnown = (value: Expression): boolean =>
-    value.type !== 'call' ||
-    (value.callee.type === 'atom' && value.callee.value === 'record_info') ||
-    KNOWN_MODULES.has(resolveCall(value)?.module ?? '');
   let found: VariableSources | undefined;
   const sources = (): VariableSources =>
     (found ??= new VariableSources(model.occurrences, matches, mayBeKnown));

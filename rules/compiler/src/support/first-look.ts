@@ -1,0 +1,121 @@
+import type { Expression, ModuleContext } from '@erlint/sdk';
+import { isBooleanTest } from './booleans.js';
+import { isClause, type Arm, type Choice } from './choice.js';
+import { isBuilt } from './shapes.js';
+
+/** Comparing every pair is the quicker way up to about here. */
+const MAX_ARMS = 60;
+
+/**
+ * False for a choice in which it is plain from the syntax that every arm can be taken. Nearly all are such, and
+ * working out their shapes would add a seventh to a run.
+ */
+export function mayLoseArms({ subject, arms }: Choice, context: ModuleContext): boolean {
+  const { model } = context;
+  const [first] = arms;
+  if (first && !isClause(first) && first.left.type === 'var')
+    return model.conditionsHold(first.left) === false;
+  if (arms.length > MAX_ARMS || (subject && isBuilt(model.shapeOf(subject)))) return true;
+  if (subject && isBooleanTest(subject, context) && !arms.every(isBoolean)) return true;
+  if (subject && first?.type === 'clause' && first.patterns.every(isVariable)) return true;
+  for (let index = 0; index < arms.length; index++) {
+    const arm = arms[index];
+    if (arm === undefined) continue;
+    const patterns = patternsOf(arm);
+    if (patterns.some(mayMatchNothing)) return true;
+    if (isClause(arm) && arm.guards.length > 0) {
+      if (arm.guards.some((tests) => tests.some((test) => mayBeSettled(test, context)))) return true;
+      if (!arm.guards.some((tests) => tests.every(mayTestRecord))) continue;
+    }
+    if (mayShadow(arms, index)) return true;
+  }
+  return false;
+}
+
+function mayShadow(arms: readonly Arm[], index: number): boolean {
+  const upper = arms[index];
+  for (let below = index + 1; upper && below < arms.length; below++) {
+    if (allMayCover(patternsOf(upper), patternsOf(arms[below] ?? upper))) return true;
+  }
+  return false;
+}
+
+function patternsOf(arm: Arm): readonly Expression[] {
+  if (arm.type === 'clause') return arm.patterns;
+  return arm.type === 'catchClause' ? [arm.reason] : [arm.left];
+}
+
+function isVariable({ type }: Expression): boolean {
+  return type === 'var';
+}
+
+function isBoolean(arm: Arm, index: number): boolean {
+  const [pattern] = patternsOf(arm);
+  return index < 2 && pattern?.type === 'atom' && (pattern.value === 'true' || pattern.value === 'false');
+}
+
+function mayBeSettled(test: Expression, { model }: ModuleContext): boolean {
+  return model.shapeOf(test).kind === 'constant';
+}
+
+function mayTestRecord(test: Expression): boolean {
+  if (test.type === 'binaryOp') return test.operator.startsWith('and') && mayTestRecord(test.left);
+  return test.type === 'call' && test.args.length === 2 && test.args[1]?.type === 'atom';
+}
+
+function mayMatchNothing(node: Expression): boolean {
+  switch (node.type) {
+    case 'tuple':
+      return node.elements.some(mayMatchNothing);
+    case 'list':
+      return node.elements.some(mayMatchNothing) || (node.tail !== undefined && mayMatchNothing(node.tail));
+    case 'record':
+      return node.fields.some(({ value }) => mayMatchNothing(value));
+    case 'map':
+      return node.fields.some(({ value }) => !isVariable(value));
+    case 'match':
+      return isVariable(node.left)
+        ? mayMatchNothing(node.right)
+        : !isVariable(node.right) || mayMatchNothing(node.left);
+    case 'binary':
+      return node.segments.some(
+        ({ value, size }) => !isVariable(value) || (size !== undefined && size.type !== 'integer'),
+      );
+    case 'binaryOp':
+      return mayMatchNothing(node.right);
+    default:
+      return false;
+  }
+}
+
+function allMayCover(upper: readonly Expression[], lower: readonly Expression[]): boolean {
+  return upper.every((pattern, index) => mayCover(pattern, lower[index] ?? pattern));
+}
+
+function mayCover(upper: Expression, lower: Expression): boolean {
+  if (upper.type === 'var') return true;
+  if (upper.type === 'match') return mayCover(upper.left, lower) && mayCover(upper.right, lower);
+  if (lower.type === 'match') return mayCover(upper, lower.left) || mayCover(upper, lower.right);
+  if (upper.type === 'atom' || lower.type === 'atom') {
+    return upper.type === 'atom' && lower.type === 'atom' && upper.value === lower.value;
+  }
+  if (upper.type === 'tuple' && lower.type === 'tuple') {
+    return upper.elements.length === lower.elements.length && allMayCover(upper.elements, lower.elements);
+  }
+  if (upper.type === 'list' && lower.type === 'list') {
+    const [wanted, given] = [upper.elements.length, lower.elements.length];
+    return (wanted === 0) === (given === 0) && allMayCover(upper.elements, lower.elements);
+  }
+  if (upper.type === 'record' && lower.type === 'record') {
+    const asked = ({ field, value }: (typeof upper.fields)[number]): boolean =>
+      isVariable(value) ||
+      field.type === 'var' ||
+      lower.fields.some(
+        (other) =>
+          other.field.type === 'var' || (other.field.value === field.value && mayCover(value, other.value)),
+      );
+    return upper.name === lower.name && upper.fields.every(asked);
+  }
+  if (upper.type === lower.type && 'value' in upper && 'value' in lower) return upper.value === lower.value;
+  return lower.type !== 'var';
+}
