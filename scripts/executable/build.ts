@@ -12,7 +12,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { joinLicences, LICENCES } from '../build/licences.js';
-import { fetchNode, type Platform } from '../support/node-binaries.js';
+import { fetchNode, nodeLicence, type Platform } from '../support/node-binaries.js';
 import { runTool } from '../support/npm.js';
 
 export const NODE = '24.23.0';
@@ -30,10 +30,9 @@ export function buildExecutable(platform: Platform, name: string): string {
   const version = NODE_FOR[platform] ?? NODE;
   const scratch = mkdtempSync(join(tmpdir(), 'erlint-executable-'));
   try {
-    const node = fetchNode(version, platform);
-    const blob = writeBlob(version, node.licence, scratch);
+    const blob = writeBlob(version, scratch);
     const draft = join(scratch, 'erlint');
-    copyFileSync(node.binary, draft);
+    copyFileSync(fetchNode(version, platform), draft);
     const segment = ['--macho-segment-name', 'NODE_SEA'];
     runTool(POSTJECT, [draft, 'NODE_SEA_BLOB', blob, '--sentinel-fuse', FUSE, ...segment]);
     mkdirSync(dirname(path), { recursive: true });
@@ -48,17 +47,14 @@ export function buildExecutable(platform: Platform, name: string): string {
 }
 
 /** The blob holds no bytecode, so the same release of Node on any platform can write it. */
-function writeBlob(version: string, nodeLicence: string, folder: string): string {
+function writeBlob(version: string, folder: string): string {
   const [config, licences, output] = [
     join(folder, 'sea.json'),
     join(folder, 'licences'),
     join(folder, 'blob'),
   ];
   const ours = ['LICENSE', `dist/${LICENCES}`].map((file) => readFileSync(file, 'utf8'));
-  writeFileSync(
-    licences,
-    joinLicences([...ours, `Node.js ${version}\n\n${readFileSync(nodeLicence, 'utf8')}`]),
-  );
+  writeFileSync(licences, joinLicences([...ours, `Node.js ${version}\n\n${nodeLicence(version)}`]));
   const files = globSync(['lib/**', 'data/**', 'types/**', 'build-id'], { cwd: 'dist' }).sort();
   const assets = {
     ...Object.fromEntries(files.map((file) => [file, `dist/${file}`])),
@@ -66,7 +62,7 @@ function writeBlob(version: string, nodeLicence: string, folder: string): string
     'start.js': START,
   };
   writeFileSync(config, JSON.stringify({ main: START, output, assets, disableExperimentalSEAWarning: true }));
-  execFileSync(fetchNode(version).binary, ['--experimental-sea-config', config], { env: {}, stdio: 'pipe' });
+  execFileSync(fetchNode(version), ['--experimental-sea-config', config], { env: {}, stdio: 'pipe' });
   return output;
 }
 

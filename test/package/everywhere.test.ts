@@ -66,8 +66,7 @@ async function givesTheReport(t, command: string[]) {
 await t.test('the packed package gives one report on every Node', async (t) => {
   const script = installPackage(t);
   await t.test('this one', (t) => givesTheReport(t, [process.execPath, script]));
-  for (const version of NODES)
-    await t.test(version, (t) => givesTheReport(t, [fetchNode(version).binary, script]));
+  for (const version of NODES) await t.test(version, (t) => givesTheReport(t, [fetchNode(version), script]));
 });
 
 await t.test('the executable needs nothing beside it', async (t) => {
