@@ -117,3 +117,59 @@ t.test("a team's rules see the code as it was written, and none that a transform
   };
   t.same(lint(t, files), ['4 pattern/length', '5 pattern/length', '6 pattern/length']);
 });
+
+t.test('an unknown transform leaves the variables that are not in its language', async (t) => {
+  const { status, diagnostics } = erlintJson([], {
+    cwd: tempFolder(t, {
+      'm.erl': `-module(m).
+        -compile({parse_transform, magic}).
+        f(Name) -> magic:quote(Free), other:quote(fun() -> <<Inner:'Width'>> end), "hello $Name".
+        g(Req@) -> {Req@, THIS, lists:map(_, [])}.
+        h(#added{field = Value}) -> {Value, Typo}.`,
+    }),
+  });
+  t.equal(status, 0);
+  t.match(diagnostics, [{ rule: 'unknown-transform' }, { line: 5, message: /Typo/, assumption: /magic/ }]);
+  t.equal(diagnostics.length, 2);
+});
+
+t.test('the transforms of libraries and large projects', async (t) => {
+  const module = (name, transform, body) => ({
+    [`${name}.erl`]: `-module(${name}).\n-compile([export_all, nowarn_export_all, {parse_transform, ${transform}}]).\n${body}`,
+  });
+  const { diagnostics } = erlintJson([], {
+    cwd: tempFolder(t, {
+      ...module(
+        'a',
+        'exprecs',
+        `-record(r, {x}). -record(r__1, {}). -export_records([r]).
+        -type t() :: '#attr-r'().
+        -export_type([t/0]).
+        f() -> {'#new-r'(), '#info-r__1'(fields), a:'#get-'(x, y), '#new-other'()}.`,
+      ),
+      ...module(
+        'b',
+        'parse_trans_codegen',
+        `f(X) -> codegen:gen_function(g, fun() -> h({'$var', X}, Y) end), Typo.`,
+      ),
+      ...module('c', 'ct_expand', 'f() -> ct_expand:term(g()).'),
+      ...module(
+        'd',
+        'rekt',
+        `-record(base, {id}). -extend({base, more, [{size, 1}]}).
+        f() -> #more{id = #base{}, size = 2, colour = red}.`,
+      ),
+      ...module(
+        'e',
+        'ejabberd_sql_pt',
+        'f(User, Idle) -> sql__mark_("select @(a)s where u=%(User)s and %(Host)H").',
+      ),
+      ...module('f', 'emqx_bpapi_trans', 'f() -> f:bpapi_meta().'),
+    }),
+  });
+  t.match(
+    diagnostics.map(({ file, message }) => `${file} ${message}`),
+    [/^a.*#new-other/, /^b.*Typo/, /^c.*g\/0/, /^d.*colour/, /^e.*Idle/, /^e.*Host/],
+  );
+  t.equal(diagnostics.length, 6);
+});

@@ -55,6 +55,8 @@ function createRelease(number: number): Release {
     module: (name) => modules.find(name),
     addedIn: (module, member) =>
       RELEASES.find((later) => later > number && has(loadRelease(later).module(module), member)),
+    lastSeenIn: (module, member) =>
+      RELEASES.findLast((earlier) => earlier < number && has(loadRelease(earlier).module(module), member)),
   };
 }
 

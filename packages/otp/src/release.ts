@@ -74,4 +74,6 @@ export interface Release {
   module(name: string): OtpModule | undefined;
   /** The first later release that has a module, or a member of it, which this one lacks. */
   addedIn(module: string, member?: ModuleMember): number | undefined;
+  /** The last earlier release that has a module, or a member of it. */
+  lastSeenIn(module: string, member?: ModuleMember): number | undefined;
 }

@@ -86,6 +86,7 @@ export class ProjectModules {
       get exportsAllInTests() {
         return isOwn && mayExportAllInTests();
       },
+      hasUnknownOptions: set?.options.unknown !== undefined,
       xrefIgnores: set?.xrefIgnores ?? [],
       summary: () =>
         /\.[xy]rl$/.test(path)

@@ -44,7 +44,9 @@ export default defineRule({
 });
 
 function clash(one: ModuleInfo, other: ModuleInfo): boolean {
-  if (one === other) return false;
+  // Such a build may make several programs, as for several platforms.
+  if (one === other || (one.application !== other.application && !(one.isBuildKnown && other.isBuildKnown)))
+    return false;
   if (one.isTest || other.isTest)
     return one.application === other.application && !isSuiteData(one) && !isSuiteData(other);
   return true;

@@ -51,7 +51,7 @@ direct() ->
     case erlang:function_exported(lists, direct, 0) of
         true -> lists:direct(), lists:other();
 %%                                    ^^^^^ warning: xref/undefined-function
-        false -> ok
+        false -> lists:older()
     end.
 through_helpers() -> has_it() andalso use_it().
 has_it() -> erlang:function_exported(lists, helped, 0).
@@ -135,3 +135,17 @@ f() -> ?MODULE:f(), erlang:get_stacktrace().
 -module(m).
 %% erlint-disable-next-line xref/undefined-function
 f() -> lists:revers([]).
+
+%%% === a module of stubs that no library replaces stands for a runtime's own
+-module(m).
+f() -> machine:other(), driver:other().
+%%                             ^^^^^ warning: xref/undefined-function
+%%% --- machine.erl
+-module(machine).
+-export([reset/0]).
+reset() -> erlang:nif_error(undefined).
+%%% --- driver.erl
+-module(driver).
+-export([init/0, reset/0]).
+init() -> erlang:load_nif("driver", 0).
+reset() -> erlang:nif_error(undefined).

@@ -1,5 +1,6 @@
 import { defineRule, formatName, show } from '@erlint/sdk';
 import type { ConclusionDetails, ModuleContext, ModuleInfo, QualifiedName } from '@erlint/sdk';
+import { isInOtherLikelyRelease } from './shared/assumed-release.js';
 import { callsAmong } from './shared/ignores.js';
 import { Precautions } from './shared/precautions.js';
 import { mentionsIn, referenceTo, type Mention, type Reference } from './shared/references.js';
@@ -68,8 +69,11 @@ export default defineRule({
 });
 
 /** Most calls go to OTP and are right, and settling those here keeps the facts small. */
-function isInDoubt({ module, name, arity }: QualifiedName, { release }: ModuleContext): boolean {
-  if (release.module(module)?.exportsFunction(name, arity) === true) return false;
+function isInDoubt({ module, name, arity }: QualifiedName, context: ModuleContext): boolean {
+  const { release } = context;
+  const inOtp = release.module(module);
+  if (inOtp?.exportsFunction(name, arity) === true) return false;
+  if (inOtp && isInOtherLikelyRelease(module, { kind: 'function', name, arity }, context)) return false;
   return release.obsoleteFunction(module, name, arity)?.status !== 'removed';
 }
 

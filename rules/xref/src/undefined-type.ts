@@ -1,4 +1,5 @@
 import { defineRule, formatName, type ModuleContext, type QualifiedName } from '@erlint/sdk';
+import { isInOtherLikelyRelease } from './shared/assumed-release.js';
 import { callsAmong, ignoresIn, isIgnored } from './shared/ignores.js';
 import { didYouMean, suggester, type Suggestion } from './shared/suggestions.js';
 
@@ -46,10 +47,13 @@ export default defineRule({
   },
 });
 
-function isInDoubt({ module, name, arity }: QualifiedName, { model, release }: ModuleContext): boolean {
+function isInDoubt({ module, name, arity }: QualifiedName, context: ModuleContext): boolean {
+  const { model, release } = context;
   // A module may name its own types in full without exporting them.
   if (module === model.name && model.types.has(name, arity)) return false;
   if (module === 'erlang' && release.isBuiltInType(name, arity)) return false;
   if (release.module(module)?.exportsType(name, arity) === true) return false;
+  if (release.module(module) && isInOtherLikelyRelease(module, { kind: 'type', name, arity }, context))
+    return false;
   return release.obsoleteType(module, name, arity)?.status !== 'removed';
 }

@@ -27,3 +27,14 @@ g() -> ?FIXTURE.
 -compile(inline).
 %%% --- for_tests.hrl
 -define(FIXTURE, 1).
+
+%%% === a header that names a transform, or whose records a transform reads
+-module(m).
+-include_lib("stdlib/include/ms_transform.hrl").
+-include("accessors.hrl").
+-include("item.hrl").
+-export_records([item]).
+%%% --- accessors.hrl
+-compile({parse_transform, exprecs}).
+%%% --- item.hrl
+-record(item, {id}).

@@ -19,6 +19,7 @@ export class SummarizedModule implements ModuleInfo {
   readonly application: string | undefined;
   readonly file: string;
   readonly isTest: boolean;
+  readonly isBuildKnown: boolean;
   readonly xrefIgnores: readonly Term[];
   readonly #entry: ModuleEntry;
   #known: ModuleSummary | undefined;
@@ -29,6 +30,7 @@ export class SummarizedModule implements ModuleInfo {
     this.application = entry.application;
     this.file = entry.path;
     this.isTest = entry.isTest;
+    this.isBuildKnown = entry.hasUnknownOptions !== true;
     this.xrefIgnores = entry.xrefIgnores;
     this.#entry = entry;
   }
@@ -56,6 +58,7 @@ export class SummarizedModule implements ModuleInfo {
   exportsFunction(name: string, arity: number): boolean | undefined {
     const { functions, isComplete } = this.#summary;
     if (functions.includes(`${name}/${arity}`)) return true;
+    if (this.#dependsOnUnknownOptions(name)) return undefined;
     // The runtime hands this function the calls that would otherwise fail.
     return isComplete && !functions.includes('$handle_undefined_function/2') ? false : undefined;
   }
@@ -63,12 +66,22 @@ export class SummarizedModule implements ModuleInfo {
   exportsType(name: string, arity: number): boolean | undefined {
     const { types, isComplete } = this.#summary;
     const isExported = types?.includes(`${name}/${arity}`);
-    return isExported === true || isComplete ? isExported : undefined;
+    return isExported === true || (isComplete && !this.#dependsOnUnknownOptions(name))
+      ? isExported
+      : undefined;
+  }
+
+  #dependsOnUnknownOptions(name: string): boolean {
+    return !this.isBuildKnown && this.#isConditional(name);
+  }
+
+  #isConditional(name: string): boolean {
+    const { conditional } = this.#summary;
+    return conditional.includes(name) || conditional.includes('*');
   }
 
   mayExport(name: string): boolean {
-    const { conditional } = this.#summary;
-    return conditional.includes(name) || conditional.includes('*') || this.#entry.exportsAllInTests === true;
+    return this.#isConditional(name) || this.#entry.exportsAllInTests === true;
   }
 
   deprecationOf(name: string, arity: number): Deprecation | undefined {
@@ -86,6 +99,7 @@ export function otpModuleInfo(module: OtpModule, release: Release): ModuleInfo {
     origin: 'otp',
     file: undefined,
     isTest: false,
+    isBuildKnown: true,
     isComplete: true,
     xrefIgnores: [],
     get functions() {

@@ -11,6 +11,8 @@ export interface ModuleEntry {
   readonly isTest: boolean;
   /** Whether the build for tests compiles it with `export_all`. */
   readonly exportsAllInTests?: boolean;
+  /** Whether its build may give options that erlint does not know of. */
+  readonly hasUnknownOptions?: boolean;
   readonly xrefIgnores: readonly Term[];
   /** Absent where there is nothing to read yet, as for a grammar. */
   summary(): ModuleSummary | undefined;

@@ -56,7 +56,7 @@ export function summaryOf(
 
   const isWhole = module.complete && !forms.some((form) => mayHideExports(form, exportsAll));
   return {
-    isComplete: isWhole && unknown.length === 0 && effects?.addsFunctions !== true,
+    isComplete: isWhole && !isNative(module) && unknown.length === 0 && effects?.addsFunctions !== true,
     functions: [...functions],
     types: valuesOf(forms, 'export_type')
       .flatMap((term) => nameArityOf(term) ?? [])
@@ -65,6 +65,11 @@ export function summaryOf(
     deprecations: Object.fromEntries(valuesOf(forms, 'deprecated').flatMap(deprecationIn)),
     conditional: conditionalNames(module, exportsAll),
   };
+}
+
+/** Stubs that no library replaces stand for a runtime's own functions, and it may have more than are written down. */
+function isNative({ source: { text } }: ParsedModule): boolean {
+  return text.includes('nif_error(') && !/load_nif|on_load/.test(text);
 }
 
 /** A form that did not parse may have been an export. While a function is being typed, the exports still hold. */
@@ -90,7 +95,12 @@ function deprecationIn(term: Term): [signature: string, advice: string][] {
 
 function conditionalNames({ source, written }: ParsedModule, exportsAll: boolean): string[] {
   const text = written.skipped
-    .flatMap((span) => (span.source.text === source.text ? source.text.slice(span.start, span.end) : []))
+    .map((span) => ({
+      isOwn: span.source.text === source.text,
+      code: span.source.text.slice(span.start, span.end),
+    }))
+    // A header may export for the module, as one for tests often does.
+    .flatMap(({ isOwn, code }) => (isOwn || /^-\s*export|\bexport_all\b/m.test(code) ? code : []))
     .join('\n');
   if (/\b(?:export_all|parse_transform)\b/.test(text)) return ['*'];
   const named = [...text.matchAll(/(?<![\w@])(?:'([^'\n]*)'|([a-z][\w@]*))\s*\/\s*\d/g)].flatMap(

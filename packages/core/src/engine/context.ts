@@ -32,6 +32,7 @@ export interface FileCheck {
 export interface ModuleCheck extends FileCheck {
   readonly module: ParsedModule;
   readonly isTest: boolean;
+  readonly releaseIsAssumed: boolean;
   readonly built: BuiltModel;
   readonly traversal: Traversal<Node>;
 }
@@ -88,6 +89,10 @@ export class Context extends BaseContext implements RuleContext {
 
   get role(): Role {
     return this.#check.traversal.role;
+  }
+
+  get releaseIsAssumed(): boolean {
+    return this.#check.releaseIsAssumed;
   }
 
   get isTest(): boolean {

@@ -76,6 +76,7 @@ function checkModule(job: LintJob): LintResult {
     release,
     oldestRelease: oldestReleaseOf(job),
     isTest,
+    releaseIsAssumed: environment?.releaseIsAssumed ?? false,
     findings,
     module,
     built,

@@ -73,6 +73,8 @@ export interface RuleContext<Options = unknown, Messages = AnyMessages> extends 
   Messages
 > {
   readonly model: Model;
+  /** Whether nothing names the project's release, so that `release` is a guess. */
+  readonly releaseIsAssumed: boolean;
   readonly written: WrittenText;
   /** Whether the module is one of the project's tests, or is being built for them. */
   readonly isTest: boolean;

@@ -33,6 +33,8 @@ export interface ModuleInfo {
   /** Absent for a module of OTP. */
   readonly file: string | undefined;
   readonly isTest: boolean;
+  /** False when erlint cannot follow its build, which may then give it any macro, or build it apart from others. */
+  readonly isBuildKnown: boolean;
   /** False when it is generated, changed by an unknown transform, short of a header, or one of two of its name. */
   readonly isComplete: boolean;
   /** The exported ones. */

@@ -1,4 +1,4 @@
-import type { CallSite, FunctionInfo, ModuleContext, Node, Span, Visitors } from '@erlint/sdk';
+import type { CallSite, Case, FunctionInfo, ModuleContext, Node, Span, Visitors } from '@erlint/sdk';
 import type { Mention } from './references.js';
 
 /** Calls that look for something, or mock it, and what their first arguments name. */
@@ -26,6 +26,8 @@ interface Probe {
 /** Tells whether code is prepared for a function not to be there. */
 export class Precautions {
   private readonly caught: Span[] = [];
+  /** The branches for when a function of the module is not there. */
+  private readonly fallbacks: { readonly module: string | undefined; readonly branch: Span }[] = [];
   private readonly guardedBy = new Map<FunctionInfo, ReadonlySet<FunctionInfo>>();
   private knownAskers: readonly FunctionInfo[] | undefined;
   private knownProbes: readonly Probe[] | undefined;
@@ -34,6 +36,7 @@ export class Precautions {
   readonly visitors: Visitors<never> = {
     catch: (node) => this.caught.push(node.expression),
     try: (node) => this.caught.push(...(node.handlers.length > 0 ? node.body : [])),
+    case: (node) => this.noteFallbacks(node),
   };
 
   constructor(private readonly context: ModuleContext) {}
@@ -43,6 +46,8 @@ export class Precautions {
     const isFor = ({ kind, module = mention.module, name = mention.name }: Probe): boolean =>
       kind === 'function' && module === mention.module && name === mention.name;
     if (this.probes.some((probe) => isFor(probe) && this.guards(probe.within, mention))) return true;
+    if (this.fallbacks.some(({ module, branch }) => module === mention.module && holds(branch, mention)))
+      return true;
     const caller = this.callerOf(mention);
     return !!caller && this.isCaught(mention) && /\bundef\b/.test(this.context.textOf(caller.definition));
   }
@@ -68,6 +73,13 @@ export class Precautions {
     return this.releaseAskers.some((info) => this.guards(info, mention));
   }
 
+  private noteFallbacks({ subject, clauses }: Case): void {
+    if (subject.type !== 'call' || this.context.resolveCall(subject)?.name !== 'function_exported') return;
+    const [module] = subject.args.map(atomIn);
+    for (const branch of clauses)
+      if (branch.patterns.map(atomIn)[0] !== 'true') this.fallbacks.push({ module, branch });
+  }
+
   private get releaseAskers(): readonly FunctionInfo[] {
     return (this.knownAskers ??= functionsAskingForRelease(this.context));
   }
@@ -76,10 +88,8 @@ export class Precautions {
     return (this.knownProbes ??= this.context.model.calls.filter(mayProbe).flatMap(probeOf));
   }
 
-  private isCaught({ node }: Mention): boolean {
-    return this.caught.some(
-      ({ source, start, end }) => source === node.source && start <= node.start && node.end <= end,
-    );
+  private isCaught(mention: Mention): boolean {
+    return this.caught.some((span) => holds(span, mention));
   }
 
   /** A test holds in its own function, in those that use that as a helper, and in all that these lead to. */
@@ -130,6 +140,10 @@ function probeOf({ module, name, node, caller: within }: CallSite): Probe[] {
   const kind = PROBES.get(`${module}:${name}`);
   if (kind === undefined) return [];
   return [{ kind, module: first, name: kind === 'function' ? second : undefined, within }];
+}
+
+function holds({ source, start, end }: Span, { node }: Mention): boolean {
+  return source === node.source && start <= node.start && node.end <= end;
 }
 
 function atomIn(node: Node): string | undefined {
