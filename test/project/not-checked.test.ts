@@ -83,7 +83,7 @@ t.test('a branch that unknown options may rule out raises nothing but its own sl
       'src/m.erl': `-module(m).
       -export([f/0, g/1]).
       -ifdef(MODERN).
-      f() -> [].
+      f() -> [Slip].
       -else.
       -error("too old").
       f() -> erlang:get_stacktrace(), Typo.
@@ -92,7 +92,12 @@ t.test('a branch that unknown options may rule out raises nothing but its own sl
     },
     ['--otp', '29'],
   );
-  t.same(found, ['m.erl:1 not-checked', 'm.erl:7 unbound-var!', 'm.erl:9 unused-vars!']);
+  t.same(found, [
+    'm.erl:1 not-checked',
+    'm.erl:4 unbound-var',
+    'm.erl:7 unbound-var!',
+    'm.erl:9 unused-vars!',
+  ]);
 });
 
 t.test('an assumed release fails no run by itself', async (t) => {

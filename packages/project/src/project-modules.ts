@@ -86,7 +86,9 @@ export class ProjectModules {
       get exportsAllInTests() {
         return isOwn && mayExportAllInTests();
       },
-      hasUnknownOptions: set?.options.unknown !== undefined,
+      get hasUnknownOptions() {
+        return set?.builds().options.unknown !== undefined;
+      },
       xrefIgnores: set?.xrefIgnores ?? [],
       summary: () =>
         /\.[xy]rl$/.test(path)

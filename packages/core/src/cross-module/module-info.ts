@@ -19,7 +19,6 @@ export class SummarizedModule implements ModuleInfo {
   readonly application: string | undefined;
   readonly file: string;
   readonly isTest: boolean;
-  readonly isBuildKnown: boolean;
   readonly xrefIgnores: readonly Term[];
   readonly #entry: ModuleEntry;
   #known: ModuleSummary | undefined;
@@ -30,13 +29,16 @@ export class SummarizedModule implements ModuleInfo {
     this.application = entry.application;
     this.file = entry.path;
     this.isTest = entry.isTest;
-    this.isBuildKnown = entry.hasUnknownOptions !== true;
     this.xrefIgnores = entry.xrefIgnores;
     this.#entry = entry;
   }
 
   get #summary(): ModuleSummary {
     return (this.#known ??= this.#entry.summary() ?? NOTHING_KNOWN);
+  }
+
+  get isBuildKnown(): boolean {
+    return this.#entry.hasUnknownOptions !== true;
   }
 
   get isComplete(): boolean {
@@ -72,7 +74,7 @@ export class SummarizedModule implements ModuleInfo {
   }
 
   #dependsOnUnknownOptions(name: string): boolean {
-    return !this.isBuildKnown && this.#isConditional(name);
+    return this.#isConditional(name) && !this.isBuildKnown;
   }
 
   #isConditional(name: string): boolean {

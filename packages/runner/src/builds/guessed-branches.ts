@@ -1,5 +1,6 @@
+import { assuming, inOrderFor } from '@erlint/core';
 import type { Finding } from '../findings.js';
-import { rulesBehind, siteOf, type Pass, type Subject } from './subject.js';
+import { rulesBehind, siteOf, skippedIn, type Pass, type ReleaseBuild, type Subject } from './subject.js';
 
 /** Macros that say which build it is, or that OTP's headers ask about. Nothing else defines them on the quiet. */
 const WELL_KNOWN =
@@ -12,33 +13,47 @@ const LOCAL_RULES = new Set(['unbound-var', 'unsafe-var', 'syntax-error', 'not-c
 const MAX_TRIED_ALONE = 4;
 
 /**
- * An option or a header that erlint does not know of may define a macro that a conditional asks about.
- * Takes back the compiler's findings that would be gone then.
+ * An option or a header that erlint does not know of may define a macro that a conditional asks about. Takes back
+ * the compiler's findings that would be gone then, and looks for unbound variables in the code that would appear.
  */
 export function withBranchesInDoubt(pass: Pass, subject: Subject): Pass {
   const { build, module, outcome } = pass;
+  const { unknownOptions } = build.environment;
   const lacksHeader = outcome.obstacles && module.written.includes.some(({ header }) => header === undefined);
-  const obstacle = lacksHeader ? outcome.obstacles[0] : build.environment.unknownOptions;
-  const suspects = obstacle ? outcome.diagnostics.filter(mayDependOnBranch) : [];
-  const open = suspects.length > 0 ? openQuestionsOf(pass) : [];
+  const obstacle = lacksHeader ? outcome.obstacles[0] : unknownOptions;
+  const open = obstacle ? openQuestionsOf(pass) : [];
   if (open.length === 0) return pass;
+  const suspects = outcome.diagnostics.filter(mayDependOnBranch);
+  const mayMissCode = unknownOptions !== undefined && open.some((name) => module.source.text.includes(name));
+  if (suspects.length === 0 && !mayMissCode) return pass;
 
-  const standing = new Set(suspects.map(siteOf));
-  const given = [...(build.parseOptions.macros ?? [])];
-  const alone = open.length > 1 ? open.slice(0, MAX_TRIED_ALONE).map((name) => [name]) : [];
-  for (const names of [open, ...alone]) {
-    const macros = [...given, ...names.map((name) => [name, undefined] as const)];
-    const other = subject.check(
-      { ...build, parseOptions: { ...build.parseOptions, macros } },
-      rulesBehind([], subject),
-    );
-    const there = new Set(other.outcome.diagnostics.map(siteOf));
-    for (const site of other.module.complete ? standing : []) if (!there.has(site)) standing.delete(site);
-  }
-  const holds = (finding: Finding): boolean => !mayDependOnBranch(finding) || standing.has(siteOf(finding));
-  if (suspects.every(holds)) return pass;
-  const marked = subject.check(build, subject.rules, obstacle);
-  return { ...marked, outcome: { ...marked.outcome, diagnostics: marked.outcome.diagnostics.filter(holds) } };
+  const triesAlone = suspects.length > 0 && open.length > 1;
+  const others = [open, ...(triesAlone ? open.slice(0, MAX_TRIED_ALONE).map((name) => [name]) : [])]
+    .map((names) => subject.check(defining(names, build), rulesBehind([], subject)))
+    .filter((other) => other.module.complete);
+  const sites = others.map((other) => new Set(other.outcome.diagnostics.map(siteOf)));
+  const holds = (finding: Finding): boolean =>
+    !mayDependOnBranch(finding) || sites.every((there) => there.has(siteOf(finding)));
+
+  const marked = suspects.every(holds) ? pass : subject.check(build, subject.rules, obstacle);
+  const unseen = mayMissCode && others[0] ? unboundBeyond(pass, others[0]) : [];
+  const diagnostics = [...marked.outcome.diagnostics.filter(holds), ...unseen].sort(
+    inOrderFor(module.source.path),
+  );
+  return { ...marked, outcome: { ...marked.outcome, diagnostics } };
+}
+
+function defining(names: readonly string[], build: ReleaseBuild): ReleaseBuild {
+  const macros = [...(build.parseOptions.macros ?? []), ...names.map((name) => [name, undefined] as const)];
+  return { ...build, parseOptions: { ...build.parseOptions, macros } };
+}
+
+/** Those in the branches that only the other pass took. */
+function unboundBeyond({ module }: Pass, other: Pass): Finding[] {
+  const isSkipped = skippedIn(module);
+  return other.outcome.diagnostics
+    .filter((finding) => finding.rule === 'unbound-var' && isSkipped(finding))
+    .map((finding) => assuming(finding, 'the build takes this branch'));
 }
 
 function mayDependOnBranch({ rule, errorInfo }: Finding): boolean {

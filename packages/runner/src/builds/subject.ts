@@ -35,3 +35,13 @@ export function rulesBehind(findings: readonly Finding[], { rules }: Subject): C
   const names = new Set(findings.map(({ rule }) => rule));
   return rules.filter(({ name, rule }) => rule.compiler !== undefined || names.has(name));
 }
+
+/** Tells whether a finding lies in a branch that this reading did not take. */
+export function skippedIn({ written }: ParsedModule): (finding: Finding) => boolean {
+  return ({ file, line }) =>
+    line !== null &&
+    written.skipped.some(
+      ({ source, start, end }) =>
+        source.path === file && source.position(start).line <= line && line <= source.position(end).line,
+    );
+}

@@ -2,7 +2,7 @@ import { inOrderFor, type Build } from '@erlint/core';
 import { formatTerm, type ParsedModule } from '@erlint/syntax';
 import { formatPlace, isError, type Finding } from '../findings.js';
 import type { TestOnlyCode } from '../linters/linter.js';
-import type { Outcome, Pass, ReleaseBuild } from './subject.js';
+import { skippedIn, type Outcome, type Pass, type ReleaseBuild } from './subject.js';
 
 const UNUSED_SUPPRESSION = 'unused-suppression';
 
@@ -60,14 +60,4 @@ function keyOf(finding: Finding): string {
   // A cause is counted once for a module, wherever each build meets it.
   const place = finding.rule === 'not-checked' ? '' : formatPlace(finding);
   return [finding.rule, place, finding.message].join('\0');
-}
-
-/** Tells whether a finding lies in a branch that this reading did not take. */
-function skippedIn({ written }: ParsedModule): (finding: Finding) => boolean {
-  return ({ file, line }) =>
-    line !== null &&
-    written.skipped.some(
-      ({ source, start, end }) =>
-        source.path === file && source.position(start).line <= line && line <= source.position(end).line,
-    );
 }
