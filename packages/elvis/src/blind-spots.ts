@@ -1,5 +1,5 @@
 import { forEachChild, type Span, type WrittenFile, type WrittenNode } from '@erlint/syntax';
-import { OVERSIGHTS } from './oversights.js';
+import { OVERSIGHTS, usesMacro } from './oversights.js';
 import { ELVIS_NAMES, ELVIS_RULES, type ElvisRule } from './rules.js';
 
 type Search = NonNullable<ElvisRule['searches']>;
@@ -53,8 +53,9 @@ function spotsOf(file: WrittenFile, search: Search): readonly Span[] {
   return spots;
 }
 
-/** Elvis keeps any other attribute as one opaque value. */
+/** Elvis keeps any other attribute, and a type or spec with a macro in it, as one opaque value. */
 function isTakenApart(form: WrittenNode): boolean {
+  if (form.type !== 'recordDefinition' && usesMacro(form)) return false;
   if (form.type === 'typeDefinition') return form.kind === 'type';
   return form.type === 'spec' ? form.module === undefined : form.type === 'recordDefinition' && !form.native;
 }

@@ -17,7 +17,7 @@ export const OVERSIGHTS: Readonly<Record<string, Oversight>> = {
         UNKNOWN_BEHAVIOURS.includes(form.value.value),
     ),
   macro_definition_parentheses: (finding, file) =>
-    isUnreadDefinition(finding, file) || hasNestedCall(finding),
+    isUnreadDefinition(finding, file) || isUnknownCall(finding),
   macro_naming_convention: isUnreadDefinition,
   no_catch_expressions: ({ source, start }) =>
     /(?<![\w@])_\s*=[\s(]*$/.test(source.text.slice(Math.max(start - NEAR, 0), start)),
@@ -39,17 +39,21 @@ function isUnreadDefinition(finding: Span, { forms }: WrittenFile): boolean {
   );
 }
 
-function isNoPlainExpression(root: WrittenNode): boolean {
-  let found = ['guarded', 'clause', 'catchClause', 'function', 'segment', 'raw'].includes(root.type);
-  (function visit(node: WrittenNode): void {
-    found ||= node.type === 'macroUse' || node.type === 'stringified' || node.type === 'concatenation';
-    forEachChild(node, visit);
-  })(root);
+function isNoPlainExpression(node: WrittenNode): boolean {
+  return (
+    ['guarded', 'clause', 'catchClause', 'function', 'segment', 'raw'].includes(node.type) || usesMacro(node)
+  );
+}
+
+export function usesMacro(node: WrittenNode): boolean {
+  let found = node.type === 'macroUse' || node.type === 'stringified' || node.type === 'concatenation';
+  forEachChild(node, (child) => (found ||= usesMacro(child)));
   return found;
 }
 
-/** Elvis knows a call by a regular expression, which takes only `name(...)` or `module:name(...)` with no `)` inside. */
-function hasNestedCall(definition: Span): boolean {
-  const [, name = '', body = ''] = /\(([^,]*),(.*)\)/s.exec(textOf(definition)) ?? [];
-  return !name.includes('(') && !/^\s*\w+\s*(?::\s*\w+\s*)?\([^)]*\)\s*$/.test(body);
+/** Elvis takes only `-define(NAME, name(...))` or `module:name(...)` for a call, and only with no `)` inside. */
+function isUnknownCall(definition: Span): boolean {
+  const [, name = '', body = ''] = /\(\s*([^,]*),(.*)\)/s.exec(textOf(definition)) ?? [];
+  if (name.includes('(')) return false;
+  return !/^[A-Z_]/.test(name) || !/^\s*\w+\s*(?::\s*\w+\s*)?\([^)]*\)\s*$/.test(body);
 }

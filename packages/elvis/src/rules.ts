@@ -51,7 +51,7 @@ export const ELVIS_RULES: Readonly<Record<string, ElvisRule>> = {
     options: { spelling: option('prefer', readOneOf('behaviour', 'behavior')) },
   },
   code_complexity: { rule: 'style/max-complexity', preset: LIKE_ELVIS, options: { max_complexity: MAX } },
-  consistent_ok_error_spec: { rule: 'style/no-lone-ok-tuple' },
+  consistent_ok_error_spec: { rule: 'style/no-lone-ok-tuple', searches: 'forms' },
   consistent_variable_naming: {
     rule: 'style/consistent-variable-name',
     formerly: ['consistent_variable_casing', 'variable_casing'],

@@ -33,6 +33,7 @@ export function parseElvisFlags(args: readonly string[]): ElvisFlags {
     .option('-f, --format <name>', [...FORMAT_NAMES, 'parsable'].join(', '), parseElvisFormat)
     .option('-o, --output-file <file>', 'write the report to this file')
     .option('-q, --quiet', 'report nothing, and only set the exit status')
+    .option('--statistics', 'count the findings of each rule, and those that have a fix')
     .option('--baseline <file>', 'hide the findings that this file records')
     .option('--no-baseline', 'hide none')
     .addOption(

@@ -17,6 +17,8 @@ import { defaultsOf } from '../validation/defaults.js';
 /** They look at nothing but one node and its role, so they can read either view. */
 const OF_THE_COMPILER = ['deprecated-catch', 'obsolete-bool-op'];
 
+const CODE = /\.[eh]rl$/;
+
 /** What the configuration's `elvis` key does to the rules of a file. */
 export class ElvisSettings {
   readonly #likeElvis = new WeakMap<RuleSetting, RuleSetting>();
@@ -50,18 +52,24 @@ function lookingWhereElvisLooks(setting: RuleSetting): RuleSetting {
   const rule = OF_THE_COMPILER.includes(setting.name)
     ? { ...plain, reads: 'written' as const }
     : setting.rule;
-  // A group says which files its rules are for, so one that reads text can be set on a Makefile.
-  if (rule.reads === 'text' || rule.reads === 'terms') {
-    return setting.levelFrom?.keys.includes('overrides')
-      ? { ...setting, rule: { ...rule, files: ['*'] }, namesFile: () => true }
-      : setting;
-  }
+  if (rule.reads === 'text' || rule.reads === 'terms') return withFilesOfGroup(setting);
   const isMissed = rule.reads === 'written' ? blindSpotsOf(setting.name) : undefined;
   if (!isMissed) return { ...setting, rule };
   // The rule reads the file as written, so that is the context it has.
   return {
     ...setting,
     rule: sifted(rule, (target, _, context) => isMissed(target, (context as WrittenContext).written)),
+  };
+}
+
+/** A group says which files its rules are for, so one that reads text can be set on a Makefile. */
+function withFilesOfGroup(setting: RuleSetting): RuleSetting {
+  const { rule, levelFrom } = setting;
+  if (!levelFrom?.keys.includes('overrides')) return setting;
+  return {
+    ...setting,
+    rule: { ...rule, files: ['*'] },
+    namesFile: (path) => !rule.files || !CODE.test(path),
   };
 }
 
@@ -72,7 +80,7 @@ function withAttributes(
   content: FileContent,
 ): readonly RuleSetting[] {
   const level = settings.find(isOn)?.level;
-  if (!level || !/\.[eh]rl$/.test(path)) return settings;
+  if (!level || !CODE.test(path)) return settings;
   const { text } = decodeSource(content);
   if (!HAS_ATTRIBUTE.test(text)) return settings;
   const { entries, remarks } = readAttributes(text);

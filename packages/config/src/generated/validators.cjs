@@ -3454,17 +3454,20 @@ return errors === 0;
 }
 
 exports.options12 = validate92;
-const schema38 = {"type":"object","additionalProperties":false,"properties":{"operators":{"description":"The operators to look at. `=` is the match.","type":"array","items":{"type":"string"},"default":["and","or","xor","andalso","orelse","==","/=","=<","<",">=",">","=:=","=/=","=","--"]}}};
+const schema38 = {"type":"object","additionalProperties":false,"properties":{"ignoreCalls":{"description":"Whether to pass over calls, but for those of OTP's functions with arguments. `bugs/recommended` does.","type":"boolean","default":false},"operators":{"description":"The operators to look at. `=` is the match.","type":"array","items":{"type":"string"},"default":["and","or","xor","andalso","orelse","==","/=","=<","<",">=",">","=:=","=/=","=","--"]}}};
 
 function validate92(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.ignoreCalls === undefined){
+data.ignoreCalls = false;
+}
 if(data.operators === undefined){
 data.operators = ["and","or","xor","andalso","orelse","==","/=","=<","<",">=",">","=:=","=/=","=","--"];
 }
 for(const key0 in data){
-if(!(key0 === "operators")){
+if(!((key0 === "ignoreCalls") || (key0 === "operators"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema38,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3475,13 +3478,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.operators;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-if(typeof data1 !== "string"){
-const err1 = {instancePath:instancePath+"/operators/" + i0,schemaPath:"#/properties/operators/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema38.properties.operators.items.type,parentSchema:schema38.properties.operators.items,data:data1};
+let data0 = data.ignoreCalls;
+if(typeof data0 !== "boolean"){
+const err1 = {instancePath:instancePath+"/ignoreCalls",schemaPath:"#/properties/ignoreCalls/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema38.properties.ignoreCalls.type,parentSchema:schema38.properties.ignoreCalls,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3490,10 +3489,13 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-}
-else {
-const err2 = {instancePath:instancePath+"/operators",schemaPath:"#/properties/operators/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema38.properties.operators.type,parentSchema:schema38.properties.operators,data:data0};
+let data1 = data.operators;
+if(Array.isArray(data1)){
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+if(typeof data2 !== "string"){
+const err2 = {instancePath:instancePath+"/operators/" + i0,schemaPath:"#/properties/operators/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema38.properties.operators.items.type,parentSchema:schema38.properties.operators.items,data:data2};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3503,13 +3505,25 @@ vErrors.push(err2);
 errors++;
 }
 }
+}
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema38.type,parentSchema:schema38,data};
+const err3 = {instancePath:instancePath+"/operators",schemaPath:"#/properties/operators/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema38.properties.operators.type,parentSchema:schema38.properties.operators,data:data1};
 if(vErrors === null){
 vErrors = [err3];
 }
 else {
 vErrors.push(err3);
+}
+errors++;
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema38.type,parentSchema:schema38,data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
 }
 errors++;
 }
@@ -3594,17 +3608,17 @@ return errors === 0;
 }
 
 exports.options14 = validate94;
-const schema40 = {"type":"object","additionalProperties":false,"properties":{"maxLength":{"description":"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.","type":"integer","minimum":0,"default":2}}};
+const schema40 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.","enum":["any","outside"],"default":"any"}}};
 
 function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.maxLength === undefined){
-data.maxLength = 2;
+if(data.data === undefined){
+data.data = "any";
 }
 for(const key0 in data){
-if(!(key0 === "maxLength")){
+if(!(key0 === "data")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema40,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3615,9 +3629,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.maxLength;
-if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema40.properties.maxLength.type,parentSchema:schema40.properties.maxLength,data:data0};
+let data0 = data.data;
+if(!((data0 === "any") || (data0 === "outside"))){
+const err1 = {instancePath:instancePath+"/data",schemaPath:"#/properties/data/enum",keyword:"enum",params:{allowedValues: schema40.properties.data.enum},message:"must be equal to one of the allowed values",schema:schema40.properties.data.enum,parentSchema:schema40.properties.data,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3626,9 +3640,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(typeof data0 == "number"){
-if(data0 < 0 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema40.properties.maxLength,data:data0};
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema40.type,parentSchema:schema40,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3637,37 +3651,22 @@ vErrors.push(err2);
 }
 errors++;
 }
-}
-}
-else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema40.type,parentSchema:schema40,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
 validate94.errors = vErrors;
 return errors === 0;
 }
 
 exports.options15 = validate95;
-const schema41 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^[a-z](_?[a-z0-9])*(_SUITE)?$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"},"quotedPattern":{"description":"What the text of a quoted atom must match.","type":"string","format":"regex","default":".*"},"quotedForbidden":{"description":"What the text of a quoted atom must not match.","type":"string","format":"regex"}}};
+const schema41 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.","enum":["any","outside"],"default":"any"}}};
 
 function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.pattern === undefined){
-data.pattern = "^[a-z](_?[a-z0-9])*(_SUITE)?$";
-}
-if(data.quotedPattern === undefined){
-data.quotedPattern = ".*";
+if(data.data === undefined){
+data.data = "any";
 }
 for(const key0 in data){
-if(!((((key0 === "pattern") || (key0 === "forbidden")) || (key0 === "quotedPattern")) || (key0 === "quotedForbidden"))){
+if(!(key0 === "data")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema41,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3678,9 +3677,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.pattern;
-if(!(typeof data0 === "string")){
-const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema41.properties.pattern.type,parentSchema:schema41.properties.pattern,data:data0};
+let data0 = data.data;
+if(!((data0 === "any") || (data0 === "outside"))){
+const err1 = {instancePath:instancePath+"/data",schemaPath:"#/properties/data/enum",keyword:"enum",params:{allowedValues: schema41.properties.data.enum},message:"must be equal to one of the allowed values",schema:schema41.properties.data.enum,parentSchema:schema41.properties.data,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3689,10 +3688,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(data.forbidden !== undefined){
-let data1 = data.forbidden;
-if(!(typeof data1 === "string")){
-const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema41.properties.forbidden.type,parentSchema:schema41.properties.forbidden,data:data1};
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema41.type,parentSchema:schema41,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3701,58 +3699,22 @@ vErrors.push(err2);
 }
 errors++;
 }
-}
-let data2 = data.quotedPattern;
-if(!(typeof data2 === "string")){
-const err3 = {instancePath:instancePath+"/quotedPattern",schemaPath:"#/properties/quotedPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema41.properties.quotedPattern.type,parentSchema:schema41.properties.quotedPattern,data:data2};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(data.quotedForbidden !== undefined){
-let data3 = data.quotedForbidden;
-if(!(typeof data3 === "string")){
-const err4 = {instancePath:instancePath+"/quotedForbidden",schemaPath:"#/properties/quotedForbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema41.properties.quotedForbidden.type,parentSchema:schema41.properties.quotedForbidden,data:data3};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema41.type,parentSchema:schema41,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
 validate95.errors = vErrors;
 return errors === 0;
 }
 
 exports.options16 = validate96;
-const schema42 = {"type":"object","additionalProperties":false,"properties":{"prefer":{"description":"The spelling to use.","enum":["behaviour","behavior"],"default":"behaviour"}}};
+const schema42 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.","enum":["any","outside"],"default":"any"}}};
 
 function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.prefer === undefined){
-data.prefer = "behaviour";
+if(data.data === undefined){
+data.data = "any";
 }
 for(const key0 in data){
-if(!(key0 === "prefer")){
+if(!(key0 === "data")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema42,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3763,9 +3725,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.prefer;
-if(!((data0 === "behaviour") || (data0 === "behavior"))){
-const err1 = {instancePath:instancePath+"/prefer",schemaPath:"#/properties/prefer/enum",keyword:"enum",params:{allowedValues: schema42.properties.prefer.enum},message:"must be equal to one of the allowed values",schema:schema42.properties.prefer.enum,parentSchema:schema42.properties.prefer,data:data0};
+let data0 = data.data;
+if(!((data0 === "any") || (data0 === "outside"))){
+const err1 = {instancePath:instancePath+"/data",schemaPath:"#/properties/data/enum",keyword:"enum",params:{allowedValues: schema42.properties.data.enum},message:"must be equal to one of the allowed values",schema:schema42.properties.data.enum,parentSchema:schema42.properties.data,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3790,20 +3752,17 @@ return errors === 0;
 }
 
 exports.options17 = validate97;
-const schema43 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a URL must match.","type":"string","format":"regex","default":"^(https://|git://|\\d+(\\.\\d+)*)"},"allow":{"description":"The names of the dependencies that are exempt.","type":"array","items":{"type":"string"},"default":[]}}};
+const schema43 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.","enum":["any","outside"],"default":"any"}}};
 
 function validate97(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.pattern === undefined){
-data.pattern = "^(https://|git://|\\d+(\\.\\d+)*)";
-}
-if(data.allow === undefined){
-data.allow = [];
+if(data.data === undefined){
+data.data = "any";
 }
 for(const key0 in data){
-if(!((key0 === "pattern") || (key0 === "allow"))){
+if(!(key0 === "data")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema43,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3814,9 +3773,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.pattern;
-if(!(typeof data0 === "string")){
-const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema43.properties.pattern.type,parentSchema:schema43.properties.pattern,data:data0};
+let data0 = data.data;
+if(!((data0 === "any") || (data0 === "outside"))){
+const err1 = {instancePath:instancePath+"/data",schemaPath:"#/properties/data/enum",keyword:"enum",params:{allowedValues: schema43.properties.data.enum},message:"must be equal to one of the allowed values",schema:schema43.properties.data.enum,parentSchema:schema43.properties.data,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3825,13 +3784,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-let data1 = data.allow;
-if(Array.isArray(data1)){
-const len0 = data1.length;
-for(let i0=0; i0<len0; i0++){
-let data2 = data1[i0];
-if(typeof data2 !== "string"){
-const err2 = {instancePath:instancePath+"/allow/" + i0,schemaPath:"#/properties/allow/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema43.properties.allow.items.type,parentSchema:schema43.properties.allow.items,data:data2};
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema43.type,parentSchema:schema43,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3840,45 +3795,22 @@ vErrors.push(err2);
 }
 errors++;
 }
-}
-}
-else {
-const err3 = {instancePath:instancePath+"/allow",schemaPath:"#/properties/allow/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema43.properties.allow.type,parentSchema:schema43.properties.allow,data:data1};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-}
-else {
-const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema43.type,parentSchema:schema43,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
 validate97.errors = vErrors;
 return errors === 0;
 }
 
 exports.options18 = validate98;
-const schema44 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^[a-z](_?[a-z0-9])*(_test_)?$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
+const schema44 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.","enum":["any","outside"],"default":"any"}}};
 
 function validate98(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.pattern === undefined){
-data.pattern = "^[a-z](_?[a-z0-9])*(_test_)?$";
+if(data.data === undefined){
+data.data = "any";
 }
 for(const key0 in data){
-if(!((key0 === "pattern") || (key0 === "forbidden"))){
+if(!(key0 === "data")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema44,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3889,9 +3821,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.pattern;
-if(!(typeof data0 === "string")){
-const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema44.properties.pattern.type,parentSchema:schema44.properties.pattern,data:data0};
+let data0 = data.data;
+if(!((data0 === "any") || (data0 === "outside"))){
+const err1 = {instancePath:instancePath+"/data",schemaPath:"#/properties/data/enum",keyword:"enum",params:{allowedValues: schema44.properties.data.enum},message:"must be equal to one of the allowed values",schema:schema44.properties.data.enum,parentSchema:schema44.properties.data,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3900,10 +3832,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(data.forbidden !== undefined){
-let data1 = data.forbidden;
-if(!(typeof data1 === "string")){
-const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema44.properties.forbidden.type,parentSchema:schema44.properties.forbidden,data:data1};
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema44.type,parentSchema:schema44,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3912,34 +3843,22 @@ vErrors.push(err2);
 }
 errors++;
 }
-}
-}
-else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema44.type,parentSchema:schema44,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
 validate98.errors = vErrors;
 return errors === 0;
 }
 
 exports.options19 = validate99;
-const schema45 = {"type":"object","additionalProperties":false,"properties":{"patterns":{"description":"Regular expressions that no line may match.","type":"array","items":{"type":"string"},"default":["^rebar.lock$"]}}};
+const schema45 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.","enum":["any","outside"],"default":"any"}}};
 
 function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.patterns === undefined){
-data.patterns = ["^rebar.lock$"];
+if(data.data === undefined){
+data.data = "any";
 }
 for(const key0 in data){
-if(!(key0 === "patterns")){
+if(!(key0 === "data")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema45,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3950,13 +3869,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.patterns;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-if(typeof data1 !== "string"){
-const err1 = {instancePath:instancePath+"/patterns/" + i0,schemaPath:"#/properties/patterns/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema45.properties.patterns.items.type,parentSchema:schema45.properties.patterns.items,data:data1};
+let data0 = data.data;
+if(!((data0 === "any") || (data0 === "outside"))){
+const err1 = {instancePath:instancePath+"/data",schemaPath:"#/properties/data/enum",keyword:"enum",params:{allowedValues: schema45.properties.data.enum},message:"must be equal to one of the allowed values",schema:schema45.properties.data.enum,parentSchema:schema45.properties.data,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3966,9 +3881,8 @@ vErrors.push(err1);
 errors++;
 }
 }
-}
 else {
-const err2 = {instancePath:instancePath+"/patterns",schemaPath:"#/properties/patterns/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema45.properties.patterns.type,parentSchema:schema45.properties.patterns,data:data0};
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema45.type,parentSchema:schema45,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3977,33 +3891,22 @@ vErrors.push(err2);
 }
 errors++;
 }
-}
-else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema45.type,parentSchema:schema45,data};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
 validate99.errors = vErrors;
 return errors === 0;
 }
 
 exports.options20 = validate100;
-const schema46 = {"type":"object","additionalProperties":false,"properties":{"patterns":{"description":"Regular expressions, each of which some line must match.","type":"array","items":{"type":"string"},"default":["^.rebar3/$","^_build/$","^_checkouts/$","^doc/$","^/erl_crash.dump$","^/rebar3.crashdump$","^test/logs/$"]}}};
+const schema46 = {"type":"object","additionalProperties":false,"properties":{"maxLength":{"description":"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.","type":"integer","minimum":0,"default":2}}};
 
 function validate100(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.patterns === undefined){
-data.patterns = ["^.rebar3/$","^_build/$","^_checkouts/$","^doc/$","^/erl_crash.dump$","^/rebar3.crashdump$","^test/logs/$"];
+if(data.maxLength === undefined){
+data.maxLength = 2;
 }
 for(const key0 in data){
-if(!(key0 === "patterns")){
+if(!(key0 === "maxLength")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema46,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -4014,13 +3917,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.patterns;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-if(typeof data1 !== "string"){
-const err1 = {instancePath:instancePath+"/patterns/" + i0,schemaPath:"#/properties/patterns/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema46.properties.patterns.items.type,parentSchema:schema46.properties.patterns.items,data:data1};
+let data0 = data.maxLength;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema46.properties.maxLength.type,parentSchema:schema46.properties.maxLength,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -4029,10 +3928,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-}
-else {
-const err2 = {instancePath:instancePath+"/patterns",schemaPath:"#/properties/patterns/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema46.properties.patterns.type,parentSchema:schema46.properties.patterns,data:data0};
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/maxLength",schemaPath:"#/properties/maxLength/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema46.properties.maxLength,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -4040,6 +3938,7 @@ else {
 vErrors.push(err2);
 }
 errors++;
+}
 }
 }
 else {
@@ -4057,66 +3956,21 @@ return errors === 0;
 }
 
 exports.options21 = validate101;
-const schema47 = {"type":"object","additionalProperties":false,"properties":{"style":{"description":"One kind in each function or expression with all that is nested in it, one kind in each clause, or always the kind named.","enum":["per-expression","per-clause","punctuation","words"],"default":"per-expression"}}};
+const schema47 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^[a-z](_?[a-z0-9])*(_SUITE)?$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"},"quotedPattern":{"description":"What the text of a quoted atom must match.","type":"string","format":"regex","default":".*"},"quotedForbidden":{"description":"What the text of a quoted atom must not match.","type":"string","format":"regex"}}};
 
 function validate101(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.style === undefined){
-data.style = "per-expression";
-}
-for(const key0 in data){
-if(!(key0 === "style")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema47,data};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-}
-let data0 = data.style;
-if(!((((data0 === "per-expression") || (data0 === "per-clause")) || (data0 === "punctuation")) || (data0 === "words"))){
-const err1 = {instancePath:instancePath+"/style",schemaPath:"#/properties/style/enum",keyword:"enum",params:{allowedValues: schema47.properties.style.enum},message:"must be equal to one of the allowed values",schema:schema47.properties.style.enum,parentSchema:schema47.properties.style,data:data0};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-}
-else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema47.type,parentSchema:schema47,data};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-validate101.errors = vErrors;
-return errors === 0;
-}
-
-exports.options22 = validate102;
-const schema48 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^[A-Z](_?[A-Z0-9])*$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
-
-function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.pattern === undefined){
-data.pattern = "^[A-Z](_?[A-Z0-9])*$";
+data.pattern = "^[a-z](_?[a-z0-9])*(_SUITE)?$";
+}
+if(data.quotedPattern === undefined){
+data.quotedPattern = ".*";
 }
 for(const key0 in data){
-if(!((key0 === "pattern") || (key0 === "forbidden"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema48,data};
+if(!((((key0 === "pattern") || (key0 === "forbidden")) || (key0 === "quotedPattern")) || (key0 === "quotedForbidden"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema47,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -4128,7 +3982,7 @@ errors++;
 }
 let data0 = data.pattern;
 if(!(typeof data0 === "string")){
-const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema48.properties.pattern.type,parentSchema:schema48.properties.pattern,data:data0};
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema47.properties.pattern.type,parentSchema:schema47.properties.pattern,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -4140,7 +3994,7 @@ errors++;
 if(data.forbidden !== undefined){
 let data1 = data.forbidden;
 if(!(typeof data1 === "string")){
-const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema48.properties.forbidden.type,parentSchema:schema48.properties.forbidden,data:data1};
+const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema47.properties.forbidden.type,parentSchema:schema47.properties.forbidden,data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -4150,9 +4004,9 @@ vErrors.push(err2);
 errors++;
 }
 }
-}
-else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema48.type,parentSchema:schema48,data};
+let data2 = data.quotedPattern;
+if(!(typeof data2 === "string")){
+const err3 = {instancePath:instancePath+"/quotedPattern",schemaPath:"#/properties/quotedPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema47.properties.quotedPattern.type,parentSchema:schema47.properties.quotedPattern,data:data2};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -4161,26 +4015,47 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate102.errors = vErrors;
+if(data.quotedForbidden !== undefined){
+let data3 = data.quotedForbidden;
+if(!(typeof data3 === "string")){
+const err4 = {instancePath:instancePath+"/quotedForbidden",schemaPath:"#/properties/quotedForbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema47.properties.quotedForbidden.type,parentSchema:schema47.properties.quotedForbidden,data:data3};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema47.type,parentSchema:schema47,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate101.errors = vErrors;
 return errors === 0;
 }
 
-exports.options23 = validate103;
-const schema49 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The largest size allowed.","type":"number","minimum":0,"default":30},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
+exports.options22 = validate102;
+const schema48 = {"type":"object","additionalProperties":false,"properties":{"prefer":{"description":"The spelling to use.","enum":["behaviour","behavior"],"default":"behaviour"}}};
 
-function validate103(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.max === undefined){
-data.max = 30;
-}
-if(data.likeElvis === undefined){
-data.likeElvis = false;
+if(data.prefer === undefined){
+data.prefer = "behaviour";
 }
 for(const key0 in data){
-if(!((key0 === "max") || (key0 === "likeElvis"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema49,data};
+if(!(key0 === "prefer")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema48,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -4190,10 +4065,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.max;
-if(typeof data0 == "number"){
-if(data0 < 0 || isNaN(data0)){
-const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema49.properties.max,data:data0};
+let data0 = data.prefer;
+if(!((data0 === "behaviour") || (data0 === "behavior"))){
+const err1 = {instancePath:instancePath+"/prefer",schemaPath:"#/properties/prefer/enum",keyword:"enum",params:{allowedValues: schema48.properties.prefer.enum},message:"must be equal to one of the allowed values",schema:schema48.properties.prefer.enum,parentSchema:schema48.properties.prefer,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -4204,7 +4078,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema49.properties.max.type,parentSchema:schema49.properties.max,data:data0};
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema48.type,parentSchema:schema48,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -4213,9 +4087,65 @@ vErrors.push(err2);
 }
 errors++;
 }
-let data1 = data.likeElvis;
-if(typeof data1 !== "boolean"){
-const err3 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema49.properties.likeElvis.type,parentSchema:schema49.properties.likeElvis,data:data1};
+validate102.errors = vErrors;
+return errors === 0;
+}
+
+exports.options23 = validate103;
+const schema49 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a URL must match.","type":"string","format":"regex","default":"^(https://|git://|\\d+(\\.\\d+)*)"},"allow":{"description":"The names of the dependencies that are exempt.","type":"array","items":{"type":"string"},"default":[]}}};
+
+function validate103(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.pattern === undefined){
+data.pattern = "^(https://|git://|\\d+(\\.\\d+)*)";
+}
+if(data.allow === undefined){
+data.allow = [];
+}
+for(const key0 in data){
+if(!((key0 === "pattern") || (key0 === "allow"))){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema49,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.pattern;
+if(!(typeof data0 === "string")){
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema49.properties.pattern.type,parentSchema:schema49.properties.pattern,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+let data1 = data.allow;
+if(Array.isArray(data1)){
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+if(typeof data2 !== "string"){
+const err2 = {instancePath:instancePath+"/allow/" + i0,schemaPath:"#/properties/allow/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema49.properties.allow.items.type,parentSchema:schema49.properties.allow.items,data:data2};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/allow",schemaPath:"#/properties/allow/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema49.properties.allow.type,parentSchema:schema49.properties.allow,data:data1};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -4240,17 +4170,17 @@ return errors === 0;
 }
 
 exports.options24 = validate104;
-const schema50 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most empty lines in a row.","type":"integer","minimum":0,"default":1}}};
+const schema50 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^[a-z](_?[a-z0-9])*(_test_)?$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
 
 function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.max === undefined){
-data.max = 1;
+if(data.pattern === undefined){
+data.pattern = "^[a-z](_?[a-z0-9])*(_test_)?$";
 }
 for(const key0 in data){
-if(!(key0 === "max")){
+if(!((key0 === "pattern") || (key0 === "forbidden"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema50,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -4261,9 +4191,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.max;
-if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema50.properties.max.type,parentSchema:schema50.properties.max,data:data0};
+let data0 = data.pattern;
+if(!(typeof data0 === "string")){
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema50.properties.pattern.type,parentSchema:schema50.properties.pattern,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -4272,9 +4202,10 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(typeof data0 == "number"){
-if(data0 < 0 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema50.properties.max,data:data0};
+if(data.forbidden !== undefined){
+let data1 = data.forbidden;
+if(!(typeof data1 === "string")){
+const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema50.properties.forbidden.type,parentSchema:schema50.properties.forbidden,data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -4300,20 +4231,17 @@ return errors === 0;
 }
 
 exports.options25 = validate105;
-const schema51 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most paths allowed.","type":"integer","minimum":0,"default":30},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
+const schema51 = {"type":"object","additionalProperties":false,"properties":{"patterns":{"description":"Regular expressions that no line may match.","type":"array","items":{"type":"string"},"default":["^rebar.lock$"]}}};
 
 function validate105(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.max === undefined){
-data.max = 30;
-}
-if(data.likeElvis === undefined){
-data.likeElvis = false;
+if(data.patterns === undefined){
+data.patterns = ["^rebar.lock$"];
 }
 for(const key0 in data){
-if(!((key0 === "max") || (key0 === "likeElvis"))){
+if(!(key0 === "patterns")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema51,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -4324,9 +4252,13 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.max;
-if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema51.properties.max.type,parentSchema:schema51.properties.max,data:data0};
+let data0 = data.patterns;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/patterns/" + i0,schemaPath:"#/properties/patterns/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema51.properties.patterns.items.type,parentSchema:schema51.properties.patterns.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -4335,9 +4267,10 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(typeof data0 == "number"){
-if(data0 < 0 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema51.properties.max,data:data0};
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/patterns",schemaPath:"#/properties/patterns/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema51.properties.patterns.type,parentSchema:schema51.properties.patterns,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -4347,9 +4280,8 @@ vErrors.push(err2);
 errors++;
 }
 }
-let data1 = data.likeElvis;
-if(typeof data1 !== "boolean"){
-const err3 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema51.properties.likeElvis.type,parentSchema:schema51.properties.likeElvis,data:data1};
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema51.type,parentSchema:schema51,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -4358,33 +4290,22 @@ vErrors.push(err3);
 }
 errors++;
 }
-}
-else {
-const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema51.type,parentSchema:schema51,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
 validate105.errors = vErrors;
 return errors === 0;
 }
 
 exports.options26 = validate106;
-const schema52 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most exports allowed.","type":"integer","minimum":0,"default":25}}};
+const schema52 = {"type":"object","additionalProperties":false,"properties":{"patterns":{"description":"Regular expressions, each of which some line must match.","type":"array","items":{"type":"string"},"default":["^.rebar3/$","^_build/$","^_checkouts/$","^doc/$","^/erl_crash.dump$","^/rebar3.crashdump$","^test/logs/$"]}}};
 
 function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.max === undefined){
-data.max = 25;
+if(data.patterns === undefined){
+data.patterns = ["^.rebar3/$","^_build/$","^_checkouts/$","^doc/$","^/erl_crash.dump$","^/rebar3.crashdump$","^test/logs/$"];
 }
 for(const key0 in data){
-if(!(key0 === "max")){
+if(!(key0 === "patterns")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema52,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -4395,9 +4316,13 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.max;
-if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema52.properties.max.type,parentSchema:schema52.properties.max,data:data0};
+let data0 = data.patterns;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/patterns/" + i0,schemaPath:"#/properties/patterns/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema52.properties.patterns.items.type,parentSchema:schema52.properties.patterns.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -4406,9 +4331,10 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(typeof data0 == "number"){
-if(data0 < 0 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema52.properties.max,data:data0};
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/patterns",schemaPath:"#/properties/patterns/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema52.properties.patterns.type,parentSchema:schema52.properties.patterns,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -4416,7 +4342,6 @@ else {
 vErrors.push(err2);
 }
 errors++;
-}
 }
 }
 else {
@@ -4434,26 +4359,17 @@ return errors === 0;
 }
 
 exports.options27 = validate107;
-const schema53 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":500},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"countDocs":{"description":"Whether `-doc` and `-moduledoc` count.","type":"boolean","default":false}}};
+const schema53 = {"type":"object","additionalProperties":false,"properties":{"style":{"description":"One kind in each function or expression with all that is nested in it, one kind in each clause, or always the kind named.","enum":["per-expression","per-clause","punctuation","words"],"default":"per-expression"}}};
 
 function validate107(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.max === undefined){
-data.max = 500;
-}
-if(data.countComments === undefined){
-data.countComments = false;
-}
-if(data.countBlankLines === undefined){
-data.countBlankLines = false;
-}
-if(data.countDocs === undefined){
-data.countDocs = false;
+if(data.style === undefined){
+data.style = "per-expression";
 }
 for(const key0 in data){
-if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "countDocs"))){
+if(!(key0 === "style")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema53,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -4464,9 +4380,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.max;
-if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema53.properties.max.type,parentSchema:schema53.properties.max,data:data0};
+let data0 = data.style;
+if(!((((data0 === "per-expression") || (data0 === "per-clause")) || (data0 === "punctuation")) || (data0 === "words"))){
+const err1 = {instancePath:instancePath+"/style",schemaPath:"#/properties/style/enum",keyword:"enum",params:{allowedValues: schema53.properties.style.enum},message:"must be equal to one of the allowed values",schema:schema53.properties.style.enum,parentSchema:schema53.properties.style,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -4475,9 +4391,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(typeof data0 == "number"){
-if(data0 < 0 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema53.properties.max,data:data0};
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema53.type,parentSchema:schema53,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -4486,67 +4402,22 @@ vErrors.push(err2);
 }
 errors++;
 }
-}
-let data1 = data.countComments;
-if(typeof data1 !== "boolean"){
-const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema53.properties.countComments.type,parentSchema:schema53.properties.countComments,data:data1};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-let data2 = data.countBlankLines;
-if(typeof data2 !== "boolean"){
-const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema53.properties.countBlankLines.type,parentSchema:schema53.properties.countBlankLines,data:data2};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-let data3 = data.countDocs;
-if(typeof data3 !== "boolean"){
-const err5 = {instancePath:instancePath+"/countDocs",schemaPath:"#/properties/countDocs/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema53.properties.countDocs.type,parentSchema:schema53.properties.countDocs,data:data3};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema53.type,parentSchema:schema53,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
 validate107.errors = vErrors;
 return errors === 0;
 }
 
 exports.options28 = validate108;
-const schema54 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most parameters allowed.","type":"integer","minimum":0,"default":5}}};
+const schema54 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^[A-Z](_?[A-Z0-9])*$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
 
 function validate108(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.max === undefined){
-data.max = 5;
+if(data.pattern === undefined){
+data.pattern = "^[A-Z](_?[A-Z0-9])*$";
 }
 for(const key0 in data){
-if(!(key0 === "max")){
+if(!((key0 === "pattern") || (key0 === "forbidden"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema54,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -4557,9 +4428,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.max;
-if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema54.properties.max.type,parentSchema:schema54.properties.max,data:data0};
+let data0 = data.pattern;
+if(!(typeof data0 === "string")){
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema54.properties.pattern.type,parentSchema:schema54.properties.pattern,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -4568,9 +4439,10 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(typeof data0 == "number"){
-if(data0 < 0 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema54.properties.max,data:data0};
+if(data.forbidden !== undefined){
+let data1 = data.forbidden;
+if(!(typeof data1 === "string")){
+const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema54.properties.forbidden.type,parentSchema:schema54.properties.forbidden,data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -4596,7 +4468,7 @@ return errors === 0;
 }
 
 exports.options29 = validate109;
-const schema55 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":30},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
+const schema55 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The largest size allowed.","type":"number","minimum":0,"default":30},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
 
 function validate109(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -4605,17 +4477,11 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.max === undefined){
 data.max = 30;
 }
-if(data.countComments === undefined){
-data.countComments = false;
-}
-if(data.countBlankLines === undefined){
-data.countBlankLines = false;
-}
 if(data.likeElvis === undefined){
 data.likeElvis = false;
 }
 for(const key0 in data){
-if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "likeElvis"))){
+if(!((key0 === "max") || (key0 === "likeElvis"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema55,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -4627,8 +4493,9 @@ errors++;
 }
 }
 let data0 = data.max;
-if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema55.properties.max.type,parentSchema:schema55.properties.max,data:data0};
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema55.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -4637,9 +4504,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(typeof data0 == "number"){
-if(data0 < 0 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema55.properties.max,data:data0};
+}
+else {
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "number"},message:"must be number",schema:schema55.properties.max.type,parentSchema:schema55.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -4648,10 +4515,9 @@ vErrors.push(err2);
 }
 errors++;
 }
-}
-let data1 = data.countComments;
+let data1 = data.likeElvis;
 if(typeof data1 !== "boolean"){
-const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema55.properties.countComments.type,parentSchema:schema55.properties.countComments,data:data1};
+const err3 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema55.properties.likeElvis.type,parentSchema:schema55.properties.likeElvis,data:data1};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -4660,9 +4526,9 @@ vErrors.push(err3);
 }
 errors++;
 }
-let data2 = data.countBlankLines;
-if(typeof data2 !== "boolean"){
-const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema55.properties.countBlankLines.type,parentSchema:schema55.properties.countBlankLines,data:data2};
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema55.type,parentSchema:schema55,data};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -4671,53 +4537,22 @@ vErrors.push(err4);
 }
 errors++;
 }
-let data3 = data.likeElvis;
-if(typeof data3 !== "boolean"){
-const err5 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema55.properties.likeElvis.type,parentSchema:schema55.properties.likeElvis,data:data3};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema55.type,parentSchema:schema55,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
 validate109.errors = vErrors;
 return errors === 0;
 }
 
 exports.options30 = validate110;
-const schema56 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":30},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
+const schema56 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most empty lines in a row.","type":"integer","minimum":0,"default":1}}};
 
 function validate110(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.max === undefined){
-data.max = 30;
-}
-if(data.countComments === undefined){
-data.countComments = false;
-}
-if(data.countBlankLines === undefined){
-data.countBlankLines = false;
-}
-if(data.likeElvis === undefined){
-data.likeElvis = false;
+data.max = 1;
 }
 for(const key0 in data){
-if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "likeElvis"))){
+if(!(key0 === "max")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema56,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -4751,9 +4586,9 @@ vErrors.push(err2);
 errors++;
 }
 }
-let data1 = data.countComments;
-if(typeof data1 !== "boolean"){
-const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema56.properties.countComments.type,parentSchema:schema56.properties.countComments,data:data1};
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema56.type,parentSchema:schema56,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -4762,58 +4597,25 @@ vErrors.push(err3);
 }
 errors++;
 }
-let data2 = data.countBlankLines;
-if(typeof data2 !== "boolean"){
-const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema56.properties.countBlankLines.type,parentSchema:schema56.properties.countBlankLines,data:data2};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-let data3 = data.likeElvis;
-if(typeof data3 !== "boolean"){
-const err5 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema56.properties.likeElvis.type,parentSchema:schema56.properties.likeElvis,data:data3};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema56.type,parentSchema:schema56,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
 validate110.errors = vErrors;
 return errors === 0;
 }
 
 exports.options31 = validate111;
-const schema57 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most parameters of an exported function.","type":"integer","minimum":0,"default":8},"maxLocal":{"description":"The most parameters of any other.","type":"integer","minimum":0,"default":10}}};
+const schema57 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most paths allowed.","type":"integer","minimum":0,"default":30},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
 
 function validate111(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.max === undefined){
-data.max = 8;
+data.max = 30;
 }
-if(data.maxLocal === undefined){
-data.maxLocal = 10;
+if(data.likeElvis === undefined){
+data.likeElvis = false;
 }
 for(const key0 in data){
-if(!((key0 === "max") || (key0 === "maxLocal"))){
+if(!((key0 === "max") || (key0 === "likeElvis"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema57,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -4847,9 +4649,9 @@ vErrors.push(err2);
 errors++;
 }
 }
-let data1 = data.maxLocal;
-if(!((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1)))){
-const err3 = {instancePath:instancePath+"/maxLocal",schemaPath:"#/properties/maxLocal/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema57.properties.maxLocal.type,parentSchema:schema57.properties.maxLocal,data:data1};
+let data1 = data.likeElvis;
+if(typeof data1 !== "boolean"){
+const err3 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema57.properties.likeElvis.type,parentSchema:schema57.properties.likeElvis,data:data1};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -4858,9 +4660,9 @@ vErrors.push(err3);
 }
 errors++;
 }
-if(typeof data1 == "number"){
-if(data1 < 0 || isNaN(data1)){
-const err4 = {instancePath:instancePath+"/maxLocal",schemaPath:"#/properties/maxLocal/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema57.properties.maxLocal,data:data1};
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema57.type,parentSchema:schema57,data};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -4869,43 +4671,22 @@ vErrors.push(err4);
 }
 errors++;
 }
-}
-}
-else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema57.type,parentSchema:schema57,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
 validate111.errors = vErrors;
 return errors === 0;
 }
 
 exports.options32 = validate112;
-const schema58 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":30},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
+const schema58 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most exports allowed.","type":"integer","minimum":0,"default":25}}};
 
 function validate112(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.max === undefined){
-data.max = 30;
-}
-if(data.countComments === undefined){
-data.countComments = false;
-}
-if(data.countBlankLines === undefined){
-data.countBlankLines = false;
-}
-if(data.likeElvis === undefined){
-data.likeElvis = false;
+data.max = 25;
 }
 for(const key0 in data){
-if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "likeElvis"))){
+if(!(key0 === "max")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema58,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -4939,9 +4720,9 @@ vErrors.push(err2);
 errors++;
 }
 }
-let data1 = data.countComments;
-if(typeof data1 !== "boolean"){
-const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema58.properties.countComments.type,parentSchema:schema58.properties.countComments,data:data1};
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema58.type,parentSchema:schema58,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -4950,52 +4731,19 @@ vErrors.push(err3);
 }
 errors++;
 }
-let data2 = data.countBlankLines;
-if(typeof data2 !== "boolean"){
-const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema58.properties.countBlankLines.type,parentSchema:schema58.properties.countBlankLines,data:data2};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-let data3 = data.likeElvis;
-if(typeof data3 !== "boolean"){
-const err5 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema58.properties.likeElvis.type,parentSchema:schema58.properties.likeElvis,data:data3};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema58.type,parentSchema:schema58,data};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
 validate112.errors = vErrors;
 return errors === 0;
 }
 
 exports.options33 = validate113;
-const schema59 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":30},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
+const schema59 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":500},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"countDocs":{"description":"Whether `-doc` and `-moduledoc` count.","type":"boolean","default":false}}};
 
 function validate113(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.max === undefined){
-data.max = 30;
+data.max = 500;
 }
 if(data.countComments === undefined){
 data.countComments = false;
@@ -5003,11 +4751,11 @@ data.countComments = false;
 if(data.countBlankLines === undefined){
 data.countBlankLines = false;
 }
-if(data.likeElvis === undefined){
-data.likeElvis = false;
+if(data.countDocs === undefined){
+data.countDocs = false;
 }
 for(const key0 in data){
-if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "likeElvis"))){
+if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "countDocs"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema59,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5063,9 +4811,9 @@ vErrors.push(err4);
 }
 errors++;
 }
-let data3 = data.likeElvis;
+let data3 = data.countDocs;
 if(typeof data3 !== "boolean"){
-const err5 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema59.properties.likeElvis.type,parentSchema:schema59.properties.likeElvis,data:data3};
+const err5 = {instancePath:instancePath+"/countDocs",schemaPath:"#/properties/countDocs/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema59.properties.countDocs.type,parentSchema:schema59.properties.countDocs,data:data3};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -5090,23 +4838,17 @@ return errors === 0;
 }
 
 exports.options34 = validate114;
-const schema60 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most characters in a line.","type":"integer","minimum":0,"default":100},"skipComments":{"description":"Which comments do not count: none, those that have a line to themselves, or all.","enum":["none","whole-line","all"],"default":"none"},"allowUnbroken":{"description":"Whether a line may run over if it has no space past the limit, as with a URL.","type":"boolean","default":false}}};
+const schema60 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most parameters allowed.","type":"integer","minimum":0,"default":5}}};
 
 function validate114(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.max === undefined){
-data.max = 100;
-}
-if(data.skipComments === undefined){
-data.skipComments = "none";
-}
-if(data.allowUnbroken === undefined){
-data.allowUnbroken = false;
+data.max = 5;
 }
 for(const key0 in data){
-if(!(((key0 === "max") || (key0 === "skipComments")) || (key0 === "allowUnbroken"))){
+if(!(key0 === "max")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema60,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5140,9 +4882,9 @@ vErrors.push(err2);
 errors++;
 }
 }
-let data1 = data.skipComments;
-if(!(((data1 === "none") || (data1 === "whole-line")) || (data1 === "all"))){
-const err3 = {instancePath:instancePath+"/skipComments",schemaPath:"#/properties/skipComments/enum",keyword:"enum",params:{allowedValues: schema60.properties.skipComments.enum},message:"must be equal to one of the allowed values",schema:schema60.properties.skipComments.enum,parentSchema:schema60.properties.skipComments,data:data1};
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema60.type,parentSchema:schema60,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -5151,44 +4893,31 @@ vErrors.push(err3);
 }
 errors++;
 }
-let data2 = data.allowUnbroken;
-if(typeof data2 !== "boolean"){
-const err4 = {instancePath:instancePath+"/allowUnbroken",schemaPath:"#/properties/allowUnbroken/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema60.properties.allowUnbroken.type,parentSchema:schema60.properties.allowUnbroken,data:data2};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema60.type,parentSchema:schema60,data};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
 validate114.errors = vErrors;
 return errors === 0;
 }
 
 exports.options35 = validate115;
-const schema61 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most keys allowed.","type":"integer","minimum":0,"default":25}}};
+const schema61 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":30},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
 
 function validate115(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.max === undefined){
-data.max = 25;
+data.max = 30;
+}
+if(data.countComments === undefined){
+data.countComments = false;
+}
+if(data.countBlankLines === undefined){
+data.countBlankLines = false;
+}
+if(data.likeElvis === undefined){
+data.likeElvis = false;
 }
 for(const key0 in data){
-if(!(key0 === "max")){
+if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "likeElvis"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema61,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5222,9 +4951,9 @@ vErrors.push(err2);
 errors++;
 }
 }
-}
-else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema61.type,parentSchema:schema61,data};
+let data1 = data.countComments;
+if(typeof data1 !== "boolean"){
+const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema61.properties.countComments.type,parentSchema:schema61.properties.countComments,data:data1};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -5233,22 +4962,64 @@ vErrors.push(err3);
 }
 errors++;
 }
+let data2 = data.countBlankLines;
+if(typeof data2 !== "boolean"){
+const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema61.properties.countBlankLines.type,parentSchema:schema61.properties.countBlankLines,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+let data3 = data.likeElvis;
+if(typeof data3 !== "boolean"){
+const err5 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema61.properties.likeElvis.type,parentSchema:schema61.properties.likeElvis,data:data3};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema61.type,parentSchema:schema61,data};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
 validate115.errors = vErrors;
 return errors === 0;
 }
 
 exports.options36 = validate116;
-const schema62 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most levels allowed.","type":"integer","minimum":0,"default":4}}};
+const schema62 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":30},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
 
 function validate116(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.max === undefined){
-data.max = 4;
+data.max = 30;
+}
+if(data.countComments === undefined){
+data.countComments = false;
+}
+if(data.countBlankLines === undefined){
+data.countBlankLines = false;
+}
+if(data.likeElvis === undefined){
+data.likeElvis = false;
 }
 for(const key0 in data){
-if(!(key0 === "max")){
+if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "likeElvis"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema62,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5282,9 +5053,9 @@ vErrors.push(err2);
 errors++;
 }
 }
-}
-else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema62.type,parentSchema:schema62,data};
+let data1 = data.countComments;
+if(typeof data1 !== "boolean"){
+const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema62.properties.countComments.type,parentSchema:schema62.properties.countComments,data:data1};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -5293,22 +5064,58 @@ vErrors.push(err3);
 }
 errors++;
 }
+let data2 = data.countBlankLines;
+if(typeof data2 !== "boolean"){
+const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema62.properties.countBlankLines.type,parentSchema:schema62.properties.countBlankLines,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+let data3 = data.likeElvis;
+if(typeof data3 !== "boolean"){
+const err5 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema62.properties.likeElvis.type,parentSchema:schema62.properties.likeElvis,data:data3};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema62.type,parentSchema:schema62,data};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
 validate116.errors = vErrors;
 return errors === 0;
 }
 
 exports.options37 = validate117;
-const schema63 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most fields allowed.","type":"integer","minimum":0,"default":25}}};
+const schema63 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most parameters of an exported function.","type":"integer","minimum":0,"default":8},"maxLocal":{"description":"The most parameters of any other.","type":"integer","minimum":0,"default":10}}};
 
 function validate117(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.max === undefined){
-data.max = 25;
+data.max = 8;
+}
+if(data.maxLocal === undefined){
+data.maxLocal = 10;
 }
 for(const key0 in data){
-if(!(key0 === "max")){
+if(!((key0 === "max") || (key0 === "maxLocal"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema63,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5342,9 +5149,9 @@ vErrors.push(err2);
 errors++;
 }
 }
-}
-else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema63.type,parentSchema:schema63,data};
+let data1 = data.maxLocal;
+if(!((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1)))){
+const err3 = {instancePath:instancePath+"/maxLocal",schemaPath:"#/properties/maxLocal/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema63.properties.maxLocal.type,parentSchema:schema63.properties.maxLocal,data:data1};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -5353,22 +5160,54 @@ vErrors.push(err3);
 }
 errors++;
 }
+if(typeof data1 == "number"){
+if(data1 < 0 || isNaN(data1)){
+const err4 = {instancePath:instancePath+"/maxLocal",schemaPath:"#/properties/maxLocal/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema63.properties.maxLocal,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema63.type,parentSchema:schema63,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
 validate117.errors = vErrors;
 return errors === 0;
 }
 
 exports.options38 = validate118;
-const schema64 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^[a-z](_?[a-z0-9])*(_SUITE)?$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
+const schema64 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":30},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
 
 function validate118(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.pattern === undefined){
-data.pattern = "^[a-z](_?[a-z0-9])*(_SUITE)?$";
+if(data.max === undefined){
+data.max = 30;
+}
+if(data.countComments === undefined){
+data.countComments = false;
+}
+if(data.countBlankLines === undefined){
+data.countBlankLines = false;
+}
+if(data.likeElvis === undefined){
+data.likeElvis = false;
 }
 for(const key0 in data){
-if(!((key0 === "pattern") || (key0 === "forbidden"))){
+if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "likeElvis"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema64,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5379,9 +5218,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.pattern;
-if(!(typeof data0 === "string")){
-const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema64.properties.pattern.type,parentSchema:schema64.properties.pattern,data:data0};
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema64.properties.max.type,parentSchema:schema64.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -5390,10 +5229,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(data.forbidden !== undefined){
-let data1 = data.forbidden;
-if(!(typeof data1 === "string")){
-const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema64.properties.forbidden.type,parentSchema:schema64.properties.forbidden,data:data1};
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema64.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -5403,9 +5241,9 @@ vErrors.push(err2);
 errors++;
 }
 }
-}
-else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema64.type,parentSchema:schema64,data};
+let data1 = data.countComments;
+if(typeof data1 !== "boolean"){
+const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema64.properties.countComments.type,parentSchema:schema64.properties.countComments,data:data1};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -5414,22 +5252,64 @@ vErrors.push(err3);
 }
 errors++;
 }
+let data2 = data.countBlankLines;
+if(typeof data2 !== "boolean"){
+const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema64.properties.countBlankLines.type,parentSchema:schema64.properties.countBlankLines,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+let data3 = data.likeElvis;
+if(typeof data3 !== "boolean"){
+const err5 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema64.properties.likeElvis.type,parentSchema:schema64.properties.likeElvis,data:data3};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema64.type,parentSchema:schema64,data};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
 validate118.errors = vErrors;
 return errors === 0;
 }
 
 exports.options39 = validate119;
-const schema65 = {"type":"object","additionalProperties":false,"properties":{"allow":{"description":"The names of the dependencies that are exempt.","type":"array","items":{"type":"string"},"default":[]}}};
+const schema65 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most lines allowed.","type":"integer","minimum":0,"default":30},"countComments":{"description":"Whether lines with only a comment count.","type":"boolean","default":false},"countBlankLines":{"description":"Whether blank lines count.","type":"boolean","default":false},"likeElvis":{"description":"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).","type":"boolean","default":false}}};
 
 function validate119(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.allow === undefined){
-data.allow = [];
+if(data.max === undefined){
+data.max = 30;
+}
+if(data.countComments === undefined){
+data.countComments = false;
+}
+if(data.countBlankLines === undefined){
+data.countBlankLines = false;
+}
+if(data.likeElvis === undefined){
+data.likeElvis = false;
 }
 for(const key0 in data){
-if(!(key0 === "allow")){
+if(!((((key0 === "max") || (key0 === "countComments")) || (key0 === "countBlankLines")) || (key0 === "likeElvis"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema65,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5440,13 +5320,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.allow;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-if(typeof data1 !== "string"){
-const err1 = {instancePath:instancePath+"/allow/" + i0,schemaPath:"#/properties/allow/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema65.properties.allow.items.type,parentSchema:schema65.properties.allow.items,data:data1};
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema65.properties.max.type,parentSchema:schema65.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -5455,10 +5331,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-}
-else {
-const err2 = {instancePath:instancePath+"/allow",schemaPath:"#/properties/allow/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema65.properties.allow.type,parentSchema:schema65.properties.allow,data:data0};
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema65.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -5468,8 +5343,9 @@ vErrors.push(err2);
 errors++;
 }
 }
-else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema65.type,parentSchema:schema65,data};
+let data1 = data.countComments;
+if(typeof data1 !== "boolean"){
+const err3 = {instancePath:instancePath+"/countComments",schemaPath:"#/properties/countComments/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema65.properties.countComments.type,parentSchema:schema65.properties.countComments,data:data1};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -5478,22 +5354,61 @@ vErrors.push(err3);
 }
 errors++;
 }
+let data2 = data.countBlankLines;
+if(typeof data2 !== "boolean"){
+const err4 = {instancePath:instancePath+"/countBlankLines",schemaPath:"#/properties/countBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema65.properties.countBlankLines.type,parentSchema:schema65.properties.countBlankLines,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+let data3 = data.likeElvis;
+if(typeof data3 !== "boolean"){
+const err5 = {instancePath:instancePath+"/likeElvis",schemaPath:"#/properties/likeElvis/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema65.properties.likeElvis.type,parentSchema:schema65.properties.likeElvis,data:data3};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema65.type,parentSchema:schema65,data};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
 validate119.errors = vErrors;
 return errors === 0;
 }
 
 exports.options40 = validate120;
-const schema66 = {"type":"object","additionalProperties":false,"properties":{"calls":{"description":"Each as `Module:Function/Arity`, where `*` stands for any text. The arity may be left out.","type":"array","items":{"type":"string"},"default":["timer:send_after/2","timer:send_after/3","timer:send_interval/2","timer:send_interval/3","erlang:size/1","gen_statem:call/2","gen_server:call/2","gen_event:call/3","erlang:list_to_atom/1","erlang:binary_to_atom/1","erlang:binary_to_atom/2","erlang:garbage_collect/0"]}}};
+const schema66 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most characters in a line.","type":"integer","minimum":0,"default":100},"skipComments":{"description":"Which comments do not count: none, those that have a line to themselves, or all.","enum":["none","whole-line","all"],"default":"none"},"allowUnbroken":{"description":"Whether a line may run over if it has no space past the limit, as with a URL.","type":"boolean","default":false}}};
 
 function validate120(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.calls === undefined){
-data.calls = ["timer:send_after/2","timer:send_after/3","timer:send_interval/2","timer:send_interval/3","erlang:size/1","gen_statem:call/2","gen_server:call/2","gen_event:call/3","erlang:list_to_atom/1","erlang:binary_to_atom/1","erlang:binary_to_atom/2","erlang:garbage_collect/0"];
+if(data.max === undefined){
+data.max = 100;
+}
+if(data.skipComments === undefined){
+data.skipComments = "none";
+}
+if(data.allowUnbroken === undefined){
+data.allowUnbroken = false;
 }
 for(const key0 in data){
-if(!(key0 === "calls")){
+if(!(((key0 === "max") || (key0 === "skipComments")) || (key0 === "allowUnbroken"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema66,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5504,13 +5419,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.calls;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-if(typeof data1 !== "string"){
-const err1 = {instancePath:instancePath+"/calls/" + i0,schemaPath:"#/properties/calls/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema66.properties.calls.items.type,parentSchema:schema66.properties.calls.items,data:data1};
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema66.properties.max.type,parentSchema:schema66.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -5519,10 +5430,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-}
-else {
-const err2 = {instancePath:instancePath+"/calls",schemaPath:"#/properties/calls/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema66.properties.calls.type,parentSchema:schema66.properties.calls,data:data0};
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema66.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -5532,8 +5442,9 @@ vErrors.push(err2);
 errors++;
 }
 }
-else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema66.type,parentSchema:schema66,data};
+let data1 = data.skipComments;
+if(!(((data1 === "none") || (data1 === "whole-line")) || (data1 === "all"))){
+const err3 = {instancePath:instancePath+"/skipComments",schemaPath:"#/properties/skipComments/enum",keyword:"enum",params:{allowedValues: schema66.properties.skipComments.enum},message:"must be equal to one of the allowed values",schema:schema66.properties.skipComments.enum,parentSchema:schema66.properties.skipComments,data:data1};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -5542,22 +5453,44 @@ vErrors.push(err3);
 }
 errors++;
 }
+let data2 = data.allowUnbroken;
+if(typeof data2 !== "boolean"){
+const err4 = {instancePath:instancePath+"/allowUnbroken",schemaPath:"#/properties/allowUnbroken/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema66.properties.allowUnbroken.type,parentSchema:schema66.properties.allowUnbroken,data:data2};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema66.type,parentSchema:schema66,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
 validate120.errors = vErrors;
 return errors === 0;
 }
 
 exports.options41 = validate121;
-const schema67 = {"type":"object","additionalProperties":false,"properties":{"calls":{"description":"Each as `Module:Function/Arity`, where `*` stands for any text. The arity may be left out.","type":"array","items":{"type":"string"},"default":["ct:pal","ct:print","erlang:display/1","io:format/1","io:format/2","io:put_chars/1","io:put_chars/2","dbg:*","dyntrace:*","instrument:*"]}}};
+const schema67 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most keys allowed.","type":"integer","minimum":0,"default":25}}};
 
 function validate121(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.calls === undefined){
-data.calls = ["ct:pal","ct:print","erlang:display/1","io:format/1","io:format/2","io:put_chars/1","io:put_chars/2","dbg:*","dyntrace:*","instrument:*"];
+if(data.max === undefined){
+data.max = 25;
 }
 for(const key0 in data){
-if(!(key0 === "calls")){
+if(!(key0 === "max")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema67,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5568,13 +5501,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.calls;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-if(typeof data1 !== "string"){
-const err1 = {instancePath:instancePath+"/calls/" + i0,schemaPath:"#/properties/calls/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema67.properties.calls.items.type,parentSchema:schema67.properties.calls.items,data:data1};
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema67.properties.max.type,parentSchema:schema67.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -5583,10 +5512,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-}
-else {
-const err2 = {instancePath:instancePath+"/calls",schemaPath:"#/properties/calls/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema67.properties.calls.type,parentSchema:schema67.properties.calls,data:data0};
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema67.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -5594,6 +5522,7 @@ else {
 vErrors.push(err2);
 }
 errors++;
+}
 }
 }
 else {
@@ -5611,17 +5540,17 @@ return errors === 0;
 }
 
 exports.options42 = validate122;
-const schema68 = {"type":"object","additionalProperties":false,"properties":{"behaviours":{"description":"The behaviours that this holds for.","type":"array","items":{"type":"string"},"default":["gen_server","gen_statem","gen_fsm","supervisor","supervisor_bridge","gen_event"]}}};
+const schema68 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most levels allowed.","type":"integer","minimum":0,"default":4}}};
 
 function validate122(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.behaviours === undefined){
-data.behaviours = ["gen_server","gen_statem","gen_fsm","supervisor","supervisor_bridge","gen_event"];
+if(data.max === undefined){
+data.max = 4;
 }
 for(const key0 in data){
-if(!(key0 === "behaviours")){
+if(!(key0 === "max")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema68,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5632,13 +5561,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.behaviours;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-if(typeof data1 !== "string"){
-const err1 = {instancePath:instancePath+"/behaviours/" + i0,schemaPath:"#/properties/behaviours/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema68.properties.behaviours.items.type,parentSchema:schema68.properties.behaviours.items,data:data1};
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema68.properties.max.type,parentSchema:schema68.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -5647,10 +5572,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-}
-else {
-const err2 = {instancePath:instancePath+"/behaviours",schemaPath:"#/properties/behaviours/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema68.properties.behaviours.type,parentSchema:schema68.properties.behaviours,data:data0};
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema68.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -5658,6 +5582,7 @@ else {
 vErrors.push(err2);
 }
 errors++;
+}
 }
 }
 else {
@@ -5675,17 +5600,17 @@ return errors === 0;
 }
 
 exports.options43 = validate123;
-const schema69 = {"type":"object","additionalProperties":false,"properties":{"allow":{"description":"The names of further macros that may be used.","type":"array","items":{"type":"string"},"default":[]}}};
+const schema69 = {"type":"object","additionalProperties":false,"properties":{"max":{"description":"The most fields allowed.","type":"integer","minimum":0,"default":25}}};
 
 function validate123(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.allow === undefined){
-data.allow = [];
+if(data.max === undefined){
+data.max = 25;
 }
 for(const key0 in data){
-if(!(key0 === "allow")){
+if(!(key0 === "max")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema69,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5696,13 +5621,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.allow;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-if(typeof data1 !== "string"){
-const err1 = {instancePath:instancePath+"/allow/" + i0,schemaPath:"#/properties/allow/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema69.properties.allow.items.type,parentSchema:schema69.properties.allow.items,data:data1};
+let data0 = data.max;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema69.properties.max.type,parentSchema:schema69.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -5711,10 +5632,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-}
-else {
-const err2 = {instancePath:instancePath+"/allow",schemaPath:"#/properties/allow/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema69.properties.allow.type,parentSchema:schema69.properties.allow,data:data0};
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/max",schemaPath:"#/properties/max/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema69.properties.max,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -5722,6 +5642,7 @@ else {
 vErrors.push(err2);
 }
 errors++;
+}
 }
 }
 else {
@@ -5739,17 +5660,17 @@ return errors === 0;
 }
 
 exports.options44 = validate124;
-const schema70 = {"type":"object","additionalProperties":false,"properties":{"operations":{"description":"The operations to report.","type":"array","items":{"enum":["[] ++ X","X ++ []","[] -- X","X -- []","X + 0","X - 0","0 - X","X * 1","1 * X","X div 1","X rem 1","true andalso X","false orelse X","not true","not false","X band -1","X bor 0","X bxor 0"]},"default":["[] ++ X","X ++ []","[] -- X","X -- []","X + 0","X - 0","0 - X","X * 1","1 * X","X div 1","X rem 1","true andalso X","false orelse X","not true","not false","X band -1","X bor 0","X bxor 0"]}}};
+const schema70 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^[a-z](_?[a-z0-9])*(_SUITE)?$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
 
 function validate124(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.operations === undefined){
-data.operations = ["[] ++ X","X ++ []","[] -- X","X -- []","X + 0","X - 0","0 - X","X * 1","1 * X","X div 1","X rem 1","true andalso X","false orelse X","not true","not false","X band -1","X bor 0","X bxor 0"];
+if(data.pattern === undefined){
+data.pattern = "^[a-z](_?[a-z0-9])*(_SUITE)?$";
 }
 for(const key0 in data){
-if(!(key0 === "operations")){
+if(!((key0 === "pattern") || (key0 === "forbidden"))){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema70,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5760,13 +5681,9 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.operations;
-if(Array.isArray(data0)){
-const len0 = data0.length;
-for(let i0=0; i0<len0; i0++){
-let data1 = data0[i0];
-if(!((((((((((((((((((data1 === "[] ++ X") || (data1 === "X ++ []")) || (data1 === "[] -- X")) || (data1 === "X -- []")) || (data1 === "X + 0")) || (data1 === "X - 0")) || (data1 === "0 - X")) || (data1 === "X * 1")) || (data1 === "1 * X")) || (data1 === "X div 1")) || (data1 === "X rem 1")) || (data1 === "true andalso X")) || (data1 === "false orelse X")) || (data1 === "not true")) || (data1 === "not false")) || (data1 === "X band -1")) || (data1 === "X bor 0")) || (data1 === "X bxor 0"))){
-const err1 = {instancePath:instancePath+"/operations/" + i0,schemaPath:"#/properties/operations/items/enum",keyword:"enum",params:{allowedValues: schema70.properties.operations.items.enum},message:"must be equal to one of the allowed values",schema:schema70.properties.operations.items.enum,parentSchema:schema70.properties.operations.items,data:data1};
+let data0 = data.pattern;
+if(!(typeof data0 === "string")){
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema70.properties.pattern.type,parentSchema:schema70.properties.pattern,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -5775,10 +5692,10 @@ vErrors.push(err1);
 }
 errors++;
 }
-}
-}
-else {
-const err2 = {instancePath:instancePath+"/operations",schemaPath:"#/properties/operations/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema70.properties.operations.type,parentSchema:schema70.properties.operations,data:data0};
+if(data.forbidden !== undefined){
+let data1 = data.forbidden;
+if(!(typeof data1 === "string")){
+const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema70.properties.forbidden.type,parentSchema:schema70.properties.forbidden,data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -5786,6 +5703,7 @@ else {
 vErrors.push(err2);
 }
 errors++;
+}
 }
 }
 else {
@@ -5803,17 +5721,17 @@ return errors === 0;
 }
 
 exports.options45 = validate125;
-const schema71 = {"type":"object","additionalProperties":false,"properties":{"minSize":{"description":"The size from which a repeat is reported.","type":"integer","minimum":0,"default":10}}};
+const schema71 = {"type":"object","additionalProperties":false,"properties":{"allow":{"description":"The names of the dependencies that are exempt.","type":"array","items":{"type":"string"},"default":[]}}};
 
 function validate125(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.minSize === undefined){
-data.minSize = 10;
+if(data.allow === undefined){
+data.allow = [];
 }
 for(const key0 in data){
-if(!(key0 === "minSize")){
+if(!(key0 === "allow")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema71,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -5824,9 +5742,13 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.minSize;
-if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/minSize",schemaPath:"#/properties/minSize/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema71.properties.minSize.type,parentSchema:schema71.properties.minSize,data:data0};
+let data0 = data.allow;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/allow/" + i0,schemaPath:"#/properties/allow/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema71.properties.allow.items.type,parentSchema:schema71.properties.allow.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -5835,9 +5757,10 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(typeof data0 == "number"){
-if(data0 < 0 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/minSize",schemaPath:"#/properties/minSize/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema71.properties.minSize,data:data0};
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/allow",schemaPath:"#/properties/allow/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema71.properties.allow.type,parentSchema:schema71.properties.allow,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -5845,7 +5768,6 @@ else {
 vErrors.push(err2);
 }
 errors++;
-}
 }
 }
 else {
@@ -5863,9 +5785,389 @@ return errors === 0;
 }
 
 exports.options46 = validate126;
-const schema72 = {"type":"object","additionalProperties":false,"properties":{"before":{"description":"The tokens that take no space before them.","type":"array","items":{"type":"string"},"default":[")",",",":",".",";"]},"after":{"description":"The tokens that take no space after them.","type":"array","items":{"type":"string"},"default":["(",":","#","?"]}}};
+const schema72 = {"type":"object","additionalProperties":false,"properties":{"calls":{"description":"Each as `Module:Function/Arity`, where `*` stands for any text. The arity may be left out.","type":"array","items":{"type":"string"},"default":["timer:send_after/2","timer:send_after/3","timer:send_interval/2","timer:send_interval/3","erlang:size/1","gen_statem:call/2","gen_server:call/2","gen_event:call/3","erlang:list_to_atom/1","erlang:binary_to_atom/1","erlang:binary_to_atom/2","erlang:garbage_collect/0"]}}};
 
 function validate126(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.calls === undefined){
+data.calls = ["timer:send_after/2","timer:send_after/3","timer:send_interval/2","timer:send_interval/3","erlang:size/1","gen_statem:call/2","gen_server:call/2","gen_event:call/3","erlang:list_to_atom/1","erlang:binary_to_atom/1","erlang:binary_to_atom/2","erlang:garbage_collect/0"];
+}
+for(const key0 in data){
+if(!(key0 === "calls")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema72,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.calls;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/calls/" + i0,schemaPath:"#/properties/calls/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema72.properties.calls.items.type,parentSchema:schema72.properties.calls.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/calls",schemaPath:"#/properties/calls/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema72.properties.calls.type,parentSchema:schema72.properties.calls,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema72.type,parentSchema:schema72,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate126.errors = vErrors;
+return errors === 0;
+}
+
+exports.options47 = validate127;
+const schema73 = {"type":"object","additionalProperties":false,"properties":{"calls":{"description":"Each as `Module:Function/Arity`, where `*` stands for any text. The arity may be left out.","type":"array","items":{"type":"string"},"default":["ct:pal","ct:print","erlang:display/1","io:format/1","io:format/2","io:put_chars/1","io:put_chars/2","dbg:*","dyntrace:*","instrument:*"]}}};
+
+function validate127(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.calls === undefined){
+data.calls = ["ct:pal","ct:print","erlang:display/1","io:format/1","io:format/2","io:put_chars/1","io:put_chars/2","dbg:*","dyntrace:*","instrument:*"];
+}
+for(const key0 in data){
+if(!(key0 === "calls")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema73,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.calls;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/calls/" + i0,schemaPath:"#/properties/calls/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema73.properties.calls.items.type,parentSchema:schema73.properties.calls.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/calls",schemaPath:"#/properties/calls/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema73.properties.calls.type,parentSchema:schema73.properties.calls,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema73.type,parentSchema:schema73,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate127.errors = vErrors;
+return errors === 0;
+}
+
+exports.options48 = validate128;
+const schema74 = {"type":"object","additionalProperties":false,"properties":{"behaviours":{"description":"The behaviours that this holds for.","type":"array","items":{"type":"string"},"default":["gen_server","gen_statem","gen_fsm","supervisor","supervisor_bridge","gen_event"]}}};
+
+function validate128(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.behaviours === undefined){
+data.behaviours = ["gen_server","gen_statem","gen_fsm","supervisor","supervisor_bridge","gen_event"];
+}
+for(const key0 in data){
+if(!(key0 === "behaviours")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema74,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.behaviours;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/behaviours/" + i0,schemaPath:"#/properties/behaviours/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema74.properties.behaviours.items.type,parentSchema:schema74.properties.behaviours.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/behaviours",schemaPath:"#/properties/behaviours/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema74.properties.behaviours.type,parentSchema:schema74.properties.behaviours,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema74.type,parentSchema:schema74,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate128.errors = vErrors;
+return errors === 0;
+}
+
+exports.options49 = validate129;
+const schema75 = {"type":"object","additionalProperties":false,"properties":{"allow":{"description":"The names of further macros that may be used.","type":"array","items":{"type":"string"},"default":[]}}};
+
+function validate129(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.allow === undefined){
+data.allow = [];
+}
+for(const key0 in data){
+if(!(key0 === "allow")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema75,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.allow;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/allow/" + i0,schemaPath:"#/properties/allow/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema75.properties.allow.items.type,parentSchema:schema75.properties.allow.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/allow",schemaPath:"#/properties/allow/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema75.properties.allow.type,parentSchema:schema75.properties.allow,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema75.type,parentSchema:schema75,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate129.errors = vErrors;
+return errors === 0;
+}
+
+exports.options50 = validate130;
+const schema76 = {"type":"object","additionalProperties":false,"properties":{"operations":{"description":"The operations to report.","type":"array","items":{"enum":["[] ++ X","X ++ []","[] -- X","X -- []","X + 0","X - 0","0 - X","X * 1","1 * X","X div 1","X rem 1","true andalso X","false orelse X","not true","not false","X band -1","X bor 0","X bxor 0"]},"default":["[] ++ X","X ++ []","[] -- X","X -- []","X + 0","X - 0","0 - X","X * 1","1 * X","X div 1","X rem 1","true andalso X","false orelse X","not true","not false","X band -1","X bor 0","X bxor 0"]}}};
+
+function validate130(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.operations === undefined){
+data.operations = ["[] ++ X","X ++ []","[] -- X","X -- []","X + 0","X - 0","0 - X","X * 1","1 * X","X div 1","X rem 1","true andalso X","false orelse X","not true","not false","X band -1","X bor 0","X bxor 0"];
+}
+for(const key0 in data){
+if(!(key0 === "operations")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema76,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.operations;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(!((((((((((((((((((data1 === "[] ++ X") || (data1 === "X ++ []")) || (data1 === "[] -- X")) || (data1 === "X -- []")) || (data1 === "X + 0")) || (data1 === "X - 0")) || (data1 === "0 - X")) || (data1 === "X * 1")) || (data1 === "1 * X")) || (data1 === "X div 1")) || (data1 === "X rem 1")) || (data1 === "true andalso X")) || (data1 === "false orelse X")) || (data1 === "not true")) || (data1 === "not false")) || (data1 === "X band -1")) || (data1 === "X bor 0")) || (data1 === "X bxor 0"))){
+const err1 = {instancePath:instancePath+"/operations/" + i0,schemaPath:"#/properties/operations/items/enum",keyword:"enum",params:{allowedValues: schema76.properties.operations.items.enum},message:"must be equal to one of the allowed values",schema:schema76.properties.operations.items.enum,parentSchema:schema76.properties.operations.items,data:data1};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath:instancePath+"/operations",schemaPath:"#/properties/operations/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema76.properties.operations.type,parentSchema:schema76.properties.operations,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema76.type,parentSchema:schema76,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate130.errors = vErrors;
+return errors === 0;
+}
+
+exports.options51 = validate131;
+const schema77 = {"type":"object","additionalProperties":false,"properties":{"minSize":{"description":"The size from which a repeat is reported.","type":"integer","minimum":0,"default":10}}};
+
+function validate131(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.minSize === undefined){
+data.minSize = 10;
+}
+for(const key0 in data){
+if(!(key0 === "minSize")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema77,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.minSize;
+if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
+const err1 = {instancePath:instancePath+"/minSize",schemaPath:"#/properties/minSize/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema77.properties.minSize.type,parentSchema:schema77.properties.minSize,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(typeof data0 == "number"){
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/minSize",schemaPath:"#/properties/minSize/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0",schema:0,parentSchema:schema77.properties.minSize,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+}
+else {
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema77.type,parentSchema:schema77,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+validate131.errors = vErrors;
+return errors === 0;
+}
+
+exports.options52 = validate132;
+const schema78 = {"type":"object","additionalProperties":false,"properties":{"before":{"description":"The tokens that take no space before them.","type":"array","items":{"type":"string"},"default":[")",",",":",".",";"]},"after":{"description":"The tokens that take no space after them.","type":"array","items":{"type":"string"},"default":["(",":","#","?"]}}};
+
+function validate132(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -5877,7 +6179,7 @@ data.after = ["(",":","#","?"];
 }
 for(const key0 in data){
 if(!((key0 === "before") || (key0 === "after"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema72,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema78,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -5893,7 +6195,7 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(typeof data1 !== "string"){
-const err1 = {instancePath:instancePath+"/before/" + i0,schemaPath:"#/properties/before/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema72.properties.before.items.type,parentSchema:schema72.properties.before.items,data:data1};
+const err1 = {instancePath:instancePath+"/before/" + i0,schemaPath:"#/properties/before/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema78.properties.before.items.type,parentSchema:schema78.properties.before.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -5905,7 +6207,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath:instancePath+"/before",schemaPath:"#/properties/before/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema72.properties.before.type,parentSchema:schema72.properties.before,data:data0};
+const err2 = {instancePath:instancePath+"/before",schemaPath:"#/properties/before/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema78.properties.before.type,parentSchema:schema78.properties.before,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -5920,7 +6222,7 @@ const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
 if(typeof data3 !== "string"){
-const err3 = {instancePath:instancePath+"/after/" + i1,schemaPath:"#/properties/after/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema72.properties.after.items.type,parentSchema:schema72.properties.after.items,data:data3};
+const err3 = {instancePath:instancePath+"/after/" + i1,schemaPath:"#/properties/after/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema78.properties.after.items.type,parentSchema:schema78.properties.after.items,data:data3};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -5932,7 +6234,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/after",schemaPath:"#/properties/after/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema72.properties.after.type,parentSchema:schema72.properties.after,data:data2};
+const err4 = {instancePath:instancePath+"/after",schemaPath:"#/properties/after/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema78.properties.after.type,parentSchema:schema78.properties.after,data:data2};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -5943,7 +6245,7 @@ errors++;
 }
 }
 else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema72.type,parentSchema:schema72,data};
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema78.type,parentSchema:schema78,data};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -5952,14 +6254,14 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate126.errors = vErrors;
+validate132.errors = vErrors;
 return errors === 0;
 }
 
-exports.options47 = validate127;
-const schema73 = {"type":"object","additionalProperties":false,"properties":{"width":{"description":"The distance between tab stops, for the fix.","type":"integer","minimum":1,"maximum":16,"default":8}}};
+exports.options53 = validate133;
+const schema79 = {"type":"object","additionalProperties":false,"properties":{"width":{"description":"The distance between tab stops, for the fix.","type":"integer","minimum":1,"maximum":16,"default":8}}};
 
-function validate127(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate133(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -5968,7 +6270,7 @@ data.width = 8;
 }
 for(const key0 in data){
 if(!(key0 === "width")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema73,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema79,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -5980,7 +6282,7 @@ errors++;
 }
 let data0 = data.width;
 if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/width",schemaPath:"#/properties/width/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema73.properties.width.type,parentSchema:schema73.properties.width,data:data0};
+const err1 = {instancePath:instancePath+"/width",schemaPath:"#/properties/width/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema79.properties.width.type,parentSchema:schema79.properties.width,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -5991,7 +6293,7 @@ errors++;
 }
 if(typeof data0 == "number"){
 if(data0 > 16 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/width",schemaPath:"#/properties/width/maximum",keyword:"maximum",params:{comparison: "<=", limit: 16},message:"must be <= 16",schema:16,parentSchema:schema73.properties.width,data:data0};
+const err2 = {instancePath:instancePath+"/width",schemaPath:"#/properties/width/maximum",keyword:"maximum",params:{comparison: "<=", limit: 16},message:"must be <= 16",schema:16,parentSchema:schema79.properties.width,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6001,7 +6303,7 @@ vErrors.push(err2);
 errors++;
 }
 if(data0 < 1 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/width",schemaPath:"#/properties/width/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1",schema:1,parentSchema:schema73.properties.width,data:data0};
+const err3 = {instancePath:instancePath+"/width",schemaPath:"#/properties/width/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},message:"must be >= 1",schema:1,parentSchema:schema79.properties.width,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6013,7 +6315,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema73.type,parentSchema:schema73,data};
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema79.type,parentSchema:schema79,data};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -6022,14 +6324,14 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate127.errors = vErrors;
+validate133.errors = vErrors;
 return errors === 0;
 }
 
-exports.options48 = validate128;
-const schema74 = {"type":"object","additionalProperties":false,"properties":{"allowBlankLines":{"description":"Whether a line may have nothing but white space.","type":"boolean","default":false}}};
+exports.options54 = validate134;
+const schema80 = {"type":"object","additionalProperties":false,"properties":{"allowBlankLines":{"description":"Whether a line may have nothing but white space.","type":"boolean","default":false}}};
 
-function validate128(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6038,7 +6340,7 @@ data.allowBlankLines = false;
 }
 for(const key0 in data){
 if(!(key0 === "allowBlankLines")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema74,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema80,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6050,7 +6352,7 @@ errors++;
 }
 let data0 = data.allowBlankLines;
 if(typeof data0 !== "boolean"){
-const err1 = {instancePath:instancePath+"/allowBlankLines",schemaPath:"#/properties/allowBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema74.properties.allowBlankLines.type,parentSchema:schema74.properties.allowBlankLines,data:data0};
+const err1 = {instancePath:instancePath+"/allowBlankLines",schemaPath:"#/properties/allowBlankLines/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema80.properties.allowBlankLines.type,parentSchema:schema80.properties.allowBlankLines,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6061,7 +6363,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema74.type,parentSchema:schema74,data};
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema80.type,parentSchema:schema80,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6070,20 +6372,20 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate128.errors = vErrors;
+validate134.errors = vErrors;
 return errors === 0;
 }
 
-exports.options49 = validate129;
-const schema75 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What the text of a number must match.","type":"string","format":"regex"},"integerPattern":{"description":"Takes its place for integers.","type":"string","format":"regex"},"floatPattern":{"description":"Takes its place for floats.","type":"string","format":"regex"}}};
+exports.options55 = validate135;
+const schema81 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What the text of a number must match.","type":"string","format":"regex"},"integerPattern":{"description":"Takes its place for integers.","type":"string","format":"regex"},"floatPattern":{"description":"Takes its place for floats.","type":"string","format":"regex"}}};
 
-function validate129(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate135(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "pattern") || (key0 === "integerPattern")) || (key0 === "floatPattern"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema75,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema81,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6096,7 +6398,7 @@ errors++;
 if(data.pattern !== undefined){
 let data0 = data.pattern;
 if(!(typeof data0 === "string")){
-const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema75.properties.pattern.type,parentSchema:schema75.properties.pattern,data:data0};
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema81.properties.pattern.type,parentSchema:schema81.properties.pattern,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6109,7 +6411,7 @@ errors++;
 if(data.integerPattern !== undefined){
 let data1 = data.integerPattern;
 if(!(typeof data1 === "string")){
-const err2 = {instancePath:instancePath+"/integerPattern",schemaPath:"#/properties/integerPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema75.properties.integerPattern.type,parentSchema:schema75.properties.integerPattern,data:data1};
+const err2 = {instancePath:instancePath+"/integerPattern",schemaPath:"#/properties/integerPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema81.properties.integerPattern.type,parentSchema:schema81.properties.integerPattern,data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6122,7 +6424,7 @@ errors++;
 if(data.floatPattern !== undefined){
 let data2 = data.floatPattern;
 if(!(typeof data2 === "string")){
-const err3 = {instancePath:instancePath+"/floatPattern",schemaPath:"#/properties/floatPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema75.properties.floatPattern.type,parentSchema:schema75.properties.floatPattern,data:data2};
+const err3 = {instancePath:instancePath+"/floatPattern",schemaPath:"#/properties/floatPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema81.properties.floatPattern.type,parentSchema:schema81.properties.floatPattern,data:data2};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6134,7 +6436,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema75.type,parentSchema:schema75,data};
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema81.type,parentSchema:schema81,data};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -6143,14 +6445,14 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate129.errors = vErrors;
+validate135.errors = vErrors;
 return errors === 0;
 }
 
-exports.options50 = validate130;
-const schema76 = {"type":"object","additionalProperties":false,"properties":{"before":{"description":"The tokens that need a space before them.","type":"array","items":{"type":"string"},"default":["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=/=","=>",":=","<-","<=","<:-","<:=","&&","||","|","::","->","!","?="]},"after":{"description":"The tokens that need a space after them.","type":"array","items":{"type":"string"},"default":["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=/=","=>",":=","<-","<=","<:-","<:=","&&","||","|","::","->","!","?=",",",";"]}}};
+exports.options56 = validate136;
+const schema82 = {"type":"object","additionalProperties":false,"properties":{"before":{"description":"The tokens that need a space before them.","type":"array","items":{"type":"string"},"default":["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=/=","=>",":=","<-","<=","<:-","<:=","&&","||","|","::","->","!","?="]},"after":{"description":"The tokens that need a space after them.","type":"array","items":{"type":"string"},"default":["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=/=","=>",":=","<-","<=","<:-","<:=","&&","||","|","::","->","!","?=",",",";"]}}};
 
-function validate130(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6162,7 +6464,7 @@ data.after = ["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=
 }
 for(const key0 in data){
 if(!((key0 === "before") || (key0 === "after"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema76,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema82,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6178,7 +6480,7 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(typeof data1 !== "string"){
-const err1 = {instancePath:instancePath+"/before/" + i0,schemaPath:"#/properties/before/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema76.properties.before.items.type,parentSchema:schema76.properties.before.items,data:data1};
+const err1 = {instancePath:instancePath+"/before/" + i0,schemaPath:"#/properties/before/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema82.properties.before.items.type,parentSchema:schema82.properties.before.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6190,7 +6492,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath:instancePath+"/before",schemaPath:"#/properties/before/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema76.properties.before.type,parentSchema:schema76.properties.before,data:data0};
+const err2 = {instancePath:instancePath+"/before",schemaPath:"#/properties/before/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema82.properties.before.type,parentSchema:schema82.properties.before,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6205,7 +6507,7 @@ const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
 if(typeof data3 !== "string"){
-const err3 = {instancePath:instancePath+"/after/" + i1,schemaPath:"#/properties/after/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema76.properties.after.items.type,parentSchema:schema76.properties.after.items,data:data3};
+const err3 = {instancePath:instancePath+"/after/" + i1,schemaPath:"#/properties/after/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema82.properties.after.items.type,parentSchema:schema82.properties.after.items,data:data3};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6217,7 +6519,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/after",schemaPath:"#/properties/after/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema76.properties.after.type,parentSchema:schema76.properties.after,data:data2};
+const err4 = {instancePath:instancePath+"/after",schemaPath:"#/properties/after/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema82.properties.after.type,parentSchema:schema82.properties.after,data:data2};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -6228,7 +6530,7 @@ errors++;
 }
 }
 else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema76.type,parentSchema:schema76,data};
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema82.type,parentSchema:schema82,data};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -6237,14 +6539,14 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate130.errors = vErrors;
+validate136.errors = vErrors;
 return errors === 0;
 }
 
-exports.options51 = validate131;
-const schema77 = {"type":"object","additionalProperties":false,"properties":{"side":{"description":"The side of the `=` for the variable.","enum":["right","left"],"default":"right"}}};
+exports.options57 = validate137;
+const schema83 = {"type":"object","additionalProperties":false,"properties":{"side":{"description":"The side of the `=` for the variable.","enum":["right","left"],"default":"right"}}};
 
-function validate131(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6253,7 +6555,7 @@ data.side = "right";
 }
 for(const key0 in data){
 if(!(key0 === "side")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema77,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema83,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6265,7 +6567,7 @@ errors++;
 }
 let data0 = data.side;
 if(!((data0 === "right") || (data0 === "left"))){
-const err1 = {instancePath:instancePath+"/side",schemaPath:"#/properties/side/enum",keyword:"enum",params:{allowedValues: schema77.properties.side.enum},message:"must be equal to one of the allowed values",schema:schema77.properties.side.enum,parentSchema:schema77.properties.side,data:data0};
+const err1 = {instancePath:instancePath+"/side",schemaPath:"#/properties/side/enum",keyword:"enum",params:{allowedValues: schema83.properties.side.enum},message:"must be equal to one of the allowed values",schema:schema83.properties.side.enum,parentSchema:schema83.properties.side,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6276,7 +6578,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema77.type,parentSchema:schema77,data};
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema83.type,parentSchema:schema83,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6285,14 +6587,14 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate131.errors = vErrors;
+validate137.errors = vErrors;
 return errors === 0;
 }
 
-exports.options52 = validate132;
-const schema78 = {"type":"object","additionalProperties":false,"properties":{"kinds":{"description":"What an exported type may not openly be.","type":"array","items":{"enum":["record","map","tuple"]},"default":["record"]}}};
+exports.options58 = validate138;
+const schema84 = {"type":"object","additionalProperties":false,"properties":{"kinds":{"description":"What an exported type may not openly be.","type":"array","items":{"enum":["record","map","tuple"]},"default":["record"]}}};
 
-function validate132(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate138(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6301,7 +6603,7 @@ data.kinds = ["record"];
 }
 for(const key0 in data){
 if(!(key0 === "kinds")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema78,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema84,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6317,7 +6619,7 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(!(((data1 === "record") || (data1 === "map")) || (data1 === "tuple"))){
-const err1 = {instancePath:instancePath+"/kinds/" + i0,schemaPath:"#/properties/kinds/items/enum",keyword:"enum",params:{allowedValues: schema78.properties.kinds.items.enum},message:"must be equal to one of the allowed values",schema:schema78.properties.kinds.items.enum,parentSchema:schema78.properties.kinds.items,data:data1};
+const err1 = {instancePath:instancePath+"/kinds/" + i0,schemaPath:"#/properties/kinds/items/enum",keyword:"enum",params:{allowedValues: schema84.properties.kinds.items.enum},message:"must be equal to one of the allowed values",schema:schema84.properties.kinds.items.enum,parentSchema:schema84.properties.kinds.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6329,7 +6631,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath:instancePath+"/kinds",schemaPath:"#/properties/kinds/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema78.properties.kinds.type,parentSchema:schema78.properties.kinds,data:data0};
+const err2 = {instancePath:instancePath+"/kinds",schemaPath:"#/properties/kinds/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema84.properties.kinds.type,parentSchema:schema84.properties.kinds,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6340,7 +6642,7 @@ errors++;
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema78.type,parentSchema:schema78,data};
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema84.type,parentSchema:schema84,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6349,14 +6651,14 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate132.errors = vErrors;
+validate138.errors = vErrors;
 return errors === 0;
 }
 
-exports.options53 = validate133;
-const schema79 = {"type":"object","additionalProperties":false,"properties":{"prefer":{"description":"The name to use.","enum":["term","any"],"default":"term"}}};
+exports.options59 = validate139;
+const schema85 = {"type":"object","additionalProperties":false,"properties":{"prefer":{"description":"The name to use.","enum":["term","any"],"default":"term"}}};
 
-function validate133(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate139(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6365,7 +6667,7 @@ data.prefer = "term";
 }
 for(const key0 in data){
 if(!(key0 === "prefer")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema79,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema85,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6377,7 +6679,7 @@ errors++;
 }
 let data0 = data.prefer;
 if(!((data0 === "term") || (data0 === "any"))){
-const err1 = {instancePath:instancePath+"/prefer",schemaPath:"#/properties/prefer/enum",keyword:"enum",params:{allowedValues: schema79.properties.prefer.enum},message:"must be equal to one of the allowed values",schema:schema79.properties.prefer.enum,parentSchema:schema79.properties.prefer,data:data0};
+const err1 = {instancePath:instancePath+"/prefer",schemaPath:"#/properties/prefer/enum",keyword:"enum",params:{allowedValues: schema85.properties.prefer.enum},message:"must be equal to one of the allowed values",schema:schema85.properties.prefer.enum,parentSchema:schema85.properties.prefer,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6388,7 +6690,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema79.type,parentSchema:schema79,data};
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema85.type,parentSchema:schema85,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6397,14 +6699,14 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate133.errors = vErrors;
+validate139.errors = vErrors;
 return errors === 0;
 }
 
-exports.options54 = validate134;
-const schema80 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^_?([A-Z][0-9a-zA-Z]*)$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
+exports.options60 = validate140;
+const schema86 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^_?([A-Z][0-9a-zA-Z]*)$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
 
-function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate140(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6413,7 +6715,7 @@ data.pattern = "^_?([A-Z][0-9a-zA-Z]*)$";
 }
 for(const key0 in data){
 if(!((key0 === "pattern") || (key0 === "forbidden"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema80,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema86,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6425,7 +6727,7 @@ errors++;
 }
 let data0 = data.pattern;
 if(!(typeof data0 === "string")){
-const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema80.properties.pattern.type,parentSchema:schema80.properties.pattern,data:data0};
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema86.properties.pattern.type,parentSchema:schema86.properties.pattern,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6437,7 +6739,7 @@ errors++;
 if(data.forbidden !== undefined){
 let data1 = data.forbidden;
 if(!(typeof data1 === "string")){
-const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema80.properties.forbidden.type,parentSchema:schema80.properties.forbidden,data:data1};
+const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema86.properties.forbidden.type,parentSchema:schema86.properties.forbidden,data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6449,7 +6751,7 @@ errors++;
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema80.type,parentSchema:schema80,data};
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema86.type,parentSchema:schema86,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6458,19 +6760,19 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate134.errors = vErrors;
+validate140.errors = vErrors;
 return errors === 0;
 }
 
-exports.options55 = validate135;
-const schema81 = {"type":"object","additionalProperties":false,"required":["order"],"properties":{"order":{"description":"Names of attributes. Those in an inner list may come in any order among themselves.","type":"array","items":{"anyOf":[{"type":"string"},{"type":"array","items":{"type":"string"}}]}}}};
+exports.options61 = validate141;
+const schema87 = {"type":"object","additionalProperties":false,"required":["order"],"properties":{"order":{"description":"Names of attributes. Those in an inner list may come in any order among themselves.","type":"array","items":{"anyOf":[{"type":"string"},{"type":"array","items":{"type":"string"}}]}}}};
 
-function validate135(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate141(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.order === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "order"},message:"must have required property '"+"order"+"'",schema:schema81.required,parentSchema:schema81,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "order"},message:"must have required property '"+"order"+"'",schema:schema87.required,parentSchema:schema87,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6481,7 +6783,7 @@ errors++;
 }
 for(const key0 in data){
 if(!(key0 === "order")){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema81,data};
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema87,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6501,7 +6803,7 @@ const _errs5 = errors;
 let valid3 = false;
 const _errs6 = errors;
 if(typeof data1 !== "string"){
-const err2 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema81.properties.order.items.anyOf[0].type,parentSchema:schema81.properties.order.items.anyOf[0],data:data1};
+const err2 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema87.properties.order.items.anyOf[0].type,parentSchema:schema87.properties.order.items.anyOf[0],data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6519,7 +6821,7 @@ const len1 = data1.length;
 for(let i1=0; i1<len1; i1++){
 let data2 = data1[i1];
 if(typeof data2 !== "string"){
-const err3 = {instancePath:instancePath+"/order/" + i0+"/" + i1,schemaPath:"#/properties/order/items/anyOf/1/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema81.properties.order.items.anyOf[1].items.type,parentSchema:schema81.properties.order.items.anyOf[1].items,data:data2};
+const err3 = {instancePath:instancePath+"/order/" + i0+"/" + i1,schemaPath:"#/properties/order/items/anyOf/1/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema87.properties.order.items.anyOf[1].items.type,parentSchema:schema87.properties.order.items.anyOf[1].items,data:data2};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6531,7 +6833,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema81.properties.order.items.anyOf[1].type,parentSchema:schema81.properties.order.items.anyOf[1],data:data1};
+const err4 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema87.properties.order.items.anyOf[1].type,parentSchema:schema87.properties.order.items.anyOf[1],data:data1};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -6544,7 +6846,7 @@ var _valid0 = _errs8 === errors;
 valid3 = valid3 || _valid0;
 }
 if(!valid3){
-const err5 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",schema:schema81.properties.order.items.anyOf,parentSchema:schema81.properties.order.items,data:data1};
+const err5 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",schema:schema87.properties.order.items.anyOf,parentSchema:schema87.properties.order.items,data:data1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -6567,7 +6869,7 @@ vErrors = null;
 }
 }
 else {
-const err6 = {instancePath:instancePath+"/order",schemaPath:"#/properties/order/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema81.properties.order.type,parentSchema:schema81.properties.order,data:data0};
+const err6 = {instancePath:instancePath+"/order",schemaPath:"#/properties/order/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema87.properties.order.type,parentSchema:schema87.properties.order,data:data0};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -6579,7 +6881,7 @@ errors++;
 }
 }
 else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema81.type,parentSchema:schema81,data};
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema87.type,parentSchema:schema87,data};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -6588,14 +6890,14 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate135.errors = vErrors;
+validate141.errors = vErrors;
 return errors === 0;
 }
 
-exports.options56 = validate136;
-const schema82 = {"type":"object","additionalProperties":false,"properties":{"minDigits":{"description":"The fewest decimal digits that need groups.","type":"integer","minimum":4,"default":7}}};
+exports.options62 = validate142;
+const schema88 = {"type":"object","additionalProperties":false,"properties":{"minDigits":{"description":"The fewest decimal digits that need groups.","type":"integer","minimum":4,"default":7}}};
 
-function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate142(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6604,7 +6906,7 @@ data.minDigits = 7;
 }
 for(const key0 in data){
 if(!(key0 === "minDigits")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema82,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema88,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6616,7 +6918,7 @@ errors++;
 }
 let data0 = data.minDigits;
 if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema82.properties.minDigits.type,parentSchema:schema82.properties.minDigits,data:data0};
+const err1 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema88.properties.minDigits.type,parentSchema:schema88.properties.minDigits,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6627,7 +6929,7 @@ errors++;
 }
 if(typeof data0 == "number"){
 if(data0 < 4 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/minimum",keyword:"minimum",params:{comparison: ">=", limit: 4},message:"must be >= 4",schema:4,parentSchema:schema82.properties.minDigits,data:data0};
+const err2 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/minimum",keyword:"minimum",params:{comparison: ">=", limit: 4},message:"must be >= 4",schema:4,parentSchema:schema88.properties.minDigits,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6639,7 +6941,7 @@ errors++;
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema82.type,parentSchema:schema82,data};
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema88.type,parentSchema:schema88,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6648,7 +6950,7 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate136.errors = vErrors;
+validate142.errors = vErrors;
 return errors === 0;
 }
 
@@ -6665,49 +6967,55 @@ exports.optionValidators = new Map([
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options9],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"wrappers\":{\"description\":\"Functions of your own that take a format, such as `my_log:*(_, Format, Args)`.\",\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^\\\\s:()]+:[^\\\\s:()]+\\\\(\\\\s*\\\\w+(\\\\s*,\\\\s*\\\\w+)*\\\\s*\\\\)$\"},\"default\":[]}}}", exports.options10],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allowed\":{\"description\":\"Names of attributes of your own.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options11],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"operators\":{\"description\":\"The operators to look at. `=` is the match.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"and\",\"or\",\"xor\",\"andalso\",\"orelse\",\"==\",\"/=\",\"=<\",\"<\",\">=\",\">\",\"=:=\",\"=/=\",\"=\",\"--\"]}}}", exports.options12],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"ignoreCalls\":{\"description\":\"Whether to pass over calls, but for those of OTP's functions with arguments. `bugs/recommended` does.\",\"type\":\"boolean\",\"default\":false},\"operators\":{\"description\":\"The operators to look at. `=` is the match.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"and\",\"or\",\"xor\",\"andalso\",\"orelse\",\"==\",\"/=\",\"=<\",\"<\",\">=\",\">\",\"=:=\",\"=/=\",\"=\",\"--\"]}}}", exports.options12],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"wrappers\":{\"description\":\"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.\",\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^\\\\s:()]+:[^\\\\s:()]+\\\\(\\\\s*\\\\w+(\\\\s*,\\\\s*\\\\w+)*\\\\s*\\\\)$\"},\"default\":[]}}}", exports.options13],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"maxLength\":{\"description\":\"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.\",\"type\":\"integer\",\"minimum\":0,\"default\":2}}}", exports.options14],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[a-z](_?[a-z0-9])*(_SUITE)?$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"},\"quotedPattern\":{\"description\":\"What the text of a quoted atom must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\".*\"},\"quotedForbidden\":{\"description\":\"What the text of a quoted atom must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options15],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"prefer\":{\"description\":\"The spelling to use.\",\"enum\":[\"behaviour\",\"behavior\"],\"default\":\"behaviour\"}}}", exports.options16],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a URL must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^(https://|git://|\\\\d+(\\\\.\\\\d+)*)\"},\"allow\":{\"description\":\"The names of the dependencies that are exempt.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options17],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[a-z](_?[a-z0-9])*(_test_)?$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options18],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"patterns\":{\"description\":\"Regular expressions that no line may match.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"^rebar.lock$\"]}}}", exports.options19],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"patterns\":{\"description\":\"Regular expressions, each of which some line must match.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"^.rebar3/$\",\"^_build/$\",\"^_checkouts/$\",\"^doc/$\",\"^/erl_crash.dump$\",\"^/rebar3.crashdump$\",\"^test/logs/$\"]}}}", exports.options20],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"style\":{\"description\":\"One kind in each function or expression with all that is nested in it, one kind in each clause, or always the kind named.\",\"enum\":[\"per-expression\",\"per-clause\",\"punctuation\",\"words\"],\"default\":\"per-expression\"}}}", exports.options21],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[A-Z](_?[A-Z0-9])*$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options22],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The largest size allowed.\",\"type\":\"number\",\"minimum\":0,\"default\":30},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options23],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most empty lines in a row.\",\"type\":\"integer\",\"minimum\":0,\"default\":1}}}", exports.options24],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most paths allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options25],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most exports allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":25}}}", exports.options26],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":500},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"countDocs\":{\"description\":\"Whether `-doc` and `-moduledoc` count.\",\"type\":\"boolean\",\"default\":false}}}", exports.options27],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most parameters allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":5}}}", exports.options28],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options29],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options30],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most parameters of an exported function.\",\"type\":\"integer\",\"minimum\":0,\"default\":8},\"maxLocal\":{\"description\":\"The most parameters of any other.\",\"type\":\"integer\",\"minimum\":0,\"default\":10}}}", exports.options31],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options32],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options33],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most characters in a line.\",\"type\":\"integer\",\"minimum\":0,\"default\":100},\"skipComments\":{\"description\":\"Which comments do not count: none, those that have a line to themselves, or all.\",\"enum\":[\"none\",\"whole-line\",\"all\"],\"default\":\"none\"},\"allowUnbroken\":{\"description\":\"Whether a line may run over if it has no space past the limit, as with a URL.\",\"type\":\"boolean\",\"default\":false}}}", exports.options34],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most keys allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":25}}}", exports.options35],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most levels allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":4}}}", exports.options36],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most fields allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":25}}}", exports.options37],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[a-z](_?[a-z0-9])*(_SUITE)?$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options38],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allow\":{\"description\":\"The names of the dependencies that are exempt.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options39],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"calls\":{\"description\":\"Each as `Module:Function/Arity`, where `*` stands for any text. The arity may be left out.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"timer:send_after/2\",\"timer:send_after/3\",\"timer:send_interval/2\",\"timer:send_interval/3\",\"erlang:size/1\",\"gen_statem:call/2\",\"gen_server:call/2\",\"gen_event:call/3\",\"erlang:list_to_atom/1\",\"erlang:binary_to_atom/1\",\"erlang:binary_to_atom/2\",\"erlang:garbage_collect/0\"]}}}", exports.options40],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"calls\":{\"description\":\"Each as `Module:Function/Arity`, where `*` stands for any text. The arity may be left out.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"ct:pal\",\"ct:print\",\"erlang:display/1\",\"io:format/1\",\"io:format/2\",\"io:put_chars/1\",\"io:put_chars/2\",\"dbg:*\",\"dyntrace:*\",\"instrument:*\"]}}}", exports.options41],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"behaviours\":{\"description\":\"The behaviours that this holds for.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"gen_server\",\"gen_statem\",\"gen_fsm\",\"supervisor\",\"supervisor_bridge\",\"gen_event\"]}}}", exports.options42],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allow\":{\"description\":\"The names of further macros that may be used.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options43],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"operations\":{\"description\":\"The operations to report.\",\"type\":\"array\",\"items\":{\"enum\":[\"[] ++ X\",\"X ++ []\",\"[] -- X\",\"X -- []\",\"X + 0\",\"X - 0\",\"0 - X\",\"X * 1\",\"1 * X\",\"X div 1\",\"X rem 1\",\"true andalso X\",\"false orelse X\",\"not true\",\"not false\",\"X band -1\",\"X bor 0\",\"X bxor 0\"]},\"default\":[\"[] ++ X\",\"X ++ []\",\"[] -- X\",\"X -- []\",\"X + 0\",\"X - 0\",\"0 - X\",\"X * 1\",\"1 * X\",\"X div 1\",\"X rem 1\",\"true andalso X\",\"false orelse X\",\"not true\",\"not false\",\"X band -1\",\"X bor 0\",\"X bxor 0\"]}}}", exports.options44],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"minSize\":{\"description\":\"The size from which a repeat is reported.\",\"type\":\"integer\",\"minimum\":0,\"default\":10}}}", exports.options45],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"before\":{\"description\":\"The tokens that take no space before them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\")\",\",\",\":\",\".\",\";\"]},\"after\":{\"description\":\"The tokens that take no space after them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"(\",\":\",\"#\",\"?\"]}}}", exports.options46],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"width\":{\"description\":\"The distance between tab stops, for the fix.\",\"type\":\"integer\",\"minimum\":1,\"maximum\":16,\"default\":8}}}", exports.options47],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allowBlankLines\":{\"description\":\"Whether a line may have nothing but white space.\",\"type\":\"boolean\",\"default\":false}}}", exports.options48],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What the text of a number must match.\",\"type\":\"string\",\"format\":\"regex\"},\"integerPattern\":{\"description\":\"Takes its place for integers.\",\"type\":\"string\",\"format\":\"regex\"},\"floatPattern\":{\"description\":\"Takes its place for floats.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options49],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"before\":{\"description\":\"The tokens that need a space before them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"++\",\"--\",\"=\",\"+\",\"-\",\"*\",\"/\",\"=<\",\"<\",\">\",\">=\",\"==\",\"=:=\",\"/=\",\"=/=\",\"=>\",\":=\",\"<-\",\"<=\",\"<:-\",\"<:=\",\"&&\",\"||\",\"|\",\"::\",\"->\",\"!\",\"?=\"]},\"after\":{\"description\":\"The tokens that need a space after them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"++\",\"--\",\"=\",\"+\",\"-\",\"*\",\"/\",\"=<\",\"<\",\">\",\">=\",\"==\",\"=:=\",\"/=\",\"=/=\",\"=>\",\":=\",\"<-\",\"<=\",\"<:-\",\"<:=\",\"&&\",\"||\",\"|\",\"::\",\"->\",\"!\",\"?=\",\",\",\";\"]}}}", exports.options50],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"side\":{\"description\":\"The side of the `=` for the variable.\",\"enum\":[\"right\",\"left\"],\"default\":\"right\"}}}", exports.options51],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"kinds\":{\"description\":\"What an exported type may not openly be.\",\"type\":\"array\",\"items\":{\"enum\":[\"record\",\"map\",\"tuple\"]},\"default\":[\"record\"]}}}", exports.options52],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"prefer\":{\"description\":\"The name to use.\",\"enum\":[\"term\",\"any\"],\"default\":\"term\"}}}", exports.options53],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^_?([A-Z][0-9a-zA-Z]*)$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options54],
-["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"order\"],\"properties\":{\"order\":{\"description\":\"Names of attributes. Those in an inner list may come in any order among themselves.\",\"type\":\"array\",\"items\":{\"anyOf\":[{\"type\":\"string\"},{\"type\":\"array\",\"items\":{\"type\":\"string\"}}]}}}}", exports.options55],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"minDigits\":{\"description\":\"The fewest decimal digits that need groups.\",\"type\":\"integer\",\"minimum\":4,\"default\":7}}}", exports.options56]
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options14],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options15],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options16],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options17],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options18],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options19],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"maxLength\":{\"description\":\"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.\",\"type\":\"integer\",\"minimum\":0,\"default\":2}}}", exports.options20],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[a-z](_?[a-z0-9])*(_SUITE)?$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"},\"quotedPattern\":{\"description\":\"What the text of a quoted atom must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\".*\"},\"quotedForbidden\":{\"description\":\"What the text of a quoted atom must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options21],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"prefer\":{\"description\":\"The spelling to use.\",\"enum\":[\"behaviour\",\"behavior\"],\"default\":\"behaviour\"}}}", exports.options22],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a URL must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^(https://|git://|\\\\d+(\\\\.\\\\d+)*)\"},\"allow\":{\"description\":\"The names of the dependencies that are exempt.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options23],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[a-z](_?[a-z0-9])*(_test_)?$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options24],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"patterns\":{\"description\":\"Regular expressions that no line may match.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"^rebar.lock$\"]}}}", exports.options25],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"patterns\":{\"description\":\"Regular expressions, each of which some line must match.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"^.rebar3/$\",\"^_build/$\",\"^_checkouts/$\",\"^doc/$\",\"^/erl_crash.dump$\",\"^/rebar3.crashdump$\",\"^test/logs/$\"]}}}", exports.options26],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"style\":{\"description\":\"One kind in each function or expression with all that is nested in it, one kind in each clause, or always the kind named.\",\"enum\":[\"per-expression\",\"per-clause\",\"punctuation\",\"words\"],\"default\":\"per-expression\"}}}", exports.options27],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[A-Z](_?[A-Z0-9])*$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options28],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The largest size allowed.\",\"type\":\"number\",\"minimum\":0,\"default\":30},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options29],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most empty lines in a row.\",\"type\":\"integer\",\"minimum\":0,\"default\":1}}}", exports.options30],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most paths allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options31],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most exports allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":25}}}", exports.options32],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":500},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"countDocs\":{\"description\":\"Whether `-doc` and `-moduledoc` count.\",\"type\":\"boolean\",\"default\":false}}}", exports.options33],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most parameters allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":5}}}", exports.options34],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options35],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options36],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most parameters of an exported function.\",\"type\":\"integer\",\"minimum\":0,\"default\":8},\"maxLocal\":{\"description\":\"The most parameters of any other.\",\"type\":\"integer\",\"minimum\":0,\"default\":10}}}", exports.options37],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options38],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most lines allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":30},\"countComments\":{\"description\":\"Whether lines with only a comment count.\",\"type\":\"boolean\",\"default\":false},\"countBlankLines\":{\"description\":\"Whether blank lines count.\",\"type\":\"boolean\",\"default\":false},\"likeElvis\":{\"description\":\"Measure as Elvis does, so that its limits carry over. It leaves out much: see [the differences](../elvis.md#differences).\",\"type\":\"boolean\",\"default\":false}}}", exports.options39],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most characters in a line.\",\"type\":\"integer\",\"minimum\":0,\"default\":100},\"skipComments\":{\"description\":\"Which comments do not count: none, those that have a line to themselves, or all.\",\"enum\":[\"none\",\"whole-line\",\"all\"],\"default\":\"none\"},\"allowUnbroken\":{\"description\":\"Whether a line may run over if it has no space past the limit, as with a URL.\",\"type\":\"boolean\",\"default\":false}}}", exports.options40],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most keys allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":25}}}", exports.options41],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most levels allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":4}}}", exports.options42],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"max\":{\"description\":\"The most fields allowed.\",\"type\":\"integer\",\"minimum\":0,\"default\":25}}}", exports.options43],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[a-z](_?[a-z0-9])*(_SUITE)?$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options44],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allow\":{\"description\":\"The names of the dependencies that are exempt.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options45],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"calls\":{\"description\":\"Each as `Module:Function/Arity`, where `*` stands for any text. The arity may be left out.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"timer:send_after/2\",\"timer:send_after/3\",\"timer:send_interval/2\",\"timer:send_interval/3\",\"erlang:size/1\",\"gen_statem:call/2\",\"gen_server:call/2\",\"gen_event:call/3\",\"erlang:list_to_atom/1\",\"erlang:binary_to_atom/1\",\"erlang:binary_to_atom/2\",\"erlang:garbage_collect/0\"]}}}", exports.options46],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"calls\":{\"description\":\"Each as `Module:Function/Arity`, where `*` stands for any text. The arity may be left out.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"ct:pal\",\"ct:print\",\"erlang:display/1\",\"io:format/1\",\"io:format/2\",\"io:put_chars/1\",\"io:put_chars/2\",\"dbg:*\",\"dyntrace:*\",\"instrument:*\"]}}}", exports.options47],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"behaviours\":{\"description\":\"The behaviours that this holds for.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"gen_server\",\"gen_statem\",\"gen_fsm\",\"supervisor\",\"supervisor_bridge\",\"gen_event\"]}}}", exports.options48],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allow\":{\"description\":\"The names of further macros that may be used.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options49],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"operations\":{\"description\":\"The operations to report.\",\"type\":\"array\",\"items\":{\"enum\":[\"[] ++ X\",\"X ++ []\",\"[] -- X\",\"X -- []\",\"X + 0\",\"X - 0\",\"0 - X\",\"X * 1\",\"1 * X\",\"X div 1\",\"X rem 1\",\"true andalso X\",\"false orelse X\",\"not true\",\"not false\",\"X band -1\",\"X bor 0\",\"X bxor 0\"]},\"default\":[\"[] ++ X\",\"X ++ []\",\"[] -- X\",\"X -- []\",\"X + 0\",\"X - 0\",\"0 - X\",\"X * 1\",\"1 * X\",\"X div 1\",\"X rem 1\",\"true andalso X\",\"false orelse X\",\"not true\",\"not false\",\"X band -1\",\"X bor 0\",\"X bxor 0\"]}}}", exports.options50],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"minSize\":{\"description\":\"The size from which a repeat is reported.\",\"type\":\"integer\",\"minimum\":0,\"default\":10}}}", exports.options51],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"before\":{\"description\":\"The tokens that take no space before them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\")\",\",\",\":\",\".\",\";\"]},\"after\":{\"description\":\"The tokens that take no space after them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"(\",\":\",\"#\",\"?\"]}}}", exports.options52],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"width\":{\"description\":\"The distance between tab stops, for the fix.\",\"type\":\"integer\",\"minimum\":1,\"maximum\":16,\"default\":8}}}", exports.options53],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allowBlankLines\":{\"description\":\"Whether a line may have nothing but white space.\",\"type\":\"boolean\",\"default\":false}}}", exports.options54],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What the text of a number must match.\",\"type\":\"string\",\"format\":\"regex\"},\"integerPattern\":{\"description\":\"Takes its place for integers.\",\"type\":\"string\",\"format\":\"regex\"},\"floatPattern\":{\"description\":\"Takes its place for floats.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options55],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"before\":{\"description\":\"The tokens that need a space before them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"++\",\"--\",\"=\",\"+\",\"-\",\"*\",\"/\",\"=<\",\"<\",\">\",\">=\",\"==\",\"=:=\",\"/=\",\"=/=\",\"=>\",\":=\",\"<-\",\"<=\",\"<:-\",\"<:=\",\"&&\",\"||\",\"|\",\"::\",\"->\",\"!\",\"?=\"]},\"after\":{\"description\":\"The tokens that need a space after them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"++\",\"--\",\"=\",\"+\",\"-\",\"*\",\"/\",\"=<\",\"<\",\">\",\">=\",\"==\",\"=:=\",\"/=\",\"=/=\",\"=>\",\":=\",\"<-\",\"<=\",\"<:-\",\"<:=\",\"&&\",\"||\",\"|\",\"::\",\"->\",\"!\",\"?=\",\",\",\";\"]}}}", exports.options56],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"side\":{\"description\":\"The side of the `=` for the variable.\",\"enum\":[\"right\",\"left\"],\"default\":\"right\"}}}", exports.options57],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"kinds\":{\"description\":\"What an exported type may not openly be.\",\"type\":\"array\",\"items\":{\"enum\":[\"record\",\"map\",\"tuple\"]},\"default\":[\"record\"]}}}", exports.options58],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"prefer\":{\"description\":\"The name to use.\",\"enum\":[\"term\",\"any\"],\"default\":\"term\"}}}", exports.options59],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^_?([A-Z][0-9a-zA-Z]*)$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options60],
+["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"order\"],\"properties\":{\"order\":{\"description\":\"Names of attributes. Those in an inner list may come in any order among themselves.\",\"type\":\"array\",\"items\":{\"anyOf\":[{\"type\":\"string\"},{\"type\":\"array\",\"items\":{\"type\":\"string\"}}]}}}}", exports.options61],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"minDigits\":{\"description\":\"The fewest decimal digits that need groups.\",\"type\":\"integer\",\"minimum\":4,\"default\":7}}}", exports.options62]
 ]);

@@ -7,7 +7,7 @@ c(X) -> case (g(X) /= []) of false -> none; true -> some end.
 %%                 ^^^^^ warning: style/no-case-on-equality
 d(X) -> case X == {ok, <<"a">>} of true -> a; false -> other end.
 %%             ^^^^^^^^^^^^^^^^ warning: style/no-case-on-equality
-%%% --- fixed
+%%% --- fixed unsafe
 a(X) -> case X of idle -> wait; _ -> work end.
 b(X) -> case X + 1 of 0 -> (none); _ -> (some) end.
 c(X) -> case (g(X)) of [] -> none; _ -> some end.

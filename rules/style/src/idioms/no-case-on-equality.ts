@@ -13,7 +13,7 @@ export default defineRule({
   docs: {
     summary: 'A branch is taken on whether a value equals a literal, which a pattern tells at once.',
     reason: 'Each clause then shows the value that it is for, where it showed `true` or `false`.',
-    fix: 'matches the value, in a `case`.',
+    fix: 'unsafe, as the compiled code may differ. Matches the value, in a `case`.',
     bad: 'next(Mode) -> case Mode =:= idle of true -> wait; false -> work end.',
     good: 'next(Mode) -> case Mode of idle -> wait; _ -> work end.',
   },
@@ -93,7 +93,7 @@ function matching(
     textOf(value) + opening + withPattern(textOf(literal), equal) + between + withPattern('_', other);
   return {
     title: 'Match the value',
-    safe: true,
+    safe: false,
     edits: [{ target: { source, start: node.start, end: second.end }, text }],
   };
 }

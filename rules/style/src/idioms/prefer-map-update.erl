@@ -1,11 +1,11 @@
-%%% === the order does not matter
+%%% === a variable, a call and an empty map
 f(K, M) -> maps:put(K, g(K), M).
 %%         ^^^^^^^^^^^^^^^^^^^^ warning: style/prefer-map-update
 g(K) -> maps:update(K, 1, load()).
 %%      ^^^^^^^^^^^^^^^^^^^^^^^^^ warning: style/prefer-map-update
 h(K) -> maps:put(K, 1, #{}).
 %%      ^^^^^^^^^^^^^^^^^^^ warning: style/prefer-map-update
-%%% --- fixed
+%%% --- fixed unsafe
 f(K, M) -> M#{K => g(K)}.
 g(K) -> (load())#{K := 1}.
 h(K) -> #{K => 1}.

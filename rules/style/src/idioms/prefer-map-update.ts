@@ -1,4 +1,4 @@
-import { defineRule, lazyPattern, type Node, type NodeType } from '@erlint/sdk';
+import { defineRule, lazyPattern, type NodeType } from '@erlint/sdk';
 
 const AS_WRITTEN = { notInside: 'macro' };
 
@@ -14,7 +14,7 @@ export default defineRule({
   docs: {
     summary: '`maps:put/3` or `maps:update/3` is called where the syntax for maps does the same.',
     reason: 'The syntax is shorter, and sets several keys at once.',
-    fix: 'writes the update. It is unsafe where the order of evaluation may matter, as the map then comes first.',
+    fix: 'unsafe, as the map is then evaluated first, and the compiled code differs. Writes the update.',
     bad: 'rename(Name, User) -> maps:put(name, Name, User).',
     good: 'rename(Name, User) -> User#{name => Name}.',
   },
@@ -26,7 +26,6 @@ export default defineRule({
   },
   create(context) {
     const { model } = context;
-    const isInert = (node: Node): boolean => model.isPure(node) && !model.canRaise(node);
     return {
       call(node) {
         const name = node.args.length === 3 ? context.resolveCall(node)?.name : undefined;
@@ -36,10 +35,9 @@ export default defineRule({
         if (!match) return;
         const { Key, Value, Map } = match.holes;
         const isNew = name === 'put' && Map.type === 'map' && Map.fields.length === 0 && !Map.macro;
-        const safe = isInert(Map) || (isInert(Key) && isInert(Value));
         const fix =
           (isNew || UPDATABLE.has(Map.type)) && model.isValueUsed(node)
-            ? match.replaceWith(`${isNew ? '' : '_@Map'}#{_@Key ${operator} _@Value}`, { safe })
+            ? match.replaceWith(`${isNew ? '' : '_@Map'}#{_@Key ${operator} _@Value}`, { safe: false })
             : undefined;
         context.report(match, 'called', { name, operator }, { fix });
       },

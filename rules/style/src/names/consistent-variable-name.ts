@@ -19,7 +19,7 @@ save(UserId) -> UserId.`,
   create(context) {
     /** By spelling, the first use. */
     const firsts = new Map<string, Variable>();
-    /** Of each open clause, the variables of its head. They count after those of its body. */
+    /** Of each open clause or signature, the variables of its head. As in Elvis, they count after the rest. */
     const heads: { readonly end: number; readonly variables: Variable[] }[] = [];
 
     function note(variable: Variable): void {
@@ -38,6 +38,8 @@ save(UserId) -> UserId.`,
       typeVar: meet,
       clause: ({ body }) => heads.push({ end: body[0]?.start ?? 0, variables: [] }),
       'clause:exit': () => heads.pop()?.variables.forEach(note),
+      signature: ({ constraints }) => heads.push({ end: constraints[0]?.start ?? 0, variables: [] }),
+      'signature:exit': () => heads.pop()?.variables.forEach(note),
       'module:exit'() {
         const byWords = new Map<string, [spelling: string, first: Variable][]>();
         for (const entry of firsts) {

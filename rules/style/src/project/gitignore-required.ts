@@ -14,7 +14,8 @@ const BUILD_OUTPUT = [
 export default defineRule({
   docs: {
     summary: '`.gitignore` lacks a line that it should have.',
-    reason: 'What a build or a crash leaves behind is easily committed by mistake.',
+    reason:
+      'What a build or a crash leaves behind is easily committed by mistake. Where folders have a `.gitignore` of their own, switch the rule on in an override for `/.gitignore`.',
     bad: `%%% options: { "patterns": ["^_build/$"] }
 %%% --- .gitignore
 doc/`,
@@ -23,7 +24,7 @@ doc/`,
 _build/`,
   },
   reads: 'text',
-  files: ['/.gitignore'],
+  files: ['.gitignore'],
   options: optionsOf({
     patterns: strings('Regular expressions, each of which some line must match.', BUILD_OUTPUT),
   }),
