@@ -20,6 +20,8 @@ export class Editor {
     private readonly path: string,
     flags: readonly string[],
     cacheFolder: string,
+    /** The workspace: by default, the file's application. */
+    private readonly root = dirname(dirname(path)),
   ) {
     this.uri = pathToFileURL(path).href;
     this.text = readFileSync(path, 'utf8');
@@ -35,10 +37,9 @@ export class Editor {
     this.connection.listen();
   }
 
-  /** The workspace is the file's application. */
   async open(): Promise<void> {
     const { connection, uri, version } = this;
-    const folder = { name: 'application', uri: pathToFileURL(dirname(dirname(this.path))).href };
+    const folder = { name: 'project', uri: pathToFileURL(this.root).href };
     await connection.sendRequest(lsp.InitializeRequest.type, {
       processId: process.pid,
       // eslint-disable-next-line @typescript-eslint/no-deprecated -- the protocol still requires it

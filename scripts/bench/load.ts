@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import type { Job } from '../conformance/cases.js';
 import { builtCommand, reportedFiles } from '../conformance/erlint.js';
@@ -82,6 +82,10 @@ export class Load {
       }
     }
     return folder;
+  }
+
+  lines(): number {
+    return this.paths().reduce((sum, path) => sum + readFileSync(path, 'latin1').split('\n').length, 0);
   }
 
   private paths(): string[] {

@@ -6,7 +6,6 @@ import { resolve } from 'node:path';
 import { Baselines } from './baseline/baselines.js';
 import { withMoves } from './baseline/moves.js';
 import { CacheFolder } from './cache/cache-folder.js';
-import { LastRun } from './cache/last-run.js';
 import { ResultStore } from './cache/result-store.js';
 import { withoutRepeats } from './findings.js';
 import { encode } from './fixes/encode.js';
@@ -143,6 +142,7 @@ export class Session {
     const { setup, loader, witness } = results.linter;
     // The cache may lie in the project, where making it later would count as a change.
     if (!witness || !cache?.prepare()) return (await this.check(results)).run;
+    const { LastRun } = await import('./cache/last-run.js');
     const lastRun = new LastRun(cache, setup, loader);
     const recalled = await lastRun.recall(this.saved);
     if (recalled) return recalled;

@@ -97,7 +97,7 @@ function contextOf(
 ): ProjectContext {
   const paths = rule.gatherFrom === 'linted' ? [...severities.keys()] : [...job.facts.keys()];
   const gathered = paths.sort().flatMap((path) => {
-    const facts = decodeFacts(job.facts.get(path)?.[name]);
+    const facts = decodeFacts(job.facts.get(path)?.[name], path);
     return facts === undefined ? [] : [{ module: index.moduleAt(path), facts }];
   });
 

@@ -1,22 +1,32 @@
+/** Stands for the path of the file itself, which each place among its facts names twice. JSON never holds it bare. */
+const OWN_PATH = '\t';
+
 /**
- * What a rule gathered, as JSON, or nothing at all for `undefined`. Facts always take this form, so that a
+ * What a rule gathered in a file, as text, or nothing at all for `undefined`. Facts always take this form, so that a
  * rule meets the same whether they come from this thread, a worker or the cache.
  */
-export function encodeFacts(facts: unknown): string {
-  return facts === undefined ? '' : JSON.stringify(facts, refuseLosses);
+export function encodeFacts(facts: unknown, path: string): string {
+  if (facts === undefined) return '';
+  refuseLosses(facts, 0);
+  return JSON.stringify(facts).replaceAll(JSON.stringify(path), OWN_PATH);
 }
 
-export function decodeFacts(text: string | undefined): unknown {
-  return text ? JSON.parse(text) : undefined;
+export function decodeFacts(text: string | undefined, path: string): unknown {
+  return text ? JSON.parse(text.split(OWN_PATH).join(JSON.stringify(path))) : undefined;
 }
 
-function refuseLosses(_key: string, value: unknown): unknown {
+/** Deeper than this there is a circle, which `JSON.stringify` names better. */
+const MAX_DEPTH = 100;
+
+function refuseLosses(value: unknown, depth: number): void {
   const kind = value instanceof Map || value instanceof Set ? value.constructor.name : typeof value;
   if (kind === 'Map' || kind === 'Set' || kind === 'function' || kind === 'bigint') {
     throw new TypeError(`gather returned a ${kind}, but facts must be plain data, as in JSON`);
   }
-  if (typeof value === 'object' && value !== null && 'source' in value && 'start' in value) {
+  if (typeof value !== 'object' || value === null || 'toJSON' in value) return;
+  if ('source' in value && 'start' in value) {
     throw new TypeError('gather returned a node; keep context.placeOf(node) instead');
   }
-  return value;
+  if (depth === MAX_DEPTH) JSON.stringify(value);
+  for (const part of Object.values(value)) refuseLosses(part, depth + 1);
 }

@@ -94,7 +94,7 @@ function checkModule(job: LintJob): LintResult {
   const asWritten = findingsAsWritten(views, { ...job, kind: 'module', suppressions, whole });
   runViews(rules, views, { ...check, findings: asWritten });
 
-  const facts = gatherFacts(rules);
+  const facts = gatherFacts(rules, source.path);
   if (suppressions !== undefined) reviewSuppressions(suppressions, job, rules, effects);
   const found = findings.sorted().map((finding) => withReservation(finding, unknown));
   const diagnostics = [...found, ...asWritten.sorted()].sort(inOrderFor(source.path));

@@ -21,11 +21,11 @@ export function runRules(
   for (const active of rules) active.run(active.visitors['module:exit'], undefined);
 }
 
-export function gatherFacts(rules: readonly ActiveRule[]): Record<string, string> {
+export function gatherFacts(rules: readonly ActiveRule[], path: string): Record<string, string> {
   const facts: Record<string, string> = {};
   for (const active of rules) {
     if (active.rule.conclude === undefined) continue;
-    facts[active.name] = active.run(() => encodeFacts(active.visitors.gather?.()), undefined) ?? '';
+    facts[active.name] = active.run(() => encodeFacts(active.visitors.gather?.(), path), undefined) ?? '';
   }
   return facts;
 }

@@ -29,7 +29,7 @@ export function lintFile(job: FileJob): LintResult {
   const suppressions = new Suppressions(kind === 'text' ? directivesInText : undefined);
   const findings = findingsAsWritten(views, { ...job, suppressions, whole: undefined });
   runViews(rules, views, { source, release, oldestRelease: oldestReleaseOf(job), findings });
-  const facts = gatherFacts(rules);
+  const facts = gatherFacts(rules, source.path);
 
   const problems = syntaxProblemsOf(views, job);
   const syntax =
