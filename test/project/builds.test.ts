@@ -74,6 +74,22 @@ t.test('what fails under rebar3 fails here', async (t) => {
   );
 });
 
+t.test('a script or a plugin makes the options unknown only if it can change them', async (t) => {
+  const builds = {
+    coverage: { 'rebar.config.script': '[{coveralls_token, os:getenv("TOKEN")} | CONFIG].' },
+    delegate: { 'rebar.config.script': 'tweaks:apply(CONFIG).' },
+    nif: { 'rebar.config': '{provider_hooks, [{pre, [{compile, {pc, compile}}]}]}.' },
+    plugin: { 'rebar.config': '{provider_hooks, [{pre, [{compile, erl_vsn}]}]}.' },
+  };
+  const cwd = tempFolder(t);
+  for (const [name, files] of Object.entries(builds))
+    writeFiles(join(cwd, name), { ...REPOSITORY, ...files, 'src/m.erl': moduleWith('m', '', '?X') });
+  t.same(lint([], { cwd }).causes, [
+    'delegate/src/m.erl: delegate/rebar.config.script may add options, and erlint runs no scripts',
+    'plugin/src/m.erl: the plugin erl_vsn may add options, and erlint runs no plugins',
+  ]);
+});
+
 t.test('applications below src, named by a script', async (t) => {
   const cwd = tempFolder(t, {
     ...REPOSITORY,
@@ -123,7 +139,7 @@ t.test('nested projects, data and escripts; and a hook that names them', async (
   t.same(run.said, []);
   t.same(run.paths, ['src/shop.erl', 'system_tests/src/probe.erl', 'tools/release.sh', 'tools/run.erl']);
   t.same(run.leftOut, [
-    'examples/hello/src/hello.erl: in an example or test that is a project of its own',
+    'examples/hello/src/hello.erl: in a separate project',
     'priv/samples/bad.erl: not compiled by the build',
     'priv/samples/bad.escript: test data',
     'priv/templates/new.erl: templates',

@@ -118,7 +118,7 @@ t.test('erlang.mk: defaults, plain lines and deps', async (t) => {
     'examples/hello/src/hello.erl': moduleWith('hello'),
   });
   const { findings, paths, status } = lint([], { cwd });
-  t.same(findings, ['src/warned.erl:4:39 warning export-vars']);
+  t.same(findings, ['src/warned.erl:4:40 warning export-vars']);
   t.equal(status, 1, 'as -Werror is among the defaults');
   t.same(paths, ['apps/extra/src/extra.erl', 'src/shop.erl', 'src/warned.erl', 'test/deep/shop_SUITE.erl']);
   t.same(lint(['examples'], { cwd }).paths, ['examples/hello/src/hello.erl']);

@@ -5,6 +5,7 @@ import { gitIgnoreBelow, type GitIgnore } from './files/gitignore.js';
 import { foldersDownTo, isWithin } from './files/paths.js';
 import { foldersBelow } from './files/walk.js';
 import { dataIn, isAmongTests, isAside, isAmongResources, isOwnFolder } from './layout/folder-roles.js';
+import { buildFilesIn } from './layout/other-builds.js';
 import { lazy } from './memo.js';
 import { isGenerated, type Project } from './project.js';
 import type { Projects } from './projects.js';
@@ -48,7 +49,7 @@ export class Selection {
       .flatMap((folder) => this.files.filesIn(folder))
       .filter((path) => this.isSource(path))
       .map((path) => ({ path, reason: this.whyLeftOut(path) }));
-    return [...met, ...nested.flatMap((root) => this.below(root).survey()), ...this.beyondStart()];
+    return [...met, ...nested.flatMap((root) => this.below(root).survey()), ...this.unmet()];
   }
 
   /** Whether a survey would lint a file, or for a header the modules around it. It looks at little else. */
@@ -59,7 +60,7 @@ export class Selection {
     }
     if (this.isSource(path)) return this.whyLeftOut(path) === undefined;
     const folder = dirname(path);
-    const isUnused = dataIn(this.start, folder) !== undefined || isAmongResources(this.start, folder);
+    const isUnused = isAside(this.start, folder) || isAmongResources(this.start, folder);
     return (
       !path.endsWith('.erl') && !this.ignored.ignoresFile(path) && (!isUnused || this.holdsSources(folder))
     );
@@ -92,9 +93,12 @@ export class Selection {
   }
 
   private isSetAside(root: string): boolean {
-    const isBuilt = this.project.layout.tool !== undefined && !this.buildsNothing();
-    const wasAskedFor = this.start !== this.project.layout.root && this.buildsNothing();
-    return isBuilt ? isAside(this.start, root) : !wasAskedFor && dataIn(this.start, root) !== undefined;
+    const { files, start } = this;
+    const { layout } = this.project;
+    if (this.buildsNothing()) return start === layout.root && dataIn(start, root) !== undefined;
+    const hasBuild = layout.tool !== undefined || buildFilesIn(files, layout.root).length > 0;
+    // A checkout inside a project is a submodule.
+    return hasBuild ? isAside(start, root) || files.has(root, '.git') : dataIn(start, root) !== undefined;
   }
 
   private isSource(path: string): boolean {
@@ -119,8 +123,7 @@ export class Selection {
       (one) => this.projects.isRoot(one) && !project.takesIn(one),
     );
     return (
-      project.whyPassedOver(path) ??
-      (isInProject ? 'in an example or test that is a project of its own' : 'not compiled by the build')
+      project.whyPassedOver(path) ?? (isInProject ? 'in a separate project' : 'not compiled by the build')
     );
   }
 
@@ -138,12 +141,17 @@ export class Selection {
     () => ![...this.project.modules().values()].flat().some(({ path }) => isWithin(this.start, path)),
   );
 
-  /** A build may name folders outside its own. */
-  private beyondStart(): Met[] {
-    const { root, sourceSets } = this.project.layout;
-    if (this.start !== root || sourceSets.every(({ folder }) => isWithin(root, folder))) return [];
-    const outside = [...this.project.modules().values()].flat().filter(({ path }) => !isWithin(root, path));
-    return outside.map(({ path }) => ({ path, reason: "outside the project's folder" }));
+  /** The build may compile folders that the survey does not enter. */
+  private unmet(): Met[] {
+    const { start, ignored } = this;
+    const isWhole = start === this.project.layout.root;
+    return [...this.project.modules().values()].flat().flatMap(({ path }) => {
+      if (!path.endsWith('.erl')) return [];
+      if (!isWithin(start, path)) return isWhole ? { path, reason: "outside the project's folder" } : [];
+      return dirname(path) !== start && ignored.ignoresFolder(dirname(path))
+        ? { path, reason: 'ignored by git' }
+        : [];
+    });
   }
 }
 

@@ -13,10 +13,18 @@ import {
   nameOfFolder,
 } from './layout/applications.js';
 import { dataIn, isOwnFolder } from './layout/folder-roles.js';
-import type { Application, Builds, Dependency, Layout, LayoutContext, SourceSet } from './layout/layout.js';
+import {
+  unreadable,
+  type Application,
+  type Builds,
+  type Dependency,
+  type Layout,
+  type LayoutContext,
+  type SourceSet,
+} from './layout/layout.js';
 import { looseSourceSet } from './layout/plain.js';
 import { lazy, memoize, memoizeByAll } from './memo.js';
-import { hasOption, withTestMacro, type Options } from './options/options.js';
+import { hasOption, includeFolderIn, withTestMacro, type Options } from './options/options.js';
 
 /** A module's source, or the grammar that it is generated from. */
 export interface ModuleSource {
@@ -60,7 +68,9 @@ export class Project {
     const { options, testOptions } = set.builds();
     if (!isInDoubt(options) && !isInDoubt(testOptions)) return { options, testOptions };
     const { ordinary, forTests } = this.recorded.of(path, set);
-    const own = testOptions ? ordinary : (forTests ?? (set.isTest ? ordinary : undefined));
+    const own = testOptions
+      ? (ordinary ?? (forTests && this.besideTestBuild(options, forTests)))
+      : (forTests ?? (set.isTest ? ordinary : undefined));
     const inTests = forTests ?? (ordinary && this.withTest(ordinary, testOptions?.unknown));
     return {
       options: (isInDoubt(options) && own) || options,
@@ -74,6 +84,14 @@ export class Project {
       if (!isTest) return false;
       const { known, unknown } = builds().options;
       return runnerExportsAll || unknown !== undefined || hasOption(known, 'export_all');
+    }),
+  );
+
+  /** A beam of the test build alone shows that there is a build, and where it finds headers. */
+  private readonly besideTestBuild = memoizeByAll(
+    ({ known, unknown }: Options, forTests: Options): Options => ({
+      known: [...known, ...forTests.known.filter(includeFolderIn)],
+      unknown: unknown ?? unreadable('the modules have been built only for their tests'),
     }),
   );
 

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Build, Environment, Missing, Obstacle } from '@erlint/core';
 import type { Release } from '@erlint/otp';
 import { parseModule, type HeaderCache, type Host, type ParsedModule, type Term } from '@erlint/syntax';
@@ -194,6 +195,9 @@ export class Scope implements ModuleReader {
   locate(module: string): readonly ModuleLocation[] {
     const root = this.codePath.project?.layout.root;
     if (root !== undefined) this.surroundings.inputs.note('module', root, this.release.number, module);
+    // The answer to that question leaves the configuration aside.
+    for (const folder of this.configured.flatMap(({ codePath }) => codePath))
+      this.surroundings.inputs.note('file', join(folder, `${module}.beam`));
     return this.codePath.locate(module);
   }
 

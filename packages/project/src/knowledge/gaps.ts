@@ -3,8 +3,7 @@ import type { Missing, MissingHeader, Obstacle } from '@erlint/core';
 import { distance } from 'fastest-levenshtein';
 import type { CodePath } from '../code-path.js';
 import type { Files } from '../files/files.js';
-import { isWithin } from '../files/paths.js';
-import type { Dependency, LayoutContext, SourceSet } from '../layout/layout.js';
+import { isFetchedOrBuilt, type Dependency, type LayoutContext, type SourceSet } from '../layout/layout.js';
 import { consult } from '../options/consult.js';
 import { includeFolderIn } from '../options/options.js';
 import { elementsOf, namesOf, tagged, valuesOf } from '../options/proplists.js';
@@ -15,6 +14,7 @@ import { GeneratedFiles } from './generated-files.js';
 const COMMON_BEHAVIOURS = ['application', 'gen_event', 'gen_server', 'gen_statem', 'supervisor'];
 /** QuickCheck is installed beside OTP, and no build names it. */
 const QUICKCHECK = /^(eqc|pulse)(_|$)/;
+const FOLDERS_OF_A_PROJECT = /^(include|src|test|apps|lib|deps|_build)$/;
 
 /** The module that asks. An escript has no source set. */
 export interface Asker {
@@ -90,7 +90,7 @@ export class Gaps {
     const owner = this.absent(asker.inTests).find((dependency) => belongsTo(header, dependency));
     if (owner) return notFetched(owner);
     // `-include_lib("include/x.hrl")` is looked for on the include path like any other.
-    if (isLibrary && !isHere && !['include', 'src', 'test'].includes(application))
+    if (isLibrary && !isHere && !FOLDERS_OF_A_PROJECT.test(application))
       return this.ofApplication(application, asker);
     const home = isLibrary ? this.codePath.application(application)?.folder : undefined;
     return (
@@ -133,16 +133,17 @@ export class Gaps {
 
   /** An include folder may lie in a dependency that is not there, and a path may lead into one. */
   private ofIncludePath({ name }: MissingHeader, asker: Asker): Obstacle | undefined {
-    const { dependencyFolders, buildFolder, followLinks } = this.project.layout;
-    const isOutside = (folder: string): boolean =>
-      [...dependencyFolders, ...(buildFolder === undefined ? [] : [buildFolder])].some((one) =>
-        isWithin(one, folder),
-      );
+    const { layout } = this.project;
     const lacking = (asker.set?.builds().options.known ?? [])
       .flatMap((option) => includeFolderIn(option) ?? [])
-      .filter((folder) => isOutside(folder) && !this.files.isFolder(folder) && !followLinks?.(folder));
+      .filter(
+        (folder) =>
+          isFetchedOrBuilt(layout, folder) && !this.files.isFolder(folder) && !layout.followLinks?.(folder),
+      );
     if (lacking.length === 0 && !/(^|\/)(deps|_build)\//.test(name)) return undefined;
-    const tool = asker.set?.tool;
+    const tool = lacking.some((folder) => !layout.dependencyFolders.includes(folder))
+      ? asker.set?.tool
+      : undefined;
     return (
       this.ofSomeDependency(asker) ??
       (tool && { cause: 'an include folder comes with the build, which has not run', remedy: tool.toBuild })
@@ -169,7 +170,7 @@ export class Gaps {
     const cause = application
       ? `${application} may come with a dependency that has not been fetched`
       : `the dependencies${dependency.onlyForTests ? ' of the tests' : ''} have not been fetched`;
-    return { cause, remedy: notFetched(dependency).remedy };
+    return { cause: cause + dependency.tool.where, remedy: notFetched(dependency).remedy };
   }
 
   /** An application that the `.app.src` asks for may be supplied by whoever builds this one. */
@@ -194,7 +195,7 @@ function belongsTo({ name }: MissingHeader, dependency: Dependency): boolean {
 
 function notFetched({ name, onlyForTests, tool }: Dependency): Obstacle {
   return {
-    cause: `${name} has not been fetched`,
+    cause: `${name} has not been fetched${tool.where}`,
     remedy: onlyForTests ? tool.toFetchForTests : tool.toFetch,
   };
 }

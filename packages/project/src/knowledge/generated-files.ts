@@ -2,16 +2,15 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import type { Obstacle } from '@erlint/core';
 import { distance } from 'fastest-levenshtein';
 import { gitIgnoreBelow, type GitIgnore } from '../files/gitignore.js';
-import { isWithin } from '../files/paths.js';
 import { foldersBelow } from '../files/walk.js';
 import { isOwnFolder } from '../layout/folder-roles.js';
-import type { Layout, LayoutContext, SourceSet } from '../layout/layout.js';
+import { isFetchedOrBuilt, type Layout, type LayoutContext, type SourceSet } from '../layout/layout.js';
 import { buildFilesIn } from '../layout/other-builds.js';
 import { lazy, memoize } from '../memo.js';
 import { includeFolderIn } from '../options/options.js';
 
 /** What builds make headers and modules from. */
-const ORIGIN = /(\.set)?\.(mib|asn1?|proto|dia|xsd|thrift|[eh]rl\.(in|src|template|tpl|eex))$/;
+const ORIGIN = /(\.set)?\.(mib|asn1?|proto|dia|xsd|thrift|piqi|[eh]rl\.(in|src|template|tpl|eex))$/;
 
 /** Recognises the headers and modules that a build writes, before it has written them. */
 export class GeneratedFiles {
@@ -63,13 +62,12 @@ export class GeneratedFiles {
 
   /** git ignores it, and not merely with all that is fetched and built. */
   private isIgnoredOutput(path: string): boolean {
-    const { root, buildFolder = join(root, '_build'), dependencyFolders, applications } = this.layout;
-    const isOwn = applications.some(({ folder }) => folder !== root && isWithin(folder, path));
-    const isOutside = !isOwn && [buildFolder, ...dependencyFolders].some((folder) => isWithin(folder, path));
-    return this.ignored().covers(path) && !isOutside && this.ignored().ignoresFile(path);
+    return (
+      this.ignored().covers(path) && !isFetchedOrBuilt(this.layout, path) && this.ignored().ignoresFile(path)
+    );
   }
 
-  /** The headers and modules that the build files of a folder speak of. */
+  /** The headers that the build files of a folder speak of. */
   private readonly namedIn = memoize((folder: string): ReadonlySet<string> => {
     const { files } = this.context;
     const paths = [
@@ -83,5 +81,5 @@ export class GeneratedFiles {
 }
 
 function stemOf(file: string): string {
-  return file.replace(ORIGIN, '').replace(/(_pb)?\.[eh]rl$/, '');
+  return file.replace(ORIGIN, '').replace(/(_g?pb|_piqi)?\.[eh]rl$/, '');
 }

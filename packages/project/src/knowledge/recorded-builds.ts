@@ -140,6 +140,7 @@ export class RecordedBuilds {
       .filter((output) => !hasProfiles(output));
     return [
       folder,
+      ...files.foldersIn(folder),
       ...outputs.flatMap((output) => foldersBelow(files, output, (one) => !/\.runfiles$/.test(one))),
     ].filter((one) => files.list(one)?.some(({ name }) => name.endsWith('.beam')));
   });

@@ -7,6 +7,8 @@ import { foldersDownTo, isWithin } from '../files/paths.js';
 
 const NOT_OUR_OWN = new Set(['_build', '_checkouts', '_rel', 'buck-out', 'deps', 'node_modules']);
 const TESTS = /^tests?$/;
+/** Such as `inttest`. It may be a project of tests, but one below it is what they run on. */
+const SOME_KIND_OF_TESTS = /tests?$|^tests?[-_]/;
 const TEST_DATA = /_SUITE_data$|^(fixtures?|test[-_]?(data|fixtures|projects))$/;
 const DATA_AMONG_TESTS = /(^|[-_])(data|fixtures?|resources|samples)$/;
 const TEMPLATES = /(^|[-_])templates?$|^skel(etons?)?$/;
@@ -55,7 +57,8 @@ export function dataIn(top: string, folder: string): 'test data' | 'templates' |
 export function isAside(top: string, folder: string): boolean {
   return (
     dataIn(top, folder) !== undefined ||
-    foldersDownTo(top, folder).some((one) => SHOWN_OR_KEPT.test(basename(one)))
+    foldersDownTo(top, folder).some((one) => SHOWN_OR_KEPT.test(basename(one))) ||
+    foldersDownTo(top, dirname(folder)).some((one) => SOME_KIND_OF_TESTS.test(basename(one)))
   );
 }
 

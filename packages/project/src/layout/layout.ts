@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import type { Obstacle } from '@erlint/core';
 import type { Term } from '@erlint/syntax';
 import type { Files } from '../files/files.js';
+import { isWithin } from '../files/paths.js';
 import type { Options } from '../options/options.js';
 
 export interface Application {
@@ -39,6 +41,8 @@ export interface SourceSet {
 
 export interface BuildTool {
   readonly name: 'rebar3' | 'rebar' | 'erlang.mk' | 'Mix';
+  /** ` in FOLDER` for a project below the current folder, which tells its dependencies from those of another. */
+  readonly where: string;
   /** What to do to have the project built, and to have its dependencies fetched. */
   readonly toBuild: string;
   readonly toFetch: string;
@@ -99,9 +103,26 @@ export interface LayoutContext {
   readonly shown: (path: string) => string;
 }
 
-/** A remedy: the command, and where to run it unless that is the current folder. */
-export function toRun(command: string, folder: string, { shown }: LayoutContext): string {
-  return `run \`${command}\`${shown(folder) === '.' ? '' : ` in ${shown(folder)}`}`;
+export function buildTool(
+  name: BuildTool['name'],
+  commands: readonly [build: string, fetch: string, fetchForTests: string],
+  root: string,
+  { shown }: LayoutContext,
+): BuildTool {
+  const place = shown(root) === '.' ? '' : ` in ${shown(root)}`;
+  const toRun = (command: string): string => `run \`${command}\`${place}`;
+  const [build, fetch, fetchForTests] = commands;
+  const where = shown(root).startsWith('..') ? '' : place;
+  return { name, where, toBuild: toRun(build), toFetch: toRun(fetch), toFetchForTests: toRun(fetchForTests) };
+}
+
+/** Whether a path lies where dependencies are fetched to or the build writes, and in no application of the project's. */
+export function isFetchedOrBuilt(layout: Layout, path: string): boolean {
+  const { root, buildFolder = join(root, '_build'), dependencyFolders, applications } = layout;
+  return (
+    [buildFolder, ...dependencyFolders].some((folder) => isWithin(folder, path) && !isWithin(folder, root)) &&
+    !applications.some(({ folder }) => folder !== root && isWithin(folder, path))
+  );
 }
 
 /** The obstacle of a build whose options cannot be read. Once it has run, its beams tell them. */

@@ -4,8 +4,8 @@ import { gitIgnoreBelow } from '../../files/gitignore.js';
 import { lazy, memoize } from '../../memo.js';
 import { applicationAt, customaryDependencyFolders } from '../applications.js';
 import {
+  buildTool,
   dependenciesOf,
-  toRun,
   type Application,
   type BuildTool,
   type Dependencies,
@@ -35,12 +35,7 @@ export function isErlangMkRoot(files: Files, folder: string): boolean {
 
 export function erlangMkLayout(context: LayoutContext, root: string): Layout {
   const { files, profiles } = context;
-  const tool: BuildTool = {
-    name: 'erlang.mk',
-    toBuild: toRun('make', root, context),
-    toFetch: toRun('make deps', root, context),
-    toFetchForTests: toRun('make deps test-deps', root, context),
-  };
+  const tool = buildTool('erlang.mk', ['make', 'make deps', 'make deps test-deps'], root, context);
   const statementsIn = memoize((path: string) => {
     const text = files.readText(path);
     return text === undefined ? undefined : statementsOf(text);

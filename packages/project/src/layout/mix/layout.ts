@@ -20,8 +20,8 @@ import {
 } from '../applications.js';
 import { dataIn } from '../folder-roles.js';
 import {
+  buildTool,
   dependenciesOf,
-  toRun,
   unreadable,
   type Application,
   type BuildTool,
@@ -44,13 +44,7 @@ export function isMixRoot(files: Files, folder: string): boolean {
 
 export function mixLayout(context: LayoutContext, root: string): Layout {
   const { files, shown } = context;
-  const toFetch = toRun('mix deps.get', root, context);
-  const tool: BuildTool = {
-    name: 'Mix',
-    toBuild: toRun('mix compile', root, context),
-    toFetch,
-    toFetchForTests: toFetch,
-  };
+  const tool = buildTool('Mix', ['mix compile', 'mix deps.get', 'mix deps.get'], root, context);
   const top = memberAt(files, root);
   const folderIn = (key: string, byDefault: string): string =>
     resolve(root, nameOf(top.setting(key, string(byDefault))) ?? byDefault);

@@ -6,8 +6,8 @@ import { consult } from '../../options/consult.js';
 import { elementsOf, nameOf, namesOf } from '../../options/proplists.js';
 import { customaryDependencyFolders } from '../applications.js';
 import {
+  buildTool,
   dependenciesOf,
-  toRun,
   type Application,
   type BuildTool,
   type Layout,
@@ -75,11 +75,9 @@ export function rebarLayout(context: LayoutContext, root: string): Layout {
 
 function toolOf(context: LayoutContext, { root, isRebar2 }: Members): BuildTool {
   const name = isRebar2 && !context.files.has(root, 'rebar.lock') ? 'rebar' : 'rebar3';
+  const forTests = name === 'rebar3' ? 'rebar3 as test get-deps' : 'rebar get-deps';
   return {
-    name,
-    toBuild: toRun(`${name} compile`, root, context),
-    toFetch: toRun(`${name} get-deps`, root, context),
-    toFetchForTests: toRun(name === 'rebar3' ? 'rebar3 as test get-deps' : 'rebar get-deps', root, context),
+    ...buildTool(name, [`${name} compile`, `${name} get-deps`, forTests], root, context),
     ownCode: /^(providers?$|rebar3?$|rebar_|ec_|erlware_commons$|relx$|cth_readable)/,
   };
 }

@@ -1,11 +1,11 @@
 // The applications of a rebar project, each with the configuration that holds for it.
 import { join, resolve } from 'node:path';
-import { atom, type Term } from '@erlint/syntax';
+import { atom, list, type Term } from '@erlint/syntax';
 import { gitIgnoreBelow } from '../../files/gitignore.js';
 import { foldersDownTo, isWithin } from '../../files/paths.js';
 import { foldersMatching } from '../../files/wildcard.js';
 import { consult } from '../../options/consult.js';
-import { keyOf, nameOf, namesOf } from '../../options/proplists.js';
+import { elementsOf, keyOf, nameOf, namesOf } from '../../options/proplists.js';
 import { applicationAt, looksLikeApplication } from '../applications.js';
 import { isAside, isOwnFolder } from '../folder-roles.js';
 import type { Application, LayoutContext } from '../layout.js';
@@ -21,10 +21,13 @@ import {
 import { Script } from './script.js';
 
 const DEFAULT_APPLICATION_FOLDERS = ['apps/*', 'lib/*', '.'];
-/** A script that spells one of these out is taken at its word: each only makes erlint look in more places. */
+/** Where a script spells one of these out and rebar.config lacks it, the script is taken at its word. */
 const KEYS_TAKEN_FROM_SCRIPTS = [
-  ...['deps_dir', 'lib_dirs', 'src_dirs', 'extra_src_dirs'],
-  ...['minimum_otp_vsn', 'require_min_otp_vsn', 'require_otp_vsn'],
+  'deps_dir',
+  'lib_dirs',
+  'minimum_otp_vsn',
+  'require_min_otp_vsn',
+  'require_otp_vsn',
 ];
 
 /** A folder with its configuration, for an ordinary build and for the tests. */
@@ -90,7 +93,11 @@ export class Members {
     for (const entry of entries) this.noteOrigins(entry, shown(path));
     const script = Script.at(files, `${path}.script`);
     const spelt = script?.tuples(...KEYS_TAKEN_FROM_SCRIPTS) ?? [];
-    return { config: configOf([...spelt, ...entries]), script };
+    const folders = (script?.tuples('src_dirs', 'extra_src_dirs') ?? []).flatMap((entry) =>
+      entry.type === 'tuple' ? elementsOf(entry.elements[1]) : [],
+    );
+    const more: RebarConfig = new Map(folders.length > 0 ? [['extra_src_dirs', list(folders)]] : []);
+    return { config: merge(configOf([...spelt, ...entries]), more), script };
   }
 
   private noteOrigins(term: Term, origin: string): void {
@@ -137,7 +144,10 @@ export class Members {
           '*/*',
           ...script.strings().filter((text) => /^\w[\w./*-]*$/.test(text) && !text.includes('**')),
         ])
-      : this.matching(application?.resourceFile === undefined ? ['src/*'] : []);
+      : this.matching(application?.resourceFile === undefined ? ['src/*'] : []).filter(
+          (folder) =>
+            applicationAt(files, folder).resourceFile !== undefined || files.has(folder, 'rebar.config'),
+        );
     const ignored = gitIgnoreBelow(files, root);
     const isOwn = (folder: string): boolean =>
       isWithin(root, folder) &&

@@ -17,6 +17,7 @@ import {
 import { namesOf, tagged } from '../../options/proplists.js';
 import { unreadable, type LayoutContext } from '../layout.js';
 import { branchesOf, isConditional, listIn, runnerOptions, type RebarConfig } from './config.js';
+import { unknownProviderIn } from './hooks.js';
 import type { Member, Members } from './members.js';
 
 /** The ordinary build, a module as `rebar3 eunit` compiles it, or a test that either runner may be meant for. */
@@ -67,9 +68,12 @@ export class RebarOptions {
     const hasConditions = listIn(config, 'erl_opts').some(isConditional);
     // The umbrella's comes first, so that its modules share one cause.
     const script = scripts.findLast((one) => one.mayChangeOptions || hasConditions);
-    return (
-      script && unreadable(`${this.context.shown(script.path)} may add options, and erlint runs no scripts`)
-    );
+    if (script)
+      return unreadable(`${this.context.shown(script.path)} may add options, and erlint runs no scripts`);
+    const provider = unknownProviderIn(config);
+    return provider === undefined
+      ? undefined
+      : unreadable(`the plugin ${provider} may add options, and erlint runs no plugins`);
   }
 
   private written(config: RebarConfig): CompilerOption[] {

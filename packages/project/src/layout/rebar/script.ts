@@ -7,8 +7,12 @@ import { nameOf } from '../../options/proplists.js';
 const ABOUT_OPTIONS =
   /^(erl_opts|defines|overrides|(eunit|ct)_compile_opts|d|platform_define|warnings_as_errors|nowarn_\w+)$/;
 /** Through these a script takes in code or settings that are not in its text. */
-const READS_MORE =
-  /^(consult|script|eval|path_(consult|script|eval)|erl_eval|load_(abs|binary|file)|add_path[az]?)$/;
+const READS_MORE = /^(consult|script|eval|path_(consult|script|eval)|load_(abs|binary|file)|add_path[az]?)$/;
+/** A function of any other module may make anything of the configuration. */
+const PLAIN_MODULES = new Set(
+  `application binary code dict erlang file filelib filename io io_lib lists maps orddict ordsets os proplists re sets string
+   unicode rebar_api rebar_log rebar_utils error exit throw`.split(/\s+/),
+);
 const MAX_LITERAL_TOKENS = 500;
 
 /** What the text of a rebar.config.script shows. The script is a program, and is never run. */
@@ -24,8 +28,14 @@ export class Script {
   ) {
     const tokens = tokensOf(text);
     this.tokens = tokens ?? [];
-    this.atoms = [...new Set(this.tokens.flatMap(({ kind, text }) => (kind === 'atom' ? text : [])))];
-    this.isOpaque = tokens === undefined || this.mentions(READS_MORE);
+    this.atoms = [
+      ...new Set(this.tokens.flatMap(({ kind, text }) => (kind === 'atom' ? text.replaceAll("'", '') : []))),
+    ];
+    const callsElsewhere = this.tokens.some(
+      ({ kind, text }, index, all) =>
+        kind === 'atom' && all[index + 1]?.text === ':' && !PLAIN_MODULES.has(text),
+    );
+    this.isOpaque = tokens === undefined || callsElsewhere || this.mentions(READS_MORE);
   }
 
   static at(files: Files, path: string): Script | undefined {
@@ -34,7 +44,7 @@ export class Script {
   }
 
   get mayChangeOptions(): boolean {
-    return this.isOpaque || this.mentions(ABOUT_OPTIONS);
+    return this.isOpaque || this.mentions(ABOUT_OPTIONS) || this.text.includes('ERL_COMPILER_OPTIONS');
   }
 
   get mayAddDependencies(): boolean {

@@ -9,6 +9,7 @@ import { elementsOf, keyOf, nameOf, namesOf, tagged, valuesOf } from '../../opti
 import { dataIn } from '../folder-roles.js';
 import type { BuildTool, SourceSet } from '../layout.js';
 import { foldersIn, listIn, runnerOptions, type RebarConfig } from './config.js';
+import { runsGenerators } from './hooks.js';
 import { sourceFolders, type Member, type Members } from './members.js';
 import type { RebarOptions } from './options.js';
 
@@ -77,7 +78,7 @@ function sourcesOf({ members, foldersOfRunners }: RebarBuild, member: Member): S
     members.all.find((other) => isWithin(other.folder, folder)) ?? members.top;
   const ofRunners = foldersOfRunners.filter((folder) => ownerOf(folder) === member);
   return [
-    ...configured(member, member.config, false).filter(({ folder }) => folder !== tests),
+    ...configured(member, member.config, false).filter(({ folder }) => !isWithin(tests, folder)),
     ...configured(member, member.testConfig, true),
     { folder: tests, recursive: members.isRebar2, isTest: true, skipsData: true },
     ...ofRunners.map((folder) => ({
@@ -122,20 +123,4 @@ export function foldersOfRunnersIn(files: Files, { root, top }: Members): string
     ...suites.filter((folder) => folder !== root),
     ...pathsOf('spec').flatMap(inSpec),
   ];
-}
-
-/** Hooks that build C code write no headers for Erlang. */
-function runsGenerators(config: RebarConfig): boolean {
-  const partsOf = (hook: Term): string[] => (hook.type === 'tuple' ? namesOf(hook.elements) : []);
-  const hooks = [
-    ...listIn(config, 'pre_hooks'),
-    ...valuesOf(listIn(config, 'provider_hooks'), 'pre').flatMap(elementsOf),
-  ];
-  return hooks
-    .map(partsOf)
-    .some(
-      (parts) =>
-        parts.some((part) => /^(erlc_)?compile$/.test(part)) &&
-        !/c_src|\b(pc|cargo|cmake)\b/.test(parts.join(' ')),
-    );
 }
