@@ -1,4 +1,4 @@
-import type { Form, Node } from '@erlint/syntax';
+import { forEachChild, type Form, type Node } from '@erlint/syntax';
 import { addedRecord, isAddedCode, placeAfter } from '../transforms/added-code.js';
 import type { Effects } from '../transforms/effects.js';
 import { descendantsOf, localTarget, remoteTarget } from '../transforms/trees.js';
@@ -24,13 +24,16 @@ export function withGuessedRecords(
   if (previous === undefined) return forms;
   const known = new Set(forms.flatMap(recordsDeclaredBy));
   const fieldsByRecord = new Map<string, Set<string>>();
-  for (const node of forms.slice(after + 1).flatMap((form) => descendantsOf(form))) {
+  const visit = (node: Node): void => {
     const name = recordNamedBy(node);
-    if (name === undefined || known.has(name) || !mayExist(name)) continue;
-    const fields = fieldsByRecord.get(name) ?? new Set([OTHER_FIELDS]);
-    fieldsByRecord.set(name, fields);
-    for (const field of fieldsNamedBy(node)) if (field.type === 'atom') fields.add(field.value);
-  }
+    if (name !== undefined && !known.has(name) && mayExist(name)) {
+      const fields = fieldsByRecord.get(name) ?? new Set([OTHER_FIELDS]);
+      fieldsByRecord.set(name, fields);
+      for (const field of fieldsNamedBy(node)) if (field.type === 'atom') fields.add(field.value);
+    }
+    forEachChild(node, visit);
+  };
+  for (const form of forms.slice(after + 1)) visit(form);
   const guesses = [...fieldsByRecord].map(([name, fields]) =>
     addedRecord(placeAfter(previous), name, [...fields]),
   );
