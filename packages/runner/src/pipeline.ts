@@ -9,6 +9,7 @@ import type { Results } from './stages/results.js';
 import { addTime, stopwatch, type Timings } from './timings.js';
 
 export interface Checked {
+  /** Each with its own `not-checked`, which a fix would otherwise seem to bring. */
   readonly results: readonly FileResult[];
   /** Before any baseline. */
   readonly run: Run;
@@ -30,5 +31,5 @@ export async function checkProject(results: Results, files: readonly string[] | 
 
   const run = summarise(settled, [...plan.notices, ...notices], plan.leftOut);
   timings?.forEach((time, phase) => addTime(run.timings, phase, time));
-  return { results: settled, run, consulted: plan.consulted };
+  return { results: whole, run, consulted: plan.consulted };
 }
