@@ -1,5 +1,6 @@
-import { defineRule, type Expression } from '@erlint/sdk';
+import { defineRule, type Expression, type Shape } from '@erlint/sdk';
 import { possibilitiesOf } from './shared/known-results.js';
+import { atomIn } from './shared/literals.js';
 
 export default defineRule({
   docs: {
@@ -21,10 +22,13 @@ export default defineRule({
       const asking = patterns.filter((pattern) => pattern.type !== 'var' && !pattern.macro);
       const known = asking.length > 0 && !subject.macro ? possibilitiesOf(subject, context) : undefined;
       if (known === undefined) return;
+      const takes = (pattern: Expression, shape: Shape): boolean =>
+        model.shapesAskedBy(pattern).every((asked) => model.fits(asked, shape) !== false);
       for (const pattern of asking) {
-        const [asked] = model.shapesAskedBy(pattern);
-        if (asked && known.shapes.every((shape) => model.fits(asked, shape) === false))
-          report(pattern, 'never', known);
+        if (known.shapes.some((shape) => takes(pattern, shape))) continue;
+        const isSpare =
+          isError(pattern) && known.shapes.every((shape) => asking.some((other) => takes(other, shape)));
+        if (!isSpare) report(pattern, 'never', known);
       }
     }
 
@@ -43,3 +47,8 @@ export default defineRule({
     };
   },
 });
+
+/** A clause for errors is a harmless habit, where every real result has a clause too. */
+function isError(pattern: Expression): boolean {
+  return pattern.type === 'tuple' && atomIn(pattern.elements[0]) === 'error';
+}

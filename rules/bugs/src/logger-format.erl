@@ -29,6 +29,7 @@ right(A) ->
     logger:error("~p ~*w~n", [A, 3, A]),
     logger:info("see ~/.config, about ~5 files"),
     logger:info("~p", A),
+    logger:info("~tb ms, ~~t", [A]),
     logger:info(#{what => A}, #{}),
     ?LOG_INFO("~p", [A], #{}),
     ct:pal(category, "text").

@@ -56,7 +56,11 @@ export default defineRule({
           ownArguments(call)[0] ?? otpArguments(call)[0] ?? loggerArguments(call, context) ?? {};
         const text = Format && textIn(Format, context);
         if (Format === undefined || text === undefined) continue;
-        const read = readFormat(text, release);
+        // Unlike the compiler, `io_lib` lets a modifier stand before any control character.
+        const read = readFormat(
+          text.replace(/~~|(~[-\d.*]*)[tlk]+/g, (all, start?: string) => start ?? all),
+          release,
+        );
         const given = Args && lengthOf(Args, model);
         if (Args === undefined) {
           if ('arguments' in read && /(?<!\S)~t?[psw]\b|[:=(]~t?[psw]\b/.test(text))

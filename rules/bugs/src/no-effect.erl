@@ -9,6 +9,7 @@ idle(X) ->
     X#r.a,
 %%   ^^^^ warning: bugs/no-effect
     ?TRACE(X),
+    'node@host',
     case X of 1 -> g(); _ -> ok end,
     done.
 dropped(M, L) ->

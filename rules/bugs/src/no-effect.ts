@@ -53,7 +53,7 @@ export default defineRule({
         const target = resolveCall(node);
         if (target === undefined || target.module === 'erlang' || model.isValueUsed(node)) return;
         const isUpdate = UPDATES.test(`${target.module}:${target.name}`);
-        if (!isUpdate && (mayBeCheck(target, node.args) || !model.isPure(node))) return;
+        if (!isUpdate && (mayBeMeant(target, node.args) || !model.isPure(node))) return;
         // Code that catches, or a macro such as `?assertError`, is after the exception.
         if (
           ancestors.some(
@@ -70,9 +70,11 @@ export default defineRule({
 });
 
 function isIdle(node: Expression): boolean {
+  // A quoted atom on its own is there to make the atom exist.
+  if (node.type === 'atom') return node.source.text[node.start] !== "'";
   if (node.type === 'list') return node.elements.length === 0;
   if (node.type === 'recordAccess') return node.base.type === 'var';
-  return ['var', 'atom', 'localFun', 'remoteFun'].includes(node.type);
+  return ['var', 'localFun', 'remoteFun'].includes(node.type);
 }
 
 /** A macro that is switched off may leave only its argument, and generators pad their code with atoms. */
@@ -83,7 +85,7 @@ function isHandWritten({ source, start }: Expression, { written }: ModuleContext
   );
 }
 
-/** A look-up that raises, or a loop whose fun matches, is a common way to assert. */
-function mayBeCheck({ name }: QualifiedName, args: readonly Expression[]): boolean {
-  return name === 'get' || name === 'fetch' || args.some(({ type }) => type === 'fun');
+/** A look-up that raises, or a loop whose fun matches, is a way to assert. A copy may be made to take up memory. */
+function mayBeMeant({ name }: QualifiedName, args: readonly Expression[]): boolean {
+  return ['get', 'fetch', 'copy'].includes(name) || args.some(({ type }) => type === 'fun');
 }
