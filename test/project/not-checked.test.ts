@@ -28,7 +28,7 @@ t.test('the example in the manual', async (t) => {
 });
 
 t.test('every module that shares a cause is fixed', async (t) => {
-  const module = (name) => `-module(${name}).\n${GIZMO}\n-export([f/0, f/0]).\nf() -> ok.\n`;
+  const module = (name) => `-module(${name}).\n-behaviour(gizmo_server).\n-export([f/0, f/0]).\nf() -> ok.\n`;
   const files = { 'rebar.config': '{deps, [gizmo]}.', 'src/a.erl': module('a'), 'src/b.erl': module('b') };
   t.same(lint(t, files, ['--fix']).found, ['a.erl:2 not-checked']);
 });
