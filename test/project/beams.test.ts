@@ -48,6 +48,10 @@ t.test(
     t.match(lint([], { cwd }).causes, [/CMakeLists.txt/]);
     t.same(built(define('GIVEN')).said, []);
     t.match(built(), { status: 1, said: { 1: /GIVEN/ } }, 'the options are exact');
+    writeFiles(cwd, {
+      'build/src/beams/m.beam': beam('/elsewhere/src/m.erl', [pair('i', { text: '/sandbox/h' })]),
+    });
+    t.match(lint([], { cwd }), { status: 0, causes: [/include folders that are not here/] });
     writeFiles(cwd, { 'build/src/beams/m.beam': beam('/elsewhere/src/m.erl', []).subarray(0, 40) });
     t.match(lint([], { cwd }), { status: 0, causes: [/CMakeLists.txt/] }, 'a damaged beam tells nothing');
   },

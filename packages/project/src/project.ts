@@ -89,15 +89,17 @@ export class Project {
 
   /** A beam of the test build alone shows that there is a build, and where it finds headers. */
   private readonly besideTestBuild = memoizeByAll(
-    ({ known, unknown }: Options, forTests: Options): Options => ({
+    ({ known, unknown, isGuess = false }: Options, forTests: Options): Options => ({
+      isGuess,
       known: [...known, ...forTests.known.filter(includeFolderIn)],
       unknown: unknown ?? unreadable('the modules have been built only for their tests'),
     }),
   );
 
   /** The best guess at a test build of which there is no beam. */
-  private readonly withTest = memoizeByAll(({ known }: Options, unknown: Obstacle | undefined): Options => ({
-    known: withTestMacro(known),
+  private readonly withTest = memoizeByAll((ordinary: Options, unknown: Obstacle | undefined): Options => ({
+    ...ordinary,
+    known: withTestMacro(ordinary.known),
     unknown,
   }));
 

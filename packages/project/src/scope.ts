@@ -26,6 +26,8 @@ export interface Compilation extends Build {
   readonly release: Release;
   /** Where each of `compilerOptions` came from. */
   readonly origins: readonly string[];
+  /** The build's share of them, and what is not known of it. */
+  readonly ofBuild: Options;
 }
 
 export interface ScopeSurroundings extends HostSurroundings, LayoutContext {
@@ -118,7 +120,14 @@ export class Scope implements ModuleReader {
       isAutoImported: (name: string, arity: number) => release.isAutoImported(name, arity),
     };
     const origins = options.map(({ origin }) => origin);
-    return { release, compilerOptions, origins, parseOptions, environment: this.environmentOf(recipe) };
+    return {
+      release,
+      compilerOptions,
+      origins,
+      ofBuild: recipe.options,
+      parseOptions,
+      environment: this.environmentOf(recipe),
+    };
   }
 
   private optionsInProject({ options, configured, definesTest }: Recipe): CompilerOption[] {
@@ -163,7 +172,7 @@ export class Scope implements ModuleReader {
     const { inputs } = this.surroundings;
     const { options, inTests, releaseIsAssumed, testBuild } = recipe;
     const whyMissing = (missing: Missing): Obstacle | undefined =>
-      this.gapAt(missing, recipe) ?? (missing.kind === 'behaviour' ? undefined : options.unknown);
+      this.gapAt(missing, recipe) ?? whyNotGiven(missing, options);
     return {
       behaviour: (name) => {
         if (this.release.behaviour(name)) return undefined;
@@ -213,4 +222,9 @@ export class Scope implements ModuleReader {
       content: this.read(path) ?? '',
     });
   }
+}
+
+function whyNotGiven({ kind }: Missing, { unknown, unknownIncludes }: Options): Obstacle | undefined {
+  if (kind === 'include' || kind === 'include_lib') return unknown ?? unknownIncludes;
+  return kind === 'macro' ? unknown : undefined;
 }

@@ -235,6 +235,7 @@ export class Workspace {
         JSON.stringify([
           scope.description(),
           set && [set.application?.name, set.tool?.name, set.isTest],
+          [compilation.ofBuild.isGuess, compilation.ofBuild.unknownIncludes],
           [compilation, compilation.environment.testBuild?.()].map(
             (build) =>
               build && [

@@ -22,7 +22,7 @@ export interface Guesses {
 /** For a build whose include path is not known: where that path fails and exactly one file fits, it takes that file. */
 export function guessingHost(host: Host, includePaths: readonly string[], guesses: Guesses): Host {
   const guess = (name: string): FoundFile | undefined => {
-    const [, application, inner = ''] = /^(\w+)\/(.*)$/.exec(name) ?? [];
+    const [, application, inner = ''] = /^(?:\.\.\/)*(\w+)\/(.*)$/.exec(name) ?? [];
     const inApplication = application === undefined ? undefined : host.findInApplication(application, inner);
     if (inApplication) return inApplication;
     const [only, other] = guesses.fitting(name);

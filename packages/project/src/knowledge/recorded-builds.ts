@@ -1,5 +1,6 @@
 // A beam records the source that it was compiled from and the options that were given, whatever tool gave them.
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type { Obstacle } from '@erlint/core';
 import { formatTerm, isAtom, type Term } from '@erlint/syntax';
 import { readBeam } from '../beam/beam-file.js';
 import { decodeTerm } from '../beam/external-term.js';
@@ -7,6 +8,7 @@ import type { Files } from '../files/files.js';
 import { foldersUpFrom, isWithin } from '../files/paths.js';
 import { foldersBelow } from '../files/walk.js';
 import type { Layout, LayoutContext, SourceSet } from '../layout/layout.js';
+import { otpAround } from '../layout/other-builds.js';
 import { memoize } from '../memo.js';
 import {
   includeFolderIn,
@@ -22,6 +24,10 @@ const OUTPUT_FOLDER =
   /^(ebin.*|_?build.*|cmake-build.*|bazel-bin|buck-out|out(put)?|target|dist|obj|bin|beams?|\.eunit)$/;
 const FOLDER_OF_TEST_BUILD = /(^|[-_+.])(test|eunit|ct)($|[-_+])/;
 const MACROS_OF_TEST_BUILDS = ['TEST', 'EUNIT', 'COMMON_TEST'];
+const LOST_FOLDERS: Obstacle = {
+  cause: 'the beams were built with include folders that are not here',
+  remedy: 'build the project here, or give the folders under "erlc" in the configuration',
+};
 
 /** The options of a module's builds, as far as beams tell. */
 export interface Recorded {
@@ -69,14 +75,22 @@ export class RecordedBuilds {
     if (toHere === undefined) return undefined;
 
     const origin = `the beams in ${this.context.shown(dirname(beam))}`;
-    const recorded = withIncludeFolders(
-      optionsFrom(origin, elementsOf(given).filter(isOfTheBuild)),
-      (folder) => (isAbsolute(folder) ? [toHere(folder)] : [resolve(home, folder), resolve(root, folder)]),
-    );
-    const known = [...recorded, ...set.builds().options.known.filter(isNeverRecorded)];
-    const key = known.map(({ term }) => formatTerm(term)).join() + origin;
-    const options = this.alike.get(key) ?? { known };
-    this.alike.set(key, options);
+    const written = optionsFrom(origin, elementsOf(given).filter(isOfTheBuild));
+    // The compiler does not note the folder that it ran in.
+    const starts = set.tool ? [home, root] : [dirname(path), home, root];
+    const placesOf = (folder: string): string[] =>
+      isAbsolute(folder) ? [toHere(folder)] : starts.map((start) => resolve(start, folder));
+    const recorded = withIncludeFolders(written, placesOf);
+    const isLost = (folder: string | undefined): boolean =>
+      folder !== undefined && !placesOf(folder).some((place) => this.files.isFolder(place));
+    // OTP is installed in another shape than it is built in.
+    const hasLostFolders =
+      !set.tool && (written.map(includeFolderIn).some(isLost) || otpAround(this.files, home) !== undefined);
+    const options = this.shared({
+      known: withUnrecorded(recorded, set.builds().options.known),
+      isGuess: !set.tool,
+      unknownIncludes: hasLostFolders ? LOST_FOLDERS : undefined,
+    });
     const isForTests =
       recorded.some((option) => MACROS_OF_TEST_BUILDS.includes(macroIn(option) ?? '')) ||
       relative(isWithin(home, beam) ? home : root, dirname(beam))
@@ -84,6 +98,17 @@ export class RecordedBuilds {
         .slice(0, 2)
         .some((part) => FOLDER_OF_TEST_BUILD.test(part));
     return { options, isForTests };
+  }
+
+  private shared(options: Options): Options {
+    const { known, isGuess, unknownIncludes } = options;
+    const key = [
+      isGuess,
+      unknownIncludes?.cause,
+      ...known.map(({ term, origin }) => origin + formatTerm(term)),
+    ].join();
+    if (!this.alike.has(key)) this.alike.set(key, options);
+    return this.alike.get(key) ?? options;
   }
 
   /**
@@ -153,7 +178,14 @@ function isOfTheBuild(option: Term): boolean {
   );
 }
 
-/** The compiler drops `warnings_as_errors`. It also looks for headers in the folder that it ran in, and does not say which. */
-function isNeverRecorded(option: CompilerOption): boolean {
-  return isAtom(option.term, 'warnings_as_errors') || includeFolderIn(option) !== undefined;
+/** The compiler drops `warnings_as_errors`, and also looks for headers in the folder that it runs in. */
+function withUnrecorded(
+  recorded: readonly CompilerOption[],
+  ofBuildFiles: readonly CompilerOption[],
+): CompilerOption[] {
+  const folders = new Set(recorded.map(includeFolderIn)).add(undefined);
+  const unrecorded = ofBuildFiles.filter(
+    (option) => isAtom(option.term, 'warnings_as_errors') || !folders.has(includeFolderIn(option)),
+  );
+  return [...recorded, ...unrecorded];
 }

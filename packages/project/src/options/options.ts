@@ -14,7 +14,9 @@ export interface Options {
   readonly known: readonly CompilerOption[];
   /** Why there may be others. */
   readonly unknown?: Obstacle | undefined;
-  /** No build file speaks for the modules, so even the known ones are only what is customary. */
+  /** Why there may be other include folders, though all else is known. */
+  readonly unknownIncludes?: Obstacle | undefined;
+  /** No build file speaks for the modules, so headers may be elsewhere than is customary. */
   readonly isGuess?: boolean;
 }
 
