@@ -148,3 +148,32 @@ t.test('one run checks the test build too', async (t) => {
     'b.erl:3 not-checked',
   ]);
 });
+
+t.test('xref says nothing that a macro from an unknown build could make untrue', async (t) => {
+  const files = {
+    'rebar.config': '{erl_opts, []}.',
+    'src/hash.hrl': `-ifndef(HASH_HRL).
+      -define(HASH_HRL, true).
+      -ifdef(MODERN).
+      -define(HASH(X), crypto:hash(sha, X)).
+      -else.
+      -define(HASH(X), crypto:ancient(X)).
+      -endif.
+      -define(BACK(X), lists:revers(X)).
+      -endif.`,
+    'src/a.erl': `-module(a).
+      -export([f/1]).
+      -include("hash.hrl").
+      f(X) ->
+          {?HASH(X),
+           ?BACK(X),
+           b:extra()}.`,
+    'src/b.erl': '-module(b).\n-ifdef(EXTRA).\n-export([extra/0]).\nextra() -> ok.\n-endif.',
+  };
+  const lines = (more) => lint(t, { ...files, ...more }).diagnostics.map(({ line }) => line);
+  t.same(lines({}), [5, 6, 7]);
+  t.same(
+    lines({ 'rebar.config.script': "lists:keystore(erl_opts, 1, CONFIG, {erl_opts, [{d, 'MODERN'}]})." }),
+    [6],
+  );
+});

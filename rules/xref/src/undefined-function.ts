@@ -1,6 +1,7 @@
 import { defineRule, formatName, show } from '@erlint/sdk';
 import type { ConclusionDetails, ModuleContext, ModuleInfo, QualifiedName } from '@erlint/sdk';
 import { isInOtherLikelyRelease } from './shared/assumed-release.js';
+import { isInDefaultBranch } from './shared/default-branches.js';
 import { callsAmong } from './shared/ignores.js';
 import { Precautions } from './shared/precautions.js';
 import { mentionsIn, referenceTo, type Mention, type Reference } from './shared/references.js';
@@ -12,6 +13,8 @@ const COMPILER_CHECKS_OWN_MODULE_FROM = 28;
 interface Call extends Reference {
   /** Whether the name stands beside its module, so that changing it is enough. */
   readonly isRemote: boolean;
+  /** Whether a macro from the build would take the call away. */
+  readonly isDefault?: true | undefined;
 }
 
 export default defineRule({
@@ -47,6 +50,7 @@ export default defineRule({
           .map((mention) => ({
             ...referenceTo(mention, context),
             isRemote: context.resolveCall(mention.node)?.via !== 'import',
+            isDefault: isInDefaultBranch(mention.nameNode) || undefined,
           })),
     };
   },
@@ -62,6 +66,7 @@ export default defineRule({
         report(call.place, 'undefined', { target: call, suggestion: undefined }, { help });
         continue;
       }
+      if (call.isDefault && !from.isBuildKnown) continue;
       const suggestion = suggest(call, () => module.functions);
       report(call.place, 'undefined', { target: call, suggestion }, { fix: renaming(call, suggestion) });
     }

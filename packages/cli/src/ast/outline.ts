@@ -1,7 +1,18 @@
 import { forEachChild, formatTerm, type Term, type WrittenNode } from '@erlint/syntax';
 
 /** What every node has, and offsets that mean nothing without the text. */
-const BOOKKEEPING = new Set(['type', 'source', 'start', 'end', 'at', 'macro', 'closeAt', 'moduleAt']);
+const BOOKKEEPING = new Set([
+  'type',
+  'source',
+  'start',
+  'end',
+  'at',
+  'macro',
+  'closeAt',
+  'moduleAt',
+  'lost',
+  'salvage',
+]);
 
 export type Scalar = string | number | boolean | null;
 export type Value = Scalar | Outline | readonly Value[] | { readonly [key: string]: Value };

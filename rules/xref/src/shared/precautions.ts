@@ -26,8 +26,8 @@ interface Probe {
 /** Tells whether code is prepared for a function not to be there. */
 export class Precautions {
   private readonly caught: Span[] = [];
-  /** The branches for when a function of the module is not there. */
-  private readonly fallbacks: { readonly module: string | undefined; readonly branch: Span }[] = [];
+  /** The branches for when `function_exported/3` says no. */
+  private readonly fallbacks: Span[] = [];
   private readonly guardedBy = new Map<FunctionInfo, ReadonlySet<FunctionInfo>>();
   private knownAskers: readonly FunctionInfo[] | undefined;
   private knownProbes: readonly Probe[] | undefined;
@@ -46,8 +46,7 @@ export class Precautions {
     const isFor = ({ kind, module = mention.module, name = mention.name }: Probe): boolean =>
       kind === 'function' && module === mention.module && name === mention.name;
     if (this.probes.some((probe) => isFor(probe) && this.guards(probe.within, mention))) return true;
-    if (this.fallbacks.some(({ module, branch }) => module === mention.module && holds(branch, mention)))
-      return true;
+    if (this.fallbacks.some((branch) => holds(branch, mention))) return true;
     const caller = this.callerOf(mention);
     return !!caller && this.isCaught(mention) && /\bundef\b/.test(this.context.textOf(caller.definition));
   }
@@ -75,9 +74,7 @@ export class Precautions {
 
   private noteFallbacks({ subject, clauses }: Case): void {
     if (subject.type !== 'call' || this.context.resolveCall(subject)?.name !== 'function_exported') return;
-    const [module] = subject.args.map(atomIn);
-    for (const branch of clauses)
-      if (branch.patterns.map(atomIn)[0] !== 'true') this.fallbacks.push({ module, branch });
+    this.fallbacks.push(...clauses.filter(({ patterns }) => patterns.map(atomIn)[0] !== 'true'));
   }
 
   private get releaseAskers(): readonly FunctionInfo[] {
