@@ -258,6 +258,16 @@ t.test('what only make can tell leaves the options unknown, not empty', async (t
   ]);
 });
 
+t.test('the oldest release that erlang.mk is told to test with holds back newer spellings', async (t) => {
+  const cwd = tempFolder(t, { 'src/m.erl': moduleWith('m', '', 'maps:from_list([{K, 1} || K <- f()])') });
+  const saidWith = (line: string) => {
+    writeFiles(cwd, { Makefile: `${line}\ninclude erlang.mk` });
+    return lint(['--rule', 'perf/map-from-comprehension=warn'], { cwd }).said;
+  };
+  t.same(saidWith('AUTO_CI_OTP ?= OTP-LATEST-24+'), []);
+  t.match(saidWith('CI_OTP = OTP-27.3 OTP-26.2'), [/map-from-comprehension/]);
+});
+
 t.test('Mix: plain data is read, and the rest is unknown', async (t) => {
   const project = (keys: string, rest = '') =>
     `defmodule P do\n  use Mix.Project\n  ${rest}\n  def project do\n    x = fn -> "end" end\n    [${keys}]\n  end\nend`;

@@ -42,6 +42,7 @@ const BUILT_IN = new Map<string, Transform>([
   ['ejabberd_sql_pt', ejabberdSql],
   ['emqx_bpapi_trans', (forms) => withAddedFunctions(forms, [{ name: 'bpapi_meta', arity: 0 }])],
   ['cth_readable_transform', changesNothing],
+  ['sys_pre_attributes', changesNothing],
   ['jit_dwarf_pt', changesNothing],
   ['gradualizer_prelude_parse_trans', changesNothing],
 ]);

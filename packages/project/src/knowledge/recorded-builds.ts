@@ -1,7 +1,7 @@
 // A beam records the source that it was compiled from and the options that were given, whatever tool gave them.
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Obstacle } from '@erlint/core';
-import { formatTerm, isAtom, type Term } from '@erlint/syntax';
+import { formatTerm, isAtom } from '@erlint/syntax';
 import { readBeam } from '../beam/beam-file.js';
 import { decodeTerm } from '../beam/external-term.js';
 import type { Files } from '../files/files.js';
@@ -18,7 +18,7 @@ import {
   type CompilerOption,
   type Options,
 } from '../options/options.js';
-import { elementsOf, nameOf, tagged, valuesOf } from '../options/proplists.js';
+import { elementsOf, nameOf, valuesOf } from '../options/proplists.js';
 
 const OUTPUT_FOLDER =
   /^(ebin.*|_?build.*|cmake-build.*|bazel-bin|buck-out|out(put)?|target|dist|obj|bin|beams?|\.eunit)$/;
@@ -75,7 +75,7 @@ export class RecordedBuilds {
     if (toHere === undefined) return undefined;
 
     const origin = `the beams in ${this.context.shown(dirname(beam))}`;
-    const written = optionsFrom(origin, elementsOf(given).filter(isOfTheBuild));
+    const written = optionsFrom(origin, elementsOf(given));
     // The compiler does not note the folder that it ran in.
     const starts = set.tool ? [home, root] : [dirname(path), home, root];
     const placesOf = (folder: string): string[] =>
@@ -169,13 +169,6 @@ export class RecordedBuilds {
       ...outputs.flatMap((output) => foldersBelow(files, output, (one) => !/\.runfiles$/.test(one))),
     ].filter((one) => files.list(one)?.some(({ name }) => name.endsWith('.beam')));
   });
-}
-
-/** `rebar3 ct` adds a transform that only changes how tests print. */
-function isOfTheBuild(option: Term): boolean {
-  return (
-    !tagged(option, 'outdir') && !isAtom(tagged(option, 'parse_transform')?.[0], 'cth_readable_transform')
-  );
 }
 
 /** The compiler drops `warnings_as_errors`, and also looks for headers in the folder that it runs in. */

@@ -68,6 +68,7 @@ export function plainLayout(
     return !inner.isRoot(folder);
   });
   const parts = innerRoots.flatMap((folder) => inner.partAt(folder) ?? []);
+  const oldest = parts.flatMap((part) => part.oldestRelease ?? []);
   const applications = new Map(
     folders
       .filter((folder) => looksLikeApplication(files, folder))
@@ -104,6 +105,7 @@ export function plainLayout(
     ],
     neighbours: innerRoots.filter((folder) => !parts.some((part) => part.root === folder)),
     buildFolder: join(root, '_build'),
+    oldestRelease: oldest.length > 0 ? Math.min(...oldest) : undefined,
     notices: parts.flatMap((part) => part.notices),
   };
 }

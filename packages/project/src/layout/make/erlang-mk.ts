@@ -69,6 +69,7 @@ export function erlangMkLayout(context: LayoutContext, root: string): Layout {
       ),
     ),
     dependencyFolders: [top.folderIn('DEPS_DIR'), ...customaryDependencyFolders(files, root)],
+    oldestRelease: oldestTested(top),
     notices: [],
   };
 }
@@ -138,4 +139,12 @@ function dependenciesIn({ tool, shown }: MakeBuild, members: readonly Member[]):
   const always = [...named('DEPS'), ...named('BUILD_DEPS')].filter((name) => !/[._]mk$/.test(name));
   const unsure = members.find(({ makefile }) => !makefile.isKnown('DEPS') || !makefile.isKnown('TEST_DEPS'));
   return dependenciesOf(tool, always, named('TEST_DEPS'), unsure && shown(unsure.path));
+}
+
+/** The releases that `make ci` builds with, such as `OTP-LATEST-24+` or `OTP-26.2`. */
+function oldestTested({ makefile }: Member): number | undefined {
+  const releases = [...makefile.words('AUTO_CI_OTP'), ...makefile.words('CI_OTP')].flatMap(
+    (name) => /^OTP-(?:LATEST-)?(\d\d)/.exec(name)?.[1] ?? [],
+  );
+  return releases.length > 0 ? Math.min(...releases.map(Number)) : undefined;
 }

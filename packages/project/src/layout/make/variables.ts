@@ -100,6 +100,7 @@ export class Variables {
     const last = textFunction.length - 1;
     if (args.length <= last) return UNKNOWN;
     const values = [...args.slice(0, last), args.slice(last).join(',')].map((arg) => this.expand(arg));
+    if (values.some((value) => value.length > MAX_VALUE_LENGTH)) return UNKNOWN;
     const result = [textFunction(...values)].flat().join(' ');
     return values.some((value) => value.includes(UNKNOWN)) ? `${result} ${UNKNOWN}` : result;
   }
@@ -114,9 +115,12 @@ export class Variables {
       }
       case 'and':
       case 'or': {
-        const value = this.expand(first).trim();
-        const isSettled = args.length <= 1 || value.includes(UNKNOWN) || (value !== '') === (name === 'or');
-        return isSettled ? value : this.control(name, args.slice(1));
+        let value = '';
+        for (const arg of args) {
+          value = this.expand(arg).trim();
+          if (value.includes(UNKNOWN) || (value !== '') === (name === 'or')) break;
+        }
+        return value;
       }
       case 'foreach': {
         const variable = this.expand(first).trim();

@@ -145,6 +145,7 @@ function sourceSetsOf(context: LayoutContext, member: Member, tool: BuildTool): 
         if (isTestBuild) return { options: testOptions() };
         return { options: options(), testOptions: isTest ? undefined : testOptions() };
       },
+      hasHooks: setting('compilers', atom('nil')).type !== 'atom',
       whyPassedOver: (path) => (named.includes(name) ? undefined : dataIn(application.folder, dirname(path))),
     };
   });
