@@ -12,6 +12,9 @@ export interface Reported {
 
 const FRONT_END = new Set(['erl_scan', 'epp', 'erl_parse', 'erl_features', 'erl_lint', 'file_io_server']);
 
+const LATER = new Set(['beam_doc', 'v3_core', 'sys_core_fold', 'v3_kernel', 'beam_core_to_ssa']);
+const LATER_CLASSES = new Set(['nomatch', 'failed', 'ignored']);
+
 /** How many arguments are compared, for descriptors whose later ones are advice, a guess or an echoed term. */
 const COMPARED_ARGUMENTS: Readonly<Record<string, number>> = {
   bad_dialyzer_attribute: 0,
@@ -71,17 +74,25 @@ function comparedFacts(module: string, descriptor: string): string[] {
   // The parser's descriptors are prose.
   if (module === 'erl_parse') return ['erl_parse:syntax_error'];
   const [tag = '', ...rest] = elements(descriptor);
+  // Which pass gives a warning differs between releases.
+  if (LATER.has(module))
+    return [`later:${tag}`, ...(LATER_CLASSES.has(tag) ? elements(rest[0] ?? '').slice(0, 1) : [])];
   const compared = module === 'erl_lint' || module === 'epp' ? rest.slice(0, COMPARED_ARGUMENTS[tag]) : [];
   return [`${module}:${tag}`, ...compared];
 }
 
-/** The front end's findings, each as `file:line:column severity module:tag arguments`. */
+/** The compiler's findings, each as `file:line:column severity module:tag arguments`. */
 export function findingsOf(diagnostics: readonly Reported[]): string[] {
   return diagnostics.flatMap(({ file, line, column, severity, errorInfo }) => {
-    if (!errorInfo || !FRONT_END.has(errorInfo.module)) return [];
+    // A later warning with no line is about code that the compiler made.
+    if (!errorInfo || !(FRONT_END.has(errorInfo.module) || (LATER.has(errorInfo.module) && line))) return [];
     const place = [basename(file), String(line), String(column)].join(':');
     return [[place, severity, ...comparedFacts(errorInfo.module, errorInfo.descriptor)].join(' ')];
   });
+}
+
+export function isLater(finding: string): boolean {
+  return finding.includes(' later:');
 }
 
 /** An error from a parse transform stops the compiler before erl_lint runs. */

@@ -8,6 +8,7 @@ import { findInstallation, type Installation, runScript, UsageError } from '../s
 import { compareAbstractFormat } from './abstract-format.js';
 import { compareFindings, type Comparison } from './compare.js';
 import { compareFixes } from './fixes.js';
+import { compareLater } from './later.js';
 import { record } from './record.js';
 import { loadSet } from './sets.js';
 
@@ -16,6 +17,7 @@ interface Flags {
   readonly record?: boolean;
   readonly abstract?: boolean;
   readonly fixes?: boolean;
+  readonly later?: boolean;
   readonly erlang: boolean;
   readonly only: string;
   readonly seed: number;
@@ -53,7 +55,10 @@ async function compare(
     name.includes(flags.only),
   );
   if (jobs.length === 0) throw new UsageError(`There is nothing to compare in ${set}.`);
-  const other = flags.abstract ? compareAbstractFormat : flags.fixes && compareFixes;
+  const other =
+    (flags.abstract && compareAbstractFormat) ??
+    (flags.fixes && compareFixes) ??
+    (flags.later && compareLater);
   const comparison = other
     ? await other(installation, jobs, scratch)
     : await compareFindings(installation, jobs, scratch, flags.erlang);
@@ -79,17 +84,18 @@ await new Command('npm run conformance --')
   .description("Hold the built erlint's findings against those of an installed release.")
   .argument(
     '[set]',
-    'cases, otp, generated, mutants, or the path of a .cases file, a module or a folder',
+    'cases, otp, generated, mutants, slips, or the path of a .cases file, a module or a folder',
     'cases',
   )
   .option('--otp-root <dir...>', 'the installed releases (default: that of the erl on the PATH)')
   .option('--record', "record the release's findings on the cases instead, for npm test")
   .option('--abstract', "compare the abstract format with epp:parse_file's instead")
   .option('--fixes', 'compile copies of the files before and after --fix instead')
+  .option('--later', 'compare the warnings of the passes after erl_lint instead')
   .option('--no-erlang', "let erlint use its stand-ins for OTP's headers")
   .option('--only <text>', 'only the inputs with this in their name', '')
-  .option('--seed <n>', 'the seed of generated and mutants', number, 1)
-  .option('--count <n>', 'the size of generated and mutants', number, 2000)
+  .option('--seed <n>', 'the seed of a random set', number, 1)
+  .option('--count <n>', 'the size of a random set', number, 2000)
   .option('--show <n>', 'how many files that differ to show', number, 10)
   .option('--at-least <percent>', 'fail below this share of identical files', number, 100)
   .action((set: string, flags: Flags) => runScript(() => main(set, flags)))

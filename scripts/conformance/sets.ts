@@ -4,6 +4,7 @@ import { type Installation, UsageError } from '../support/installation.js';
 import { type Case, CASES_FOLDER, filesBelow, type Job, readCases, writeCases } from './cases.js';
 import { randomModule } from './random/forms.js';
 import { mutate } from './random/mutate.js';
+import { mutateLogic } from './random/mutate-logic.js';
 import { Random } from './random/random.js';
 
 const EVERY_WARNING = [
@@ -20,6 +21,8 @@ const EVERY_WARNING = [
 ];
 
 const LARGEST_MUTATED_MODULE = 30_000;
+/** Small, since these are compiled, and with enough clauses to spoil. */
+const FOR_SLIPS = { bytes: 16_000, arrows: 25 };
 
 export interface SetOptions {
   readonly installation: Installation;
@@ -82,6 +85,20 @@ function mutants({ installation, seed, count }: SetOptions): Case[] {
   });
 }
 
+function slips({ installation, seed, count }: SetOptions): Case[] {
+  const random = new Random(seed);
+  const real = otpModules(installation).filter(
+    ({ path }) =>
+      statSync(path).size < FOR_SLIPS.bytes &&
+      readFileSync(path, 'utf8').split('->').length > FOR_SLIPS.arrows,
+  );
+  return Array.from({ length: count }, () => {
+    const original = caseOf(random.pick(real));
+    const main = { ...original.main, content: mutateLogic(String(original.main.content), random) };
+    return { ...original, name: `slips in ${original.name}`, main };
+  });
+}
+
 function jobsAt(path: string, scratch: string): Job[] {
   if (!existsSync(path)) throw new UsageError(`${path} is neither a set nor a path.`);
   if (path.endsWith('.cases')) return writeCases(readCases(path), scratch);
@@ -101,6 +118,8 @@ export function loadSet(set: string, options: SetOptions): Job[] {
       return writeCases(randomModules(options), options.scratch);
     case 'mutants':
       return writeCases(mutants(options), options.scratch);
+    case 'slips':
+      return writeCases(slips(options), options.scratch);
     default:
       return jobsAt(resolve(set), options.scratch);
   }

@@ -58,9 +58,11 @@ t.test('values flow through bindings', async (t) => {
   }
 });
 
-t.test('a list that doubles forty times is not built', async (t) => {
+t.test('a value that doubles forty times is not built', async (t) => {
   const steps = Array.from({ length: 40 }, (_, i) => `L${i + 1} = L${i} ++ L${i}`);
   t.equal(shapeOf(`L0 = [a], ${steps.join(', ')}, L40`), '_');
+  const pairs = Array.from({ length: 40 }, (_, i) => `T${i + 1} = {T${i}, T${i}}`);
+  t.equal(shapeOf(`T0 = a, ${pairs.join(', ')}, T40 == T40`), 'boolean()');
 });
 
 t.test('one clause covers another', async (t) => {

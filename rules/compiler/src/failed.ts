@@ -21,6 +21,9 @@ const STAND_INS = new Map([
   ['maps:is_key', 'is_map_key'],
 ]);
 
+/** As far as the compiler warns. */
+const NEVER_FAIL = new Set(['andalso', 'orelse', '!', '==', '/=', '=<', '<', '>=', '>', '=:=', '=/=']);
+
 export default defineRule({
   docs: {
     summary: 'An operation must raise an exception.',
@@ -78,7 +81,9 @@ export default defineRule({
     };
     return {
       unaryOp: operation,
-      binaryOp: operation,
+      binaryOp(node) {
+        if (!NEVER_FAIL.has(node.operator)) operation(node);
+      },
       call(node) {
         operation(node);
         const fault = faultOfCallee(node, context);

@@ -10,7 +10,7 @@ import { placeOfUpdate } from './support/record-updates.js';
 import { flawIn, type SegmentFlaw } from './support/segments.js';
 import { ANY, neverReturns } from './support/shapes.js';
 import { Sight, type Stage } from './support/sight.js';
-import { isMatchedInSteps } from './support/splits.js';
+import { isMatchedInSteps, isSplitBetween } from './support/splits.js';
 import { asCompiled } from './support/subject.js';
 
 interface Shadow {
@@ -109,13 +109,17 @@ export default defineRule({
 });
 
 function judge(choice: Choice, sight: Sight, context: Context): void {
-  const { node, arms, subject } = choice;
+  const { node, arms } = choice;
   const { model } = context;
   const outcome = outcomeOf(choice, context);
   const [first = node] = arms;
   // Clauses can be dead where their construct is not, as the handlers of a `try` that cannot fail are.
   const isSeen = (stage: Stage): boolean =>
-    sight.reaches(subject ? node : first, stage, context.ancestors[0] ?? node);
+    sight.reaches(
+      node.type === 'try' || node.type === 'fun' ? first : node,
+      stage,
+      context.ancestors[0] ?? node,
+    );
   for (const loss of outcome.lost) {
     if (isSeen(loss.why === 'contradiction' ? 'translation' : 'skimming'))
       reportLoss(loss, outcome, choice, context);
@@ -175,9 +179,8 @@ function reportShadow(
   choice: Choice,
   context: Context,
 ): void {
-  const { node, arms } = choice;
-  const between = arms.slice(arms.indexOf(by), arms.indexOf(arm));
-  if (between.some((one) => isMatchedInSteps(one, context.model))) return;
+  const { node } = choice;
+  if (isSplitBetween(by, arm, choice, context.model)) return;
   const owner = node.type === 'function' ? { name: node.name, arity: node.arity } : undefined;
   context.report(
     arm,

@@ -1,4 +1,5 @@
 import type { Model, NodeOf, Segment, Term } from '@erlint/sdk';
+import { isPlainString } from './segments.js';
 import { constantOf } from './shapes.js';
 
 /** Why building a binary must fail. */
@@ -21,7 +22,7 @@ export function faultsOf({ segments }: NodeOf<'binary'>, model: Model): BinaryFa
   // The compiler builds the binary from the left, for as long as all is known. It tries each character on its own too.
   let isBuilding = true;
   for (const segment of segments) {
-    if (segment.value.type === 'string' && segment.specifiers.length === 0 && !segment.size) continue;
+    if (isPlainString(segment)) continue;
     const size = segment.size && constantOf(segment.size, model);
     const type = typeOf(segment);
     const value: Term | undefined =
@@ -57,8 +58,7 @@ export function isMistyped(segment: Segment, model: Model): boolean {
     size.type !== 'recordIndex'
   )
     return true;
-  if (!isData(value, model)) return false;
-  if (value.type === 'string' && segment.specifiers.length === 0 && !size) return false;
+  if (!isData(value, model) || isPlainString(segment)) return false;
   const term = constantOf(value, model);
   const isByteString = value.type === 'string' && size?.type === 'integer' && size.value === 8n;
   return !isByteString && (!term || !suits(term, typeOf(segment), segment));

@@ -62,7 +62,7 @@ export function typesIn(form: Node, model: Model): Set<Node> {
   const visit = (node: Node): void => {
     const type = node.type === 'namedType' ? model.types.get(node.name, node.args.length) : undefined;
     if (type) found.add(type.definition);
-    if (node.type === 'recordType' && node.name.type === 'atom' && !records.has(node.name.value)) {
+    if (node.type === 'recordType' && !records.has(node.name.value)) {
       records.add(node.name.value);
       const narrowed = new Set(node.fields.map(({ field }) => field.value));
       for (const { name, definition } of model.records.get(node.name.value)?.fields.values() ?? []) {

@@ -1,6 +1,7 @@
-import type { Expression, ModuleContext } from '@erlint/sdk';
+import type { Expression, ModuleContext, NodeOf } from '@erlint/sdk';
 import { isBooleanTest } from './booleans.js';
 import { isClause, type Arm, type Choice } from './choice.js';
+import { isPlainString } from './segments.js';
 import { isBuilt } from './shapes.js';
 
 /** Comparing every pair is the quicker way up to about here. */
@@ -35,9 +36,20 @@ export function mayLoseArms({ subject, arms }: Choice, context: ModuleContext): 
 function mayShadow(arms: readonly Arm[], index: number): boolean {
   const upper = arms[index];
   for (let below = index + 1; upper && below < arms.length; below++) {
-    if (allMayCover(patternsOf(upper), patternsOf(arms[below] ?? upper))) return true;
+    const lower = arms[below] ?? upper;
+    if (mayTakeClassOf(upper, lower) && allMayCover(patternsOf(upper), patternsOf(lower))) return true;
   }
   return false;
+}
+
+function mayTakeClassOf(upper: Arm, lower: Arm): boolean {
+  return (
+    upper.type !== 'catchClause' ||
+    lower.type !== 'catchClause' ||
+    !upper.class ||
+    !lower.class ||
+    mayCover(upper.class, lower.class)
+  );
 }
 
 function patternsOf(arm: Arm): readonly Expression[] {
@@ -79,7 +91,9 @@ function mayMatchNothing(node: Expression): boolean {
         : !isVariable(node.right) || mayMatchNothing(node.left);
     case 'binary':
       return node.segments.some(
-        ({ value, size }) => !isVariable(value) || (size !== undefined && size.type !== 'integer'),
+        (segment) =>
+          !isPlainString(segment) &&
+          (!isVariable(segment.value) || (segment.size?.type ?? 'integer') !== 'integer'),
       );
     case 'binaryOp':
       return mayMatchNothing(node.right);
@@ -116,6 +130,15 @@ function mayCover(upper: Expression, lower: Expression): boolean {
       );
     return upper.name === lower.name && upper.fields.every(asked);
   }
+  if (upper.type === 'binary' && lower.type === 'binary') {
+    const [wanted, given] = [prefixOf(upper), prefixOf(lower)];
+    if ((upper.segments.length === 0) !== (lower.segments.length === 0) && (wanted || given)) return false;
+    return wanted.startsWith(given) || given.startsWith(wanted);
+  }
   if (upper.type === lower.type && 'value' in upper && 'value' in lower) return upper.value === lower.value;
   return lower.type !== 'var';
+}
+
+function prefixOf({ segments: [first] }: NodeOf<'binary'>): string {
+  return first?.value.type === 'string' && isPlainString(first) ? first.value.value : '';
 }

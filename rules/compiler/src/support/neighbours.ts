@@ -103,6 +103,15 @@ function advance({ row, columns }: Cursor): Cursor {
   return { row, columns: columns && prepend(insideOf(columns.shape), columns.next) };
 }
 
+function skip({ row, columns }: Cursor): Cursor {
+  return { row, columns: columns?.next };
+}
+
+function textAt(cursor: Cursor): string | undefined {
+  const shape = shapeAt(cursor);
+  return shape.kind === 'constant' && shape.term.type === 'string' ? shape.term.value : undefined;
+}
+
 function insideOf(shape: Shape): readonly Shape[] {
   if (shape.kind === 'map')
     return shape.entries.toSorted((a, b) => (a.id < b.id ? -1 : 1)).map(({ value }) => value);
@@ -125,9 +134,14 @@ function runsOf(cursors: readonly Cursor[], keyOf: (cursor: Cursor) => unknown):
 
 /** Those that begin alike, stepped into what they begin with. Maps and binaries can overlap, so they keep their order. */
 function groupsOf(run: readonly Cursor[]): Cursor[][] {
+  // Strings are told apart in one step, unless some list pattern must be followed cell by cell.
+  const takesStringsWhole = run.every(
+    (cursor) => constructorOf(shapeAt(cursor)) !== CONS || textAt(cursor) !== undefined,
+  );
   const alike = new Map<unknown, Cursor[]>();
   for (const cursor of run) {
-    const key = constructorOf(shapeAt(cursor)) ?? cursor;
+    const text = takesStringsWhole ? textAt(cursor) : undefined;
+    const key = text ? `\0"${text}` : (constructorOf(shapeAt(cursor)) ?? cursor);
     const group = alike.get(key);
     if (group) group.push(cursor);
     else alike.set(key, [cursor]);
@@ -141,17 +155,20 @@ function groupsOf(run: readonly Cursor[]): Cursor[][] {
         : key === BINARY
           ? runsOf(group, layoutOf)
           : [group];
-    for (const each of ordered) groups.push(each.map(advance));
+    const step = typeof key === 'string' ? skip : advance;
+    for (const each of ordered) groups.push(each.map(step));
   }
   return groups;
 }
 
 const [BINARY, CONS, MAP] = [Symbol('binary'), Symbol('cons'), Symbol('map')];
 
+const CONSTRUCTORS: Partial<Record<Shape['kind'], symbol>> = { binary: BINARY, cons: CONS, map: MAP };
+
 /** A tuple's is its size, and an atom's its name. */
 function constructorOf(shape: Shape): unknown {
   if (shape.kind === 'tuple') return shape.elements.length;
-  if (shape.kind !== 'constant') return { binary: BINARY, cons: CONS, map: MAP }[shape.kind as string];
+  if (shape.kind !== 'constant') return CONSTRUCTORS[shape.kind];
   const { term } = shape;
   if (term.type === 'atom' || term.type === 'integer') return term.value;
   if (term.type === 'tuple') return term.elements.length;

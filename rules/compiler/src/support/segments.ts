@@ -11,6 +11,10 @@ export interface SegmentFlaw {
   readonly layout: Piece['layout'];
 }
 
+export function isPlainString({ value, size, specifiers }: Segment): boolean {
+  return value.type === 'string' && !size && specifiers.length === 0;
+}
+
 /** The first such segment in the patterns. */
 export function flawIn(shapes: readonly Shape[], model: Model): SegmentFlaw | undefined {
   for (const shape of shapes) {
@@ -47,8 +51,8 @@ function flawOf({ segment, layout, value: asked }: Piece, model: Model): Segment
   if (size && (size.type !== 'integer' || size.value < 0n))
     return { kind: 'size', segment, layout, value: size };
   // The characters of a plain string are run together before they are looked at.
-  const isPlainString = segment.value.type === 'string' && !segment.size && segment.specifiers.length === 0;
-  if (asked.kind !== 'constant' || isPlainString) return undefined;
+
+  if (asked.kind !== 'constant' || isPlainString(segment)) return undefined;
   const kind = misfitOf(asked.term, layout);
   return kind && { kind, segment, layout, value: asked.term };
 }

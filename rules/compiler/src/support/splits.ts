@@ -1,5 +1,5 @@
 import type { Expression, Model } from '@erlint/sdk';
-import { isClause, type Arm } from './choice.js';
+import { isClause, type Arm, type Choice } from './choice.js';
 import { forEachDescendant } from './dead-code.js';
 import { constantOf } from './shapes.js';
 
@@ -23,4 +23,16 @@ export function isMatchedInSteps(arm: Arm, model: Model): boolean {
     });
   }
   return found;
+}
+
+/** For each choice that has been asked about, how many such arms are above each of its arms. */
+const splitsAbove = new WeakMap<Choice, ReadonlyMap<Arm, number>>();
+
+export function isSplitBetween(upper: Arm, lower: Arm, choice: Choice, model: Model): boolean {
+  let count = 0;
+  const counts =
+    splitsAbove.get(choice) ??
+    new Map(choice.arms.map((arm) => [arm, isMatchedInSteps(arm, model) ? count++ : count]));
+  splitsAbove.set(choice, counts);
+  return counts.get(upper) !== counts.get(lower);
 }

@@ -84,7 +84,7 @@ export class Waste {
   private dropBound(node: Expression): void {
     const isPassedOn = node.type === 'match' || constantOf(node, this.context.model) !== undefined;
     if (isPassedOn || (node.type !== 'block' && soleResultOf(node, this.context))) this.discard(node);
-    else if (node.type === 'block') lastOf([node]).forEach(this.dropBound, this);
+    else if (node.type === 'block') for (const last of lastOf([node])) this.dropBound(last);
     else this.drop(node, 'indirect');
   }
 

@@ -148,7 +148,7 @@ const CONVERSIONS = new Map<string, Builtin>(
 // prettier-ignore
 const MATH = new Map<string, (...args: number[]) => number>([
   ...(['acos', 'acosh', 'asin', 'asinh', 'atan', 'atanh', 'ceil', 'cos', 'cosh', 'exp', 'floor', 'log', 'log2', 'log10',
-    'sin', 'sinh', 'sqrt', 'tan', 'tanh'] as const).map((name) => [`${name}/1`, Math[name]] as const),
+    'sin', 'sinh', 'sqrt', 'tan', 'tanh'] as const).map((name) => [`${name}/1`, (value: number) => Math[name](value)] as const),
   ['atan2/2', Math.atan2], ['pow/2', Math.pow], ['fmod/2', (left, right) => left % right], ['pi/0', () => Math.PI],
 ]);
 

@@ -1,6 +1,7 @@
 import type { QualifiedName, Release } from '@erlint/otp';
 import {
   atom,
+  binaryOf,
   boolean,
   construct,
   integer,
@@ -20,6 +21,7 @@ import {
 } from '@erlint/syntax';
 import type { CallTarget } from '../model.js';
 import type { RecordInfo } from '../record-facts.js';
+import { carried } from './carried.js';
 import { Choices } from './choices.js';
 import { callOnConstants, EVALUATED_NAMES, isEvaluated } from './constant-calls.js';
 import { matchShape } from './match-shape.js';
@@ -147,6 +149,9 @@ export class ExpressionShapes {
 
   private readonly termOf = (node: Expression): Term | undefined => termIn(this.of(node));
 
+  private readonly isUnknownVariable = (node: Expression): boolean =>
+    node.type === 'var' && this.variable(node).kind !== 'constant';
+
   private remembered(node: Node, workOut: () => Shape): Shape {
     let shape = this.known.get(node);
     if (shape === undefined) this.known.set(node, (shape = workOut()));
@@ -160,14 +165,20 @@ export class ExpressionShapes {
     if (!this.known.has(binder)) {
       this.known.set(binder, ANY);
       this.patterns.distribute(pattern, this.part(value), (variable, shape) => {
-        // Cells are followed only where they are built, or a long list would be walked again at each use.
-        this.known.set(variable, shape.kind === 'cons' ? LIST : shape);
+        this.known.set(variable, carried(shape));
       });
     }
     return this.known.get(binder) ?? ANY;
   }
 
   private binary(node: Extract<Expression, { type: 'binary' }>): Shape {
+    const [only, second] = node.segments;
+    if (only?.value.type === 'string' && !second && !only.size && only.specifiers.length === 0) {
+      return constant(
+        binaryOf(Uint8Array.from(only.value.value, (character) => character.codePointAt(0) ?? 0)),
+      );
+    }
+    if (node.segments.some(({ value }) => this.isUnknownVariable(value))) return BINARY;
     const isWide = ({ size }: { readonly size: Expression | undefined }): boolean => {
       const bits = size && this.termOf(size);
       return bits?.type === 'integer' && bits.value > MAX_SEGMENT_SIZE;
@@ -196,6 +207,8 @@ export class ExpressionShapes {
   }
 
   private apply(target: QualifiedName, args: readonly Expression[]): Shape {
+    // A variable is quick to ask about, and a literal beside it may be large.
+    if (args.some(this.isUnknownVariable)) return resultOf(target, this.setting.release);
     const terms: Term[] = [];
     for (const arg of args) {
       const term = this.termOf(arg);
