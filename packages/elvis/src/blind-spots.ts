@@ -7,7 +7,7 @@ type Search = NonNullable<ElvisRule['searches']>;
 /** Elvis finds these among a file's tokens, and any other operator in its tree. */
 const PUNCTUATION = new Set(['=', '&&', ',', ';', '.', '->', ':', '::', '|', '||']);
 
-const spotsByFile = { forms: new WeakMap<WrittenFile, Span[]>(), bodies: new WeakMap<WrittenFile, Span[]>() };
+const spotsByForm = { forms: new WeakMap<WrittenNode, Span[]>(), bodies: new WeakMap<WrittenNode, Span[]>() };
 
 /** Tells whether Elvis would miss a finding of one of our rules. Nothing if it misses none. */
 export function blindSpotsOf(rule: string): ((finding: Span, file: WrittenFile) => boolean) | undefined {
@@ -18,22 +18,24 @@ export function blindSpotsOf(rule: string): ((finding: Span, file: WrittenFile) 
     const { source, start, end } = finding;
     if (name === 'operator_spaces' && PUNCTUATION.has(source.text.slice(start, end))) return false;
     if (overlooks?.(finding, file)) return true;
-    return search !== undefined && isWithin(finding, spotsOf(file, search));
+    const form = around(finding, file.forms);
+    return search !== undefined && form !== undefined && around(finding, spotsOf(form, search)) !== undefined;
   };
 }
 
-function isWithin({ start, end }: Span, sorted: readonly Span[]): boolean {
+function around<Outer extends Span>({ start, end }: Span, sorted: readonly Outer[]): Outer | undefined {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
     if ((sorted[middle]?.start ?? 0) <= start) low = middle + 1;
     else high = middle;
   }
-  return end <= (sorted[low - 1]?.end ?? -1);
+  const last = sorted[low - 1];
+  return last && end <= last.end ? last : undefined;
 }
 
-function spotsOf(file: WrittenFile, search: Search): readonly Span[] {
-  const known = spotsByFile[search].get(file);
+function spotsOf(form: WrittenNode, search: Search): readonly Span[] {
+  const known = spotsByForm[search].get(form);
   if (known) return known;
   const spots: Span[] = [];
   const visit = (node: WrittenNode): void =>
@@ -42,12 +44,10 @@ function spotsOf(file: WrittenFile, search: Search): readonly Span[] {
         spots.push(child);
       else visit(child);
     });
-  for (const form of file.forms) {
-    if (form.type === 'function' || (search === 'forms' && isTakenApart(form))) visit(form);
-    else spots.push(form);
-  }
-  spotsByFile[search].set(
-    file,
+  if (form.type === 'function' || (search === 'forms' && isTakenApart(form))) visit(form);
+  else spots.push(form);
+  spotsByForm[search].set(
+    form,
     spots.sort((left, right) => left.start - right.start),
   );
   return spots;
@@ -60,14 +60,12 @@ function isTakenApart(form: WrittenNode): boolean {
   return form.type === 'spec' ? form.module === undefined : form.type === 'recordDefinition' && !form.native;
 }
 
-/** No search of Elvis's enters these. */
+/** No search of Elvis's enters these, nor a record that a macro names. */
 function isKeptAside(child: WrittenNode, parent: WrittenNode): boolean {
   if (parent.type === 'fieldDefinition')
     return parent.annotation !== undefined && child !== parent.annotation;
   return (
-    parent.type === 'zip' ||
-    parent.type === 'remoteFun' ||
-    ('macros' in parent && (parent.macros ?? []).some((use) => use === child))
+    parent.type === 'zip' || parent.type === 'remoteFun' || ('macros' in child && child.macros !== undefined)
   );
 }
 

@@ -21,7 +21,8 @@ export const OVERSIGHTS: Readonly<Record<string, Oversight>> = {
   macro_naming_convention: isUnreadDefinition,
   no_catch_expressions: ({ source, start }) =>
     /(?<![\w@])_\s*=[\s(]*$/.test(source.text.slice(Math.max(start - NEAR, 0), start)),
-  no_operation_on_same_value: (finding) => /[\w']\(/.test(textOf(finding)),
+  no_operation_on_same_value: (finding) =>
+    ('type' in finding && finding.type === 'match') || /[\w']\(/.test(textOf(finding)),
   prefer_robot_butt: (finding) => /^\d/.test(textOf(finding)),
 };
 

@@ -1,5 +1,9 @@
 import { createRequire } from 'node:module';
 
+/** A repeated group that has a repeat or a choice in it. */
+const AMBIGUOUS_LOOP = /[*+|}][^(]*\)[*+{]/;
+const FALLBACK = 'enable-experimental-regexp-engine-on-excessive-backtracks';
+
 const compiled = new Map<string, RegExp>();
 let hasFallback = false;
 
@@ -10,7 +14,7 @@ let hasFallback = false;
 export function compileRegex(source: string): RegExp {
   let regex = compiled.get(source);
   if (regex !== undefined) return regex;
-  if (/\)[*+{]/.test(source)) fallBackOnLinearEngine();
+  if (AMBIGUOUS_LOOP.test(source)) fallBackOnLinearEngine();
   const ignoresCase = source.startsWith('(?i)');
   const flags = (ignoresCase ? 'i' : '') + (/\\p\{/i.test(source) ? 'u' : '');
   compiled.set(source, (regex = new RegExp(ignoresCase ? source.slice('(?i)'.length) : source, flags)));
@@ -21,7 +25,11 @@ export function compileRegex(source: string): RegExp {
 function fallBackOnLinearEngine(): void {
   if (hasFallback) return;
   hasFallback = true;
-  // Few runs need the module, and it is slow to load.
-  const v8 = createRequire(import.meta.url)('node:v8') as typeof import('node:v8');
-  v8.setFlagsFromString('--enable-experimental-regexp-engine-on-excessive-backtracks');
+  // Few runs need these modules, and they are slow to load.
+  const load = createRequire(import.meta.url);
+  const v8 = load('node:v8') as typeof import('node:v8');
+  const { isMainThread } = load('node:worker_threads') as typeof import('node:worker_threads');
+  v8.setFlagsFromString(`--${FALLBACK}`);
+  // Compiled code is saved at exit, and is of no use to a run that starts under other flags.
+  if (isMainThread) process.prependListener('exit', () => v8.setFlagsFromString(`--no-${FALLBACK}`));
 }

@@ -35,6 +35,9 @@ export class ElvisSettings {
     if (!this.key.blindSpots) return own;
     return own.map((setting) => {
       if (!isOn(setting)) return setting;
+      // It needs the preprocessor, and Elvis sees only a call that is written out.
+      if (setting.name === 'bugs/missing-ms-transform' && !decodeSource(content).text.includes('fun2ms'))
+        return { ...setting, level: 'off' };
       let adapted = this.#likeElvis.get(setting);
       if (!adapted) this.#likeElvis.set(setting, (adapted = lookingWhereElvisLooks(setting)));
       return adapted;

@@ -18,14 +18,19 @@ export function listedCalls(
   resolveCall: WrittenContext['resolveCall'],
 ): (node: WrittenNodeOf<'call'>) => string | undefined {
   const listed = calls.map((text) => /^([^:]*):([^/]*)(?:\/(.*))?$/.exec(text.replaceAll("'", '')) ?? []);
+  const byModule = new Map<string, typeof listed>();
   return (node) => {
     const target = resolveCall(node);
     if (!target || target.via === 'local') return undefined;
-    const isListed = listed.some(
-      ([, module = '', name = '', arity = '*']) =>
-        matchesWildcard(target.module, module) &&
-        matchesWildcard(target.name, name) &&
-        matchesWildcard(String(target.arity), arity),
+    let candidates = byModule.get(target.module);
+    if (!candidates)
+      byModule.set(
+        target.module,
+        (candidates = listed.filter(([, module = '']) => matchesWildcard(target.module, module))),
+      );
+    const isListed = candidates.some(
+      ([, , name = '', arity = '*']) =>
+        matchesWildcard(target.name, name) && matchesWildcard(String(target.arity), arity),
     );
     return isListed ? formatName(target) : undefined;
   };

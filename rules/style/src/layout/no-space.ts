@@ -1,6 +1,6 @@
 import { defineRule, type Token } from '@erlint/sdk';
 import { optionsOf, strings } from '../shared/schemas.js';
-import { closingGap, type Gap } from './spacing.js';
+import { closingGap, isSign, type Gap } from './spacing.js';
 
 /** Any other token may begin a line, as `,` and `)` do in some styles. */
 const NEVER_FIRST = [':', '.', ';'];
@@ -25,6 +25,7 @@ export default defineRule({
       const { tokens } = written;
       const [before, after] = [new Set(options.before), new Set(options.after)];
       tokens.forEach((token, index) => {
+        if (!isSign(token)) return;
         if (source.text[token.start - 1] === ' ' && before.has(token.text) && !mayBeIndented(token))
           report(
             token,

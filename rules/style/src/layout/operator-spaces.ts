@@ -1,7 +1,7 @@
 import { defineRule, type Token } from '@erlint/sdk';
 import { spanAt } from '../shared/edits.js';
 import { optionsOf, strings } from '../shared/schemas.js';
-import type { Gap } from './spacing.js';
+import { isSign, type Gap } from './spacing.js';
 
 const OPERATORS = '++ -- = + - * / =< < > >= == =:= /= =/= => := <- <= <:- <:= && || | :: -> ! ?='.split(' ');
 
@@ -39,6 +39,7 @@ export default defineRule({
       binaryOp: ({ at }) => operations.add(at),
       'module:exit'() {
         for (const token of written.tokens) {
+          if (!isSign(token)) continue;
           if (before.has(token.text)) check(token, 'before');
           if (after.has(token.text)) check(token, 'after');
         }

@@ -5,6 +5,8 @@ export const REBAR_CONFIG = ['rebar.config'];
 
 export const ALLOWED = strings('The names of the dependencies that are exempt.', []);
 
+const FETCHERS = ['git', 'git_subdir', 'hg', 'bzr', 'svn', 'rsync', 'fossil', 'p4'];
+
 /** One that is fetched from a repository. */
 export interface Dependency {
   readonly name: string;
@@ -27,8 +29,7 @@ export function sourceDependencies(terms: readonly Expression[], allowed: readon
       const [name, ...details] = dependency.type === 'tuple' ? dependency.elements : [];
       const given = details.find(({ type }) => type === 'tuple');
       const origin = elementsTagged('raw', given)?.[0] ?? given;
-      const [, url, revision] =
-        origin?.type === 'tuple' && !elementsTagged('pkg', origin) ? origin.elements : [];
+      const [url, revision] = FETCHERS.flatMap((tag) => elementsTagged(tag, origin) ?? []);
       return name?.type === 'atom' && url?.type === 'string' && !allowed.includes(name.value)
         ? { name: name.value, url, revision }
         : [];

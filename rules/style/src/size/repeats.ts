@@ -11,15 +11,19 @@ interface Piece {
   readonly parts: readonly Piece[];
 }
 
+const NO_PARTS: readonly Piece[] = [];
+/** More than a `Map` can hold, and small enough for two shapes to make one exact number. */
+const MOST_SHAPES = 2 ** 26;
+
 /** Finds the code of a file that differs only in the names of its variables. */
 export class Repeats {
-  readonly #shapes = new Map<string, number>();
+  readonly #shapes = new Map<string | number, number>();
   readonly #copies = new Map<number, Piece[]>();
 
   constructor(private readonly minSize: number) {}
 
   add(node: WrittenNode): void {
-    this.#pieceOf(node, true);
+    this.#pieceOf(node);
   }
 
   /** The places of each repeat that is no part of a larger one. */
@@ -36,41 +40,68 @@ export class Repeats {
       .map((copies) => copies.map(({ span }) => span));
   }
 
-  /** Code that does not count towards the size of what it is in still has to be the same. */
-  #pieceOf(node: WrittenNode, counts: boolean): Piece {
-    const main: WrittenNode[] = [];
-    if (counts) forEachMainPart(node, (part) => main.push(part));
+  #pieceOf(node: WrittenNode): Piece {
+    if (node.type === 'var' || node.type === 'atom')
+      return this.#record(this.#labelOf(node), NO_PARTS, 1, node);
     const parts: Piece[] = [];
-    let [key, next] = [labelOf(node), 0];
+    forEachMainPart(node, (part) => parts.push(this.#pieceOf(part)));
+    if (node.type === 'list') return this.#cellsOf(node, parts);
+    let [shape, next] = [this.#labelOf(node), 0];
+    // What does not count towards the size still has to be the same.
     forEachChild(node, (child) => {
-      const isMain = child === main[next];
-      const piece = this.#pieceOf(child, isMain);
-      key += ` ${piece.shape}`;
-      if (isMain) next = parts.push(piece);
+      const part = parts[next]?.span.start === child.start ? parts[next++] : undefined;
+      shape = this.#pair(shape, part?.shape ?? this.#shapeOf(child));
     });
-    if (counts && node.type === 'case') parts.push(this.#clausesOf(node, parts.splice(1)));
-    if (counts && node.type === 'list') return this.#cellsOf(node, parts);
-    return this.#record(key, parts, ownSize(node), node, counts);
+    if (node.type === 'case') parts.push(this.#clausesOf(node, parts.splice(1)));
+    return this.#record(shape, parts, ownSize(node), node);
+  }
+
+  #shapeOf(node: WrittenNode): number {
+    let shape = this.#labelOf(node);
+    forEachChild(node, (child) => (shape = this.#pair(shape, this.#shapeOf(child))));
+    return shape;
+  }
+
+  #labelOf(node: WrittenNode): number {
+    return this.#intern(labelOf(node));
+  }
+
+  #pair(first: number, second: number): number {
+    return this.#intern(first * MOST_SHAPES + second);
+  }
+
+  #intern(key: string | number): number {
+    let shape = this.#shapes.get(key);
+    if (shape === undefined) this.#shapes.set(key, (shape = this.#shapes.size));
+    return shape;
   }
 
   /** Lists that differ may still end alike. */
   #cellsOf({ source, start, end, tail }: WrittenNodeOf<'list'>, parts: Piece[]): Piece {
-    const last = (tail && parts.pop()) ?? this.#record('[]', [], 1, { source, start, end }, true);
+    const last =
+      (tail && parts.pop()) ?? this.#record(this.#intern('[]'), NO_PARTS, 1, { source, start, end });
     return parts.reduceRight((rest, head, index) => {
       const span = { source, start: index === 0 ? start : head.span.start, end };
-      return this.#record(`${head.shape}|${rest.shape}`, [head, rest], 1, span, true);
+      return this.#record(
+        this.#pair(this.#pair(this.#intern('[|]'), head.shape), rest.shape),
+        [head, rest],
+        1,
+        span,
+      );
     }, last);
   }
 
   #clausesOf(node: WrittenNode, clauses: readonly Piece[]): Piece {
-    return this.#record(`of ${clauses.map(({ shape }) => shape).join(' ')}`, clauses, 1, node, true);
+    const shape = clauses.reduce(
+      (earlier, clause) => this.#pair(earlier, clause.shape),
+      this.#intern('(of)'),
+    );
+    return this.#record(shape, clauses, 1, node);
   }
 
-  #record(key: string, parts: readonly Piece[], own: number, span: Span, counts: boolean): Piece {
-    let shape = this.#shapes.get(key);
-    if (shape === undefined) this.#shapes.set(key, (shape = this.#shapes.size));
+  #record(shape: number, parts: readonly Piece[], own: number, span: Span): Piece {
     const size = parts.reduce((sum, part) => sum + part.size, own);
-    if (!counts || size < this.minSize) return { shape, size, span, parts: [] };
+    if (size < this.minSize) return { shape, size, span, parts: NO_PARTS };
     const piece = { shape, size, span, parts };
     const copies = this.#copies.get(shape);
     if (copies) copies.push(piece);
@@ -100,6 +131,7 @@ function ownSize(node: WrittenNode): number {
 function labelOf(node: WrittenNode): string {
   switch (node.type) {
     case 'atom':
+      return `'${node.value}`;
     case 'integer':
     case 'float':
     case 'char':
@@ -128,6 +160,6 @@ function labelOf(node: WrittenNode): string {
     case 'catchClause':
       return `-> ${node.guards.map(({ length }) => length).join()} ${node.body.length}`;
     default:
-      return `(${node.type})`;
+      return node.type;
   }
 }
