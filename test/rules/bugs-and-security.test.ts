@@ -4,10 +4,10 @@ import { lint } from '../project/samples.js';
 import { tempFolder } from '../support/folder.js';
 
 const HANDLER = `
--export([token/1, stored/1, same/1]).
-token(Text) -> binary_to_term(base64:decode(Text)).
-stored(Bytes) -> binary_to_term(Bytes).
-same(Id) -> {length(Id) == length(Id), ids:next() == ids:next()}.
+-export([token/1, stored/1, add/1]).
+token(Text) -> binary_to_atom(base64:decode(Text)).
+stored(Bytes) -> binary_to_atom(Bytes).
+add(Map) -> maps:put(key, 1, Map), ok, Map.
 `;
 
 t.test(
@@ -24,13 +24,13 @@ t.test(
 
     t.same(found(), []);
     t.same(found('--extends', 'bugs/recommended', '--extends', 'security/recommended'), [
-      'src/handler.erl:3 security/unsafe-deserialization',
-      'src/handler.erl:5 bugs/same-operands',
-      'test/helper.erl:5 bugs/same-operands',
+      'src/handler.erl:3 security/dynamic-atom',
+      'src/handler.erl:5 bugs/dropped-result',
+      'test/helper.erl:5 bugs/dropped-result',
     ]);
     t.same(found('--extends', 'security/all'), [
-      'src/handler.erl:3 security/unsafe-deserialization',
-      'src/handler.erl:4 security/unsafe-deserialization',
+      'src/handler.erl:3 security/dynamic-atom',
+      'src/handler.erl:4 security/dynamic-atom',
     ]);
   },
 );

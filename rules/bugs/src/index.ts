@@ -4,6 +4,7 @@ import callbackReturn from './callback-return.js';
 import chainedMatch from './chained-match.js';
 import constantComparison from './constant-comparison.js';
 import dependentHeader from './dependent-header.js';
+import droppedResult from './dropped-result.js';
 import foreignAppEnv from './foreign-app-env.js';
 import impossibleMatch from './impossible-match.js';
 import linkedMock from './linked-mock.js';
@@ -26,15 +27,14 @@ const recommended = {
   'callback-return': callbackReturn,
   'chained-match': chainedMatch,
   'constant-comparison': constantComparison,
+  'dropped-result': droppedResult,
   'impossible-match': impossibleMatch,
   'linked-mock': linkedMock,
   'logger-format': loggerFormat,
   'macro-precedence': macroPrecedence,
   'missing-ms-transform': missingMsTransform,
   'misspelt-attribute': misspeltAttribute,
-  'no-effect': noEffect,
   'record-field-type': recordFieldType,
-  'same-operands': sameOperands,
   'shadowed-clause': shadowedClause,
   'undefined-mfa': undefinedMfa,
   'unreachable-test': unreachableTest,
@@ -46,7 +46,9 @@ const forReview = {
   'foreign-app-env': foreignAppEnv,
   'match-on-bound': matchOnBound,
   'mixed-zip': mixedZip,
+  'no-effect': noEffect,
   'record-as-tuple': recordAsTuple,
+  'same-operands': sameOperands,
 };
 
 export default definePack({
@@ -54,10 +56,7 @@ export default definePack({
   rules: { ...recommended, ...forReview },
   configs: {
     recommended: {
-      rules: {
-        ...Object.fromEntries(Object.keys(recommended).map((name) => [`bugs/${name}`, 'warn'])),
-        'bugs/same-operands': ['warn', { ignoreCalls: true }],
-      },
+      rules: Object.fromEntries(Object.keys(recommended).map((name) => [`bugs/${name}`, 'warn'])),
     },
   },
 });

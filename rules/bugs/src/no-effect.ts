@@ -1,71 +1,23 @@
-import {
-  defineRule,
-  formatName,
-  type Expression,
-  type ModuleContext,
-  type Node,
-  type QualifiedName,
-} from '@erlint/sdk';
-
-/** Functions whose only purpose is the changed copy that they return. */
-const UPDATES = new RegExp(
-  '^(maps:(put|update|remove|merge|without)|lists:(key(store|replace|delete)|delete|append|reverse|u?sort)|' +
-    '(ord)?dict:(store|erase|append)|(ord|gb_)?sets:(add|del)_element|gb_trees:(insert|enter|update|delete)|' +
-    'queue:in|array:set|proplists:delete|io_lib:format)$',
-);
+import { defineRule, type Expression, type ModuleContext, type Node } from '@erlint/sdk';
 
 export default defineRule({
   docs: {
-    summary: 'An expression has no effect, and its value is dropped.',
+    summary: 'An atom, a variable or a field stands on its own before a comma.',
     reason:
-      'Data does not change in place, so `maps:put(Key, Value, Map), Map` loses the update. A lone atom or variable ' +
-      'before a comma is often a result that was meant to be returned. What the compiler warns of itself is left to it. ' +
-      'The rule is wrong where a call is there only to raise on bad input: say so with `_ =`.',
-    bad: `add(Key, Map) -> maps:put(Key, true, Map), Map.`,
-    good: `add(Key, Map) -> maps:put(Key, true, Map).`,
+      'It has no effect, and may be a result that was meant to be returned. What the compiler warns of itself is left ' +
+      'to it. The rule is wrong where a variable stands there to quiet the warning that it is unused.',
+    bad: `start(Name) -> ok, Pid = spawn_worker(Name), Pid.`,
+    good: `start(Name) -> {ok, Pid} = spawn_worker(Name), Pid.`,
   },
-  messages: {
-    idle: () => ({ text: 'this expression has no effect', help: 'use its value, or remove it' }),
-    dropped: (target: QualifiedName) => ({
-      text: `${formatName(target)} changes nothing, and its result is dropped`,
-      help: 'bind the result, and use that from here on',
-    }),
-  },
+  messages: { idle: () => ({ text: 'this expression has no effect', help: 'use its value, or remove it' }) },
   create(context) {
-    const { model, ancestors, resolveCall, report } = context;
-
-    function checkBody({ body, macro }: Node & { readonly body: readonly Expression[] }): void {
-      if (macro) return;
-      for (let index = 0; index < body.length - 1; index++) {
-        const statement = body[index];
-        if (statement && isIdle(statement) && isHandWritten(statement, context)) report(statement, 'idle');
+    function check({ body, macro }: Node & { readonly body: readonly Expression[] }): void {
+      if (macro || body.length < 2) return;
+      for (const statement of body.slice(0, -1)) {
+        if (isIdle(statement) && isHandWritten(statement, context)) context.report(statement, 'idle');
       }
     }
-
-    return {
-      clause: checkBody,
-      catchClause: checkBody,
-      block: checkBody,
-      try: checkBody,
-      maybe: checkBody,
-      call(node) {
-        if (node.callee.type !== 'remote' || node.macro) return;
-        const target = resolveCall(node);
-        if (target === undefined || target.module === 'erlang' || model.isValueUsed(node)) return;
-        const isUpdate = UPDATES.test(`${target.module}:${target.name}`);
-        if (!isUpdate && (mayBeMeant(target, node.args) || !model.isPure(node))) return;
-        // Code that catches, or a macro such as `?assertError`, is after the exception.
-        if (
-          ancestors.some(
-            (outer) =>
-              outer.macro ??
-              (outer.type === 'catch' || (outer.type === 'try' && (!isUpdate || outer.body.includes(node)))),
-          )
-        )
-          return;
-        report(node, 'dropped', target);
-      },
-    };
+    return { clause: check, catchClause: check, block: check, try: check, maybe: check };
   },
 });
 
@@ -83,9 +35,4 @@ function isHandWritten({ source, start }: Expression, { written }: ModuleContext
   return !written.macroUses.some(
     (use) => use.source.path === source.path && use.start <= start && start < use.end,
   );
-}
-
-/** A look-up that raises, or a loop whose fun matches, is a way to assert. A copy may be made to take up memory. */
-function mayBeMeant({ name }: QualifiedName, args: readonly Expression[]): boolean {
-  return ['get', 'fetch', 'copy'].includes(name) || args.some(({ type }) => type === 'fun');
 }

@@ -17,9 +17,3 @@ g(X) -> {X * X, X + X, ?LINE == ?MODULE, X =:= -X}.
 -module(m).
 f(X) -> {X - X, X == X}.
 %%         ^^^ warning: bugs/same-operands
-
-%%% === calls that may give something new
-%%% options: { "ignoreCalls": true }
--module(m).
-f(X) -> {ids:next(X) < ids:next(X), make_ref() =/= make_ref(), length(X) == length(X)}.
-%%                                                                       ^^^^^^^^^^^^ warning: bugs/same-operands

@@ -15,12 +15,6 @@ export default defineRule({
     type: 'object',
     additionalProperties: false,
     properties: {
-      ignoreCalls: {
-        description:
-          "Whether to pass over calls, but for those of OTP's functions with arguments. `bugs/recommended` does.",
-        type: 'boolean',
-        default: false,
-      },
       operators: {
         description: 'The operators to look at. `=` is the match.',
         type: 'array',
@@ -31,14 +25,10 @@ export default defineRule({
     },
   },
   messages: { same: ({ operator }: { operator: string }) => `both sides of '${operator}' are the same` },
-  create({ options: { operators, ignoreCalls }, release, resolveCall, report }) {
-    function mayVary(operand: WrittenNode): boolean {
-      const target = resolveCall(operand);
-      return operand.type === 'call' && (!target || target.arity === 0 || !release.module(target.module));
-    }
+  create({ options: { operators }, report }) {
     function check(node: WrittenNode, operator: string, left: WrittenNode, right: WrittenNode): void {
       if (left.type !== right.type || !operators.includes(operator) || !sameCode(left, right)) return;
-      if (!ignoreCalls || !mayVary(left)) report(node, 'same', { operator });
+      report(node, 'same', { operator });
     }
     return {
       binaryOp: (node) => check(node, node.operator, node.left, node.right),

@@ -137,7 +137,7 @@ function mayVary({ macro }: AtomLiteral, { source }: ModuleContext): boolean {
 
 function takesConfig({ arity, definition }: FunctionInfo): boolean {
   const isConfig = (pattern: Expression): boolean =>
-    pattern.type === 'var' && /^(_|Conf|Cfg|C\d*$)/.test(pattern.name);
+    pattern.type === 'var' && /^_?(Conf\w*|Cfg\d*|C\d*)?$/.test(pattern.name);
   return arity === 1 && definition.clauses.some(({ patterns }) => patterns.every(isConfig));
 }
 

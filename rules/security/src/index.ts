@@ -15,13 +15,18 @@ const aboutData = {
   'dynamic-atom': dynamicAtom,
   'match-spec-injection': matchSpecInjection,
   'shell-command': shellCommand,
-  'unsafe-deserialization': unsafeDeserialization,
   'xml-entities': xmlEntities,
 };
 
 export default definePack({
   name: 'security',
-  rules: { ...aboutData, 'debug-only': debugOnly, 'unverified-tls': unverifiedTls, 'weak-tls': weakTls },
+  rules: {
+    ...aboutData,
+    'debug-only': debugOnly,
+    'unsafe-deserialization': unsafeDeserialization,
+    'unverified-tls': unverifiedTls,
+    'weak-tls': weakTls,
+  },
   configs: {
     recommended: {
       rules: {

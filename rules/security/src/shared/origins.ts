@@ -8,8 +8,8 @@ export const DATA_OPTION = {
   properties: {
     data: {
       description:
-        '`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only ' +
-        'what the module is seen to take from a socket or an HTTP request, or to decode from Base64.',
+        '`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take ' +
+        'from a socket or from HTTP, or to decode from Base64 in the same function.',
       enum: ['any', 'outside'],
       default: 'any',
     },
@@ -34,15 +34,14 @@ const DERIVING = anyOf(
   'erl_scan:string',
   'erl_parse:parse_\\w+',
 );
-/** Functions that give what someone else has sent. Base64 is how a value travels in a URL or a cookie. */
-const INPUTS = anyOf(
-  '(gen_tcp|gen_udp|ssl|socket):recv\\w*',
+const SOCKET_INPUTS = anyOf('(gen_tcp|gen_udp|ssl|socket):recv\\w*');
+const HTTP_INPUTS = anyOf(
   'cowboy_req:(read_\\w+|bindings?|(parse|match)_(qs|cookies)|qs|headers?|path|path_info)',
   '(mochiweb_request|elli_request):(recv_body|parse_\\w+|get_\\w+|body\\w*|post_arg\\w*)',
   'httpc:request',
-  'base64\\w*:\\w*decode\\w*',
-  '\\w+:(decode_?[bB]ase64|base64\\w*_decode)\\w*',
 );
+/** Base64 is how a value travels in a URL or a cookie. */
+const BASE64_DECODERS = anyOf('base64\\w*:\\w*decode\\w*', '\\w+:(decode_?[bB]ase64|base64\\w*_decode)\\w*');
 
 /** Follows values back through a module, to tell data from what the program fixes. */
 export class Origins {
@@ -74,19 +73,31 @@ export class Origins {
   };
 
   private isFromOutside(value: Node): boolean {
-    const { model, resolveCall } = this.context;
     const reached = new Set([value]);
     for (const node of reached) {
-      const target = resolveCall(node);
-      if (target && INPUTS.test(`${target.module}:${target.name}`)) return true;
-      if (
-        node.type === 'var' &&
-        model.bindingsOf(node).some((binding) => this.feeds.received.has(binding.node))
-      )
-        return true;
+      if (this.isFromWeb(node, value) || this.isFromSocket(node)) return true;
       for (const part of this.partsOf(node) ?? []) reached.add(part);
     }
     return false;
+  }
+
+  private isFromWeb(node: Node, use: Node): boolean {
+    const name = this.calleeOf(node);
+    if (!BASE64_DECODERS.test(name)) return HTTP_INPUTS.test(name);
+    // Farther from its use, Base64 is more often a part of a file's format.
+    const holdsBoth = ({ source, start, end }: Node): boolean =>
+      [node, use].every((inner) => inner.source === source && start <= inner.start && inner.end <= end);
+    return this.context.model.forms.some(holdsBoth) && !this.isFixed(node);
+  }
+
+  private isFromSocket(node: Node): boolean {
+    if (node.type !== 'var') return SOCKET_INPUTS.test(this.calleeOf(node));
+    return this.context.model.bindingsOf(node).some((binding) => this.feeds.received.has(binding.node));
+  }
+
+  private calleeOf(node: Node): string {
+    const target = this.context.resolveCall(node);
+    return target ? `${target.module}:${target.name}` : '';
   }
 
   /** What the value is made of. Absent where that is not in sight. */
