@@ -30,6 +30,7 @@ t.test('pretty shows the message, the place, the source and a count', async (t) 
    │             ^^^
    = fix: write new
 
+OTP 29 is assumed: set "otp" in the configuration, or give --otp.
 Checked 1 file: 1 warning.
 1 can be fixed with --fix.
 `;

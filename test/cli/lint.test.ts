@@ -84,7 +84,7 @@ t.test("a header's finding comes once, and a header can be named", async (t) => 
   t.equal(erlintJson(['a.erl', 'h.hrl'], { cwd }).findings.length, 2);
   const named = erlintJson(['h.hrl', 'lone.hrl'], { cwd });
   t.same(named.findings, [inHeader]);
-  t.match(named.stderr, /lone.hrl: not checked, because no module includes it/);
+  t.match(named.stderr, /lone.hrl: checked on its own, because no module includes it/);
 });
 
 t.test('standard input stands for a file of the project', async (t) => {

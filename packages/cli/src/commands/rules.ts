@@ -49,10 +49,12 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
   // The levels are those that a module in this folder would have.
   const module = resolve('module.erl');
   const configuration = await session.configurationFor(module);
-  const ofPack = configuration.plugins.flatMap((plugin) => Object.values(plugin.pack.rules));
+  const ofPack = configuration.plugins.flatMap(({ pack: { name, rules } }) =>
+    Object.keys(rules).map((rule) => `${name}/${rule}`),
+  );
   const settings = configuration
     .rulesFor(module)
-    .filter(({ rule }) => pack === undefined || ofPack.includes(rule))
+    .filter(({ name }) => pack === undefined || ofPack.includes(name))
     .sort((left, right) => (left.name < right.name ? -1 : 1));
 
   if (update !== undefined) return updatePages(update, pagesOf(settings), check);
