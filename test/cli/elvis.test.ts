@@ -130,7 +130,7 @@ t.test('blind spots hold only while the configuration keeps them', async (t) => 
 t.test('what cannot be checked is said once', async (t) => {
   const gone = 'rules => [{elvis_style, macro_module_names}, {team, no_sleep}]';
   const cwd = tempFolder(t, {
-    'elvis.config': `[{elvis, [{config, [\n#{dirs => ["src"], ${gone}},\n#{dirs => ["test"], ${gone}},\n#{dirs => ["."], filter => "Makefile", ruleset => makefiles}]}]}].`,
+    'elvis.config': `[{elvis, [{config, [\n#{dirs => ["src"], ${gone}},\n#{dirs => ["test", "../other"], ${gone}},\n#{dirs => ["."], filter => "Makefile", ruleset => makefiles}]}]}].`,
     'src/m.erl': moduleOf('m'),
   });
   for (const args of [['elvis'], ['--extends', './elvis.config']]) {
@@ -139,6 +139,7 @@ t.test('what cannot be checked is said once', async (t) => {
     t.same(stderr.match(/elvis\.config:\d: \S+/g), [
       'elvis.config:2: macro_module_names',
       'elvis.config:2: team:no_sleep',
+      'elvis.config:3: ../other/*.erl',
       'elvis.config:4: makefiles',
     ]);
   }

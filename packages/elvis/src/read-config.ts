@@ -153,6 +153,8 @@ class ConfigReader extends EntryReader {
     const folders = get('dirs', readList(readText)) ?? get('src_dirs', readList(readText));
     const globs = get('files', readList(readText)) ?? folders?.map((folder) => `${folder}/${filter}`);
     if (!globs) throw new Mistake(term, 'this group needs files, or dirs and a filter');
+    for (const glob of globs.filter((each) => /^(\.\.)?\//.test(each)))
+      this.notice(term, `${glob} is not checked: a glob has to start from the project's folder`);
     const ignored = get('ignore', readTerms) ?? [];
     const namesModule = ({ type }: Term): boolean => type === 'atom' || type === 'tuple';
     return {

@@ -34,3 +34,7 @@ f(<<A:8/integer-unit:1>>) -> {-A, fun f/1, "a+b",
 %%% options: { "before": [], "after": [","] }
 f(A,B)->A+B.
 %% ^ warning: style/operator-spaces
+%%% === no space that no-space would take out again
+-define(CATCH(Class), Class:_ ->).
+%%                            ^^ warning: style/operator-spaces
+%%% --- unchanged

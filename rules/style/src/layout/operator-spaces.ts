@@ -8,6 +8,9 @@ const OPERATORS = '++ -- = + - * / =< < > >= == =:= /= =/= => := <- <= <:- <:= &
 /** Elsewhere than between two operands these are a sign, or a part of `name/1` or of a segment's type. */
 const AMBIGUOUS = new Set(['+', '-', '*', '/']);
 
+/** Beside these neighbours, `no-space` would take the space out again. */
+const TAKES_NO_SPACE = { before: '(:#?', after: '),:.;' };
+
 export default defineRule({
   docs: {
     summary: 'An operator or a separator lacks a space beside it.',
@@ -32,7 +35,8 @@ export default defineRule({
         return;
       const edits = [{ target: spanAt(token, side === 'before' ? token.start : token.end), text: ' ' }];
       // After a space, the `.` of `R#r.field` would end the form.
-      const fix = token.text === '.' ? undefined : { title: 'Add a space', safe: true, edits };
+      const isWanted = token.text !== '.' && !TAKES_NO_SPACE[side].includes(neighbour);
+      const fix = isWanted ? { title: 'Add a space', safe: true, edits } : undefined;
       report(token, 'missing', { side, token: token.text }, { fix });
     }
     return {
