@@ -27,6 +27,8 @@ c(L) -> case length(L) of 0 -> none; _ -> some end.
 %%      ^^^^ warning: perf/length-comparison
 d(L, X) -> case {X, length(L)} of {_, 1} -> one; _ -> other end.
 %%         ^^^^ warning: perf/length-comparison
+e(L) when length(L) >= 0 -> list.
+%%                  ^^^^ warning: perf/length-comparison: only to see that it is one
 %%% --- unchanged
 
 %%% === longer, or not a literal

@@ -54,6 +54,10 @@ export default defineRule({
       text: 'the whole list is walked for what its first cells tell',
       help: `match it with ${pattern}`,
     }),
+    proper: () => ({
+      text: 'the whole list is walked only to see that it is one',
+      help: 'use is_list/1, unless an improper list must be turned away',
+    }),
     matched: () => ({
       text: 'the whole list is walked to match its length with a small number',
       help: 'match the list itself, as with [] and [_]',
@@ -114,6 +118,8 @@ export default defineRule({
           : [node.right, numberIn(node.left)];
         if (!comparison || number === undefined || !isLength(call)) return;
         if (number > (comparison === 'equal' ? maxLength : 1)) return;
+        if (number === 0 && (comparison === 'atLeast' || comparison === 'less'))
+          return context.report(node, 'proper');
         const fix = call.args[0] && emptinessFix(node, call.args[0], `${comparison} ${number}`);
         context.report(node, 'compared', { pattern: patternFor(comparison, number) }, { fix });
       },
@@ -130,5 +136,5 @@ function patternFor(comparison: Comparison, number: number): string {
   const cells = (count: number): string => Array.from({ length: count }, () => '_').join(', ');
   if (comparison === 'equal' || comparison === 'unequal') return `[${cells(number)}]`;
   const least = comparison === 'greater' || comparison === 'atMost' ? number + 1 : number;
-  return `[${cells(Math.max(least, 1))} | _]`;
+  return `[${cells(least)} | _]`;
 }

@@ -10,7 +10,7 @@ export default defineRule({
   docs: {
     summary: 'A list comprehension is built only to be turned into a map.',
     reason:
-      'A map comprehension says it in one step. It is no faster today, as the compiler builds the same list ' +
+      'A map comprehension says it in one step. On OTP 27 it is no faster, as the compiler builds the same list ' +
       'for it. The rule is silent in a project that supports a release before OTP 26.',
     fix:
       'writes a map comprehension. It is unsafe where both the key and the value can raise or have effects, ' +
