@@ -242,6 +242,7 @@ t.test('what only make can tell leaves the options unknown, not empty', async (t
     endless: 'A = $(A) $(A)\nERLC_OPTS += $(A)',
     plugin: 'DEP_PLUGINS = absent',
     plain: '',
+    term: 'ERLC_OPTS += -DVSN=$$VERSION',
   };
   const cwd = tempFolder(t, { Makefile: 'include erlang.mk' });
   for (const [name, lines] of Object.entries(makefiles)) {
@@ -255,6 +256,7 @@ t.test('what only make can tell leaves the options unknown, not empty', async (t
     'apps/endless/src/endless.erl: only make can tell ERLC_OPTS of apps/endless/Makefile',
     'apps/plugin/src/plugin.erl: deps/absent/plugins.mk may add options, and is not there',
     'apps/shell/src/shell.erl: only make can tell ERLC_OPTS of apps/shell/Makefile',
+    'apps/term/src/term.erl: ERLC_OPTS of apps/term/Makefile cannot be read: -DVSN=$VERSION: $VERSION is not an Erlang term',
   ]);
 });
 

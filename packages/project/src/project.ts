@@ -1,10 +1,11 @@
-import { basename, dirname, extname, join, resolve, sep } from 'node:path';
-import type { Obstacle } from '@erlint/core';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import type { Files } from './files/files.js';
 import { gitIgnoreBelow } from './files/gitignore.js';
 import { foldersUpFrom, isWithin } from './files/paths.js';
 import { foldersBelow } from './files/walk.js';
+import { ModuleBuilds } from './knowledge/module-builds.js';
 import { RecordedBuilds } from './knowledge/recorded-builds.js';
+import { TreeHeaders } from './knowledge/tree-headers.js';
 import {
   applicationAt,
   applicationFolderAround,
@@ -12,19 +13,10 @@ import {
   libraryFolders,
   nameOfFolder,
 } from './layout/applications.js';
-import { dataIn, isOwnFolder } from './layout/folder-roles.js';
-import {
-  unreadable,
-  type Application,
-  type Builds,
-  type Dependency,
-  type Layout,
-  type LayoutContext,
-  type SourceSet,
-} from './layout/layout.js';
+import type { Application, Builds, Dependency, Layout, LayoutContext, SourceSet } from './layout/layout.js';
 import { looseSourceSet } from './layout/plain.js';
-import { lazy, memoize, memoizeByAll } from './memo.js';
-import { hasOption, includeFolderIn, withTestMacro, type Options } from './options/options.js';
+import { lazy, memoize } from './memo.js';
+import { hasOption } from './options/options.js';
 
 /** A module's source, or the grammar that it is generated from. */
 export interface ModuleSource {
@@ -37,14 +29,14 @@ const MODULE_SOURCE = /\.[exy]rl$/;
 /** Answers questions about one layout. */
 export class Project {
   private readonly files: Files;
-  private readonly recorded: RecordedBuilds;
+  private readonly moduleBuilds: ModuleBuilds;
 
   constructor(
     private readonly context: LayoutContext,
     readonly layout: Layout,
   ) {
     this.files = context.files;
-    this.recorded = new RecordedBuilds(context, layout);
+    this.moduleBuilds = new ModuleBuilds(new RecordedBuilds(context, layout));
   }
 
   /** How the modules in a folder are compiled, or would be if the build took them in. */
@@ -61,21 +53,8 @@ export class Project {
     });
   });
 
-  /** From the build files where they tell all, and else from the module's beams where it has been built. */
   buildsOf(path: string, set: SourceSet): Builds {
-    const isInDoubt = (options: Options | undefined): boolean =>
-      Boolean(options?.unknown ?? options?.isGuess);
-    const { options, testOptions } = set.builds();
-    if (!isInDoubt(options) && !isInDoubt(testOptions)) return { options, testOptions };
-    const { ordinary, forTests } = this.recorded.of(path, set);
-    const own = testOptions
-      ? (ordinary ?? (forTests && this.besideTestBuild(options, forTests)))
-      : (forTests ?? (set.isTest ? ordinary : undefined));
-    const inTests = forTests ?? (ordinary && this.withTest(ordinary, testOptions?.unknown));
-    return {
-      options: (isInDoubt(options) && own) || options,
-      testOptions: (isInDoubt(testOptions) && inTests) || testOptions,
-    };
+    return this.moduleBuilds.of(path, set);
   }
 
   /** Whether the tests may run against modules that export everything. */
@@ -86,22 +65,6 @@ export class Project {
       return runnerExportsAll || unknown !== undefined || hasOption(known, 'export_all');
     }),
   );
-
-  /** A beam of the test build alone shows that there is a build, and where it finds headers. */
-  private readonly besideTestBuild = memoizeByAll(
-    ({ known, unknown, isGuess = false }: Options, forTests: Options): Options => ({
-      isGuess,
-      known: [...known, ...forTests.known.filter(includeFolderIn)],
-      unknown: unknown ?? unreadable('the modules have been built only for their tests'),
-    }),
-  );
-
-  /** The best guess at a test build of which there is no beam. */
-  private readonly withTest = memoizeByAll((ordinary: Options, unknown: Obstacle | undefined): Options => ({
-    ...ordinary,
-    known: withTestMacro(ordinary.known),
-    unknown,
-  }));
 
   private readonly builtSetOf = memoize((folder: string): SourceSet | undefined =>
     this.setsAround(folder).find((set) => set.recursive || set.folder === folder),
@@ -139,26 +102,10 @@ export class Project {
 
   /** The headers anywhere in the tree whose path ends in this name. */
   headersFitting(name: string): readonly string[] {
-    const ending = sep + join(name.replace(/^(\.\.?\/)+/, ''));
-    const fitting = (this.headersByName().get(basename(name)) ?? []).filter((path) => path.endsWith(ending));
-    return [...new Map(fitting.map((path) => [this.files.system.realPath(path), path])).values()];
+    return this.treeHeaders().fitting(name);
   }
 
-  private readonly headersByName = lazy(() => {
-    const { files } = this;
-    const { root } = this.layout;
-    const ignored = gitIgnoreBelow(files, root);
-    const own = foldersBelow(
-      files,
-      root,
-      (folder) => !this.layout.isOneFolder && isOwnFolder(files, ignored, folder) && !dataIn(root, folder),
-    );
-    const ofDependencies = this.fetched().map(({ folder }) => join(folder, 'include'));
-    const byName = new Map<string, string[]>();
-    for (const path of [...own, ...ofDependencies].flatMap((folder) => files.filesIn(folder, '.hrl')))
-      byName.set(basename(path), [...(byName.get(basename(path)) ?? []), path]);
-    return byName;
-  });
+  private readonly treeHeaders = lazy(() => new TreeHeaders(this.files, this.layout, this.fetched()));
 
   /** By module name, those that git ignores included. A grammar stands for the module that is made from it. */
   readonly modules = lazy((): ReadonlyMap<string, readonly ModuleSource[]> => {

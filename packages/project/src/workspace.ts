@@ -116,7 +116,7 @@ export class Workspace {
     return this.paths.flatMap((path) => {
       if (!files.isFolder(path)) {
         const isExcluded = forceExclude && isWithin(cwd, path) && !bareRun().takes(path);
-        return [{ path, reason: isExcluded ? 'not linted unless named' : undefined }];
+        return [{ path, reason: isExcluded ? 'no part of a run without paths' : undefined }];
       }
       const below = new Selection(files, projects, path).survey();
       const hasHeaders = (): boolean =>

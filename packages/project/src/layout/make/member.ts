@@ -69,12 +69,12 @@ export class Member {
     const { folder, makefile } = this;
     const origin = `${variable} of ${this.build.shown(this.path)}`;
     const unknown = makefile.isKnown(variable) ? this.unfollowed : unreadable(`only make can tell ${origin}`);
+    const includes = optionsFrom('erlang.mk', [join(folder, 'include'), folder].map(includeOption));
     try {
       const given = overriding(
         [],
         optionsFrom(origin, parseErlcFlags(makefile.words(variable), folder).options),
       );
-      const includes = optionsFrom('erlang.mk', [join(folder, 'include'), folder].map(includeOption));
       // What cannot be read may switch a warning off.
       return {
         known: [...(unknown ? withoutOption(given, 'warnings_as_errors') : given), ...includes],
@@ -82,7 +82,8 @@ export class Member {
       };
     } catch (error) {
       if (!(error instanceof ErlintError)) throw error;
-      throw new ErlintError(`${this.path}: ${variable}: ${error.message}`);
+      // The shell may yet make sense of it, as of `-DVSN=$$VERSION`.
+      return { known: includes, unknown: unreadable(`${origin} cannot be read: ${error.message}`) };
     }
   }
 
