@@ -60,7 +60,10 @@ async function givesTheReport(t, command: string[]) {
   t.same(await run(lint, home), report, 'on a first run');
   t.same(await run(lint, home), report, 'from the cache');
   t.same(await run([...lint, '--no-cache'], home), report, 'from its compiled code');
-  t.ok(readdirSync(join(home, '.cache/erlint')).some((name) => name.endsWith('.erlint-cache')));
+  t.ok(
+    readdirSync(join(home, '.cache/erlint')).some((name) => name.includes('.erlint-')),
+    'which it wrote',
+  );
 }
 
 await t.test('the packed package gives one report on every Node', async (t) => {

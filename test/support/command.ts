@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { REPOSITORY } from './folder.js';
+import './plain-children.js';
 
 export const ERLINT = join(REPOSITORY, 'dist/lib/cli.js');
 

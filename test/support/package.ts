@@ -2,6 +2,7 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm } from '../../scripts/support/npm.js';
 import { REPOSITORY, tempFolder, writeFiles } from './folder.js';
+import './plain-children.js';
 
 /** Packs a copy without its scripts: `prepare` would rebuild dist/ under the other tests' feet. */
 export function packErlint(t) {
