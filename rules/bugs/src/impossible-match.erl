@@ -21,7 +21,7 @@ f(Key, Map, List) ->
     end,
     {ok, _} = file:write_file(Key, List),
 %%  ^^^^^^^ warning: bugs/impossible-match
-    case re:run(Key, List) of {match, _} -> yes; nomatch -> no; {error, _} -> spare end,
+    case re:run(Key, List) of nomatch -> no; {error, _} -> spare; _ -> yes end,
     case maps:find(Key, Map) of {ok, _} -> yes; {error, _} -> no end,
 %%                                              ^ warning: bugs/impossible-match: returns {ok, Value} or error
     ok = file:delete(Key),

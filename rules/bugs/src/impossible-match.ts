@@ -27,7 +27,10 @@ export default defineRule({
       for (const pattern of asking) {
         if (known.shapes.some((shape) => takes(pattern, shape))) continue;
         const isSpare =
-          isError(pattern) && known.shapes.every((shape) => asking.some((other) => takes(other, shape)));
+          isError(pattern) &&
+          known.shapes.every(
+            (shape) => shape.kind !== 'constant' || asking.some((other) => takes(other, shape)),
+          );
         if (!isSpare) report(pattern, 'never', known);
       }
     }
@@ -48,7 +51,7 @@ export default defineRule({
   },
 });
 
-/** A clause for errors is a harmless habit, where every real result has a clause too. */
+/** A clause for errors is a harmless habit, where the function's own word for failure has a clause too. */
 function isError(pattern: Expression): boolean {
   return pattern.type === 'tuple' && atomIn(pattern.elements[0]) === 'error';
 }
