@@ -48,3 +48,6 @@ k(X) -> <<X:(-8)>>.
 %%% === switched off in the file
 -compile(nowarn_failed).
 f() -> 1 + a.
+
+%%% === a boolean operator in a guard only makes it false
+f(X) -> Skip = 0, if not Skip, X -> a; true -> b end.

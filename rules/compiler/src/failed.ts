@@ -24,6 +24,8 @@ const STAND_INS = new Map([
 /** As far as the compiler warns. */
 const NEVER_FAIL = new Set(['andalso', 'orelse', '!', '==', '/=', '=<', '<', '>=', '>', '=:=', '=/=']);
 
+const BOOLEAN_OPERATORS = new Set(['not', 'and', 'or', 'xor']);
+
 export default defineRule({
   docs: {
     summary: 'An operation must raise an exception.',
@@ -75,6 +77,8 @@ export default defineRule({
       const shape = isCode() ? model.shapeOf(node) : undefined;
       const reason = shape?.kind === 'none' ? shape.reason : undefined;
       const target = reason && functionOf(node, context);
+      // In a guard, these compare their operands with `true` or `false` first.
+      if (target && context.role === 'guard' && BOOLEAN_OPERATORS.has(target.name)) return;
       if (!target || !sight.reaches(node, 'skimming') || sight.isUnwanted(node)) return;
       const standIn = STAND_INS.get(`${target.module}:${target.name}`);
       report(node, 'raises', { ...target, ...(standIn && { module: 'erlang', name: standIn }), reason });

@@ -49,3 +49,6 @@ f(X) ->
 
 %%% === said to be unused
 f(X) -> _ = {X}, _Sum = X + 1, ok.
+
+%%% === a fun that is called on the spot, with an argument to evaluate first
+f(X) -> (fun(Y) -> {Y} end)(f(X)), ok.

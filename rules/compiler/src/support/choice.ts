@@ -37,7 +37,7 @@ export function choicesOf(node: Node): readonly Choice[] {
   }
 }
 
-function isLeaf({ type }: Node): boolean {
+export function isLeaf({ type }: Node): boolean {
   return type === 'var' || type === 'atom' || type === 'integer' || type === 'float' || type === 'string';
 }
 

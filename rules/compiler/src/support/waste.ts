@@ -1,6 +1,7 @@
 import type { Expression, ModuleContext, Node, NodeOf, QualifiedName } from '@erlint/sdk';
 import { isMistyped } from './binaries.js';
 import { functionOf, operandsOf, purityOf, type Operation } from './calls.js';
+import { isLeaf } from './choice.js';
 import { isNative, placeOfUpdate } from './record-updates.js';
 import { isWorthKeeping, lastOf, partsOfData, resultsOf, soleResultOf } from './results.js';
 import { constantOf, neverReturns } from './shapes.js';
@@ -194,7 +195,8 @@ export class Waste {
     if (node.type !== 'call') {
       this.dropResults(node, route);
     } else if (node.callee.type === 'fun') {
-      // A fun that is called on the spot is inlined.
+      // A fun that is called on the spot is inlined, unless an argument must be evaluated in between.
+      if (node.callee.name !== undefined || !node.args.every(isLeaf)) return;
       for (const result of lastOf(node.callee.clauses)) this.drop(result, 'indirect');
     } else if (node.callee.type === 'atom' && node.callee.value === 'record_info') {
       if (isWorthKeeping(node, this.context.model)) this.found.push({ node, route });
