@@ -1,12 +1,12 @@
 import { defineRule } from '@erlint/sdk';
-import { replace, withParentheses } from '../shared/edits.js';
+import { mayBeQuoted, replace, withParentheses } from '../shared/edits.js';
 import { choice, optionsOf } from '../shared/schemas.js';
 
 export default defineRule({
   docs: {
     summary: 'A parameter is both matched and named, with the name on the wrong side.',
     reason: 'With the patterns first, the clauses of a function are easy to tell apart.',
-    fix: 'swaps the sides.',
+    fix: 'swaps the sides. It is unsafe in a macro, which may quote the code.',
     bad: `handle(Request = {get, _}) -> Request.`,
     good: `handle({get, _} = Request) -> Request.`,
   },
@@ -35,7 +35,7 @@ export default defineRule({
           match,
           'side',
           { name: variable.name, side },
-          { fix: { title: 'Swap the sides', safe: true, edits } },
+          { fix: { title: 'Swap the sides', safe: !mayBeQuoted(context), edits } },
         );
       }
     },

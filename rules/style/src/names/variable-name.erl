@@ -17,6 +17,9 @@ f(A_b, A__b) -> {A_b, A__b};
 f(User_id, Next) -> {User_id, ?CURRENT}.
 %%^^^^^^^ warning: style/variable-name
 %%                   ^^^^^^^ warning: style/variable-name
+g(Table_id) -> qlc:q([Row || Row <- Table_id]).
+%%^^^^^^^^ warning: style/variable-name
+%%                                  ^^^^^^^^ warning: style/variable-name
 -type pair(Key_type) :: {Key_type, _}.
 %%         ^^^^^^^^ warning: style/variable-name
 %%                       ^^^^^^^^ warning: style/variable-name

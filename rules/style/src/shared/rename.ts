@@ -3,7 +3,7 @@ import { PREDEFINED_MACROS } from './forms.js';
 
 interface Scope {
   readonly mentions: Map<string, WrittenNode[]>;
-  /** A macro's body may name any variable, and a named fun's name is no node. */
+  /** Whether `mentions` are all that there are. */
   isClosed: boolean;
 }
 
@@ -40,15 +40,19 @@ function scopeOf(clause: WrittenNode): Scope {
       const earlier = scope.mentions.get(node.name);
       if (earlier) earlier.push(node);
       else scope.mentions.set(node.name, [node]);
-    } else if (
-      node.type === 'macroUse'
-        ? !PREDEFINED_MACROS.includes(node.name)
-        : node.type === 'fun' && node.name !== undefined
-    ) {
+    } else if (hidesNames(node)) {
       scope.isClosed = false;
     }
     forEachChild(node, visit);
   });
   scopes.set(clause, scope);
   return scope;
+}
+
+/** A macro's body may name any variable, a named fun's name is no node, and two parse transforms read or keep names. */
+function hidesNames(node: WrittenNode): boolean {
+  if (node.type === 'macroUse') return !PREDEFINED_MACROS.includes(node.name);
+  if (node.type === 'remote')
+    return node.module.type === 'atom' && ['merl', 'qlc'].includes(node.module.value);
+  return node.type === 'fun' && node.name !== undefined;
 }
