@@ -67,12 +67,16 @@ t.test('nothing that follows from an absent header is reported, and the rest is'
       f() -> lists:revers(?LIST).
       g() -> case ?OK of ?OK -> Typo end.
       h(X) -> X X.
-      helper(X) -> X.`,
+      helper(X) -> X.
+      i(X) -> ?LOG(X), {ok, X.
+      j(X) -> case X of ?CLAUSES; _ -> X end.
+      k(X) -> try X catch ?CATCH(R) #{reason => R} end.`,
   });
   t.same(found.sort(), [
     'm.erl:10 xref/undefined-function',
     'm.erl:11 unbound-var!',
     'm.erl:12 syntax-error!',
+    'm.erl:14 syntax-error!',
     'm.erl:3 not-checked',
     'm.erl:5 unbound-var!',
     'm.erl:5 unused-vars',

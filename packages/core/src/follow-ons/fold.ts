@@ -1,4 +1,4 @@
-import type { Form, ParsedModule } from '@erlint/syntax';
+import type { Form, FunctionDefinition, ParsedModule, Salvage } from '@erlint/syntax';
 import type { ErrorInfo } from '../diagnostic.js';
 import type { Environment } from '../model/environment.js';
 import type { Gap } from '../model/model.js';
@@ -49,17 +49,15 @@ export function mend(module: ParsedModule, environment: Environment | undefined)
   const { headers, problems, excused, gaps } = shortfall;
   if (problems[0] === undefined) return undefined;
   const casualties = new Set<Form>(excused);
-  const salvages = excused.flatMap(({ salvage }) => salvage ?? []);
+  const salvages = excused.map(({ salvage }) => salvage).filter(isWhole);
   const lost = excused.flatMap(({ salvage, lost }) =>
-    salvage ? [] : readLostForm(lost, module.written.macroDefinitions),
+    isWhole(salvage) ? [] : readLostForm(lost, module.written.macroDefinitions),
   );
   const mayDefineRecord = (name: string): boolean =>
     headers.length > 0 || lost.some(({ kind, subject }) => kind === 'unknown' || subject === name);
   const forms = withGuessedRecords(
     module.forms.flatMap((form) =>
-      form.type === 'problem' && form.salvage && casualties.has(form)
-        ? [form, form.salvage.definition]
-        : form,
+      form.type === 'problem' && form.salvage && casualties.has(form) ? [form, form.salvage.form] : form,
     ),
     module.forms.indexOf(problems[0]),
     mayDefineRecord,
@@ -75,6 +73,10 @@ export function mend(module: ParsedModule, environment: Environment | undefined)
       doubtHoles(salvages, effects);
     },
   };
+}
+
+function isWhole(salvage: Salvage | undefined): salvage is Salvage<FunctionDefinition> {
+  return salvage?.form.type === 'function';
 }
 
 function explainer(

@@ -1,4 +1,4 @@
-import type { Clause, Hole, Node, Salvage, Span } from '@erlint/syntax';
+import type { Clause, FunctionDefinition, Hole, Node, Salvage, Span } from '@erlint/syntax';
 import type { ErrorInfo } from '../diagnostic.js';
 import { ABOUT_VARIABLE, subjectOf, tagOf } from '../transforms/descriptors.js';
 import type { Effects } from '../transforms/effects.js';
@@ -6,9 +6,9 @@ import { callsIn, descendantsOf } from '../transforms/trees.js';
 import { overlaps, SpanIndex } from './spans.js';
 
 /** Takes back what is found in salvaged functions only because nobody knows what their macros stand for. */
-export function doubtHoles(salvages: readonly Salvage[], effects: Effects): void {
+export function doubtHoles(salvages: readonly Salvage<FunctionDefinition>[], effects: Effects): void {
   const holes = new SpanIndex(salvages.flatMap((salvage) => salvage.holes));
-  const clauses = new SpanIndex(salvages.flatMap(({ definition }) => definition.clauses));
+  const clauses = new SpanIndex(salvages.flatMap(({ form }) => form.clauses));
   const holesByClause = new Map<Clause, Hole[]>();
   for (const hole of salvages.flatMap((salvage) => salvage.holes)) {
     const clause = clauses.at(hole);
@@ -43,13 +43,13 @@ export function doubtHoles(salvages: readonly Salvage[], effects: Effects): void
       callsIn(clause).some((call) => overlaps(call, target) && holes.at(call))
     );
   });
-  for (const call of salvages.flatMap(({ definition }) => callsIn(definition)))
+  for (const call of salvages.flatMap(({ form }) => callsIn(form)))
     if (holes.at(call.callee)) effects.doubtCall(call);
 }
 
 /** The stand-ins that are whole patterns or statements and nothing else. Any other is a plain value. */
-function possibleBinders(salvages: readonly Salvage[]): Set<string> {
-  const nodes = salvages.flatMap(({ definition }) => descendantsOf(definition));
+function possibleBinders(salvages: readonly Salvage<FunctionDefinition>[]): Set<string> {
+  const nodes = salvages.flatMap(({ form }) => descendantsOf(form));
   const binding = new Set(nodes.flatMap(bindingPlacesIn));
   const standIns = nodes.filter((node) => node.type === 'atom').filter(({ value }) => value.startsWith('?'));
   const values = new Set(standIns.filter((node) => !binding.has(node)).map(({ value }) => value));
