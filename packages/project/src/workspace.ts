@@ -177,6 +177,11 @@ export class Workspace {
     return this.modulesIn(this.scopeOf(path, release, configured));
   }
 
+  /** Whether anything that it has worked out may rest on the content of this file. */
+  mayHaveRead(path: string): boolean {
+    return this.files.mayHaveRead(path);
+  }
+
   /** Does some work, and tells what it asked of this workspace and of the compilations that it handed out. */
   track<Value>(work: () => Value): Tracked<Value> {
     return this.inputs.track(work);

@@ -38,6 +38,7 @@ export class Session {
   private readonly headerCache = new HeaderCache();
   private readonly cache: CacheFolder | undefined;
   private readonly store: ResultStore;
+  private buffers = new Map<string, Uint8Array>();
   private setup: ProjectSetup;
   private results: Results;
 
@@ -119,14 +120,19 @@ export class Session {
   /** From now on the file has this content, whatever is on disk. `undefined` goes back to the disk. */
   setBuffer(file: string, content: string | Uint8Array | undefined): void {
     const path = resolve(this.options.cwd, file);
-    const buffers = new Map(this.setup.buffers);
-    const isEdit = buffers.delete(path) && content !== undefined && /\.[eh]rl$/.test(path);
-    if (content !== undefined) buffers.set(path, typeof content === 'string' ? bytesOf(content) : content);
-    this.setup = { ...this.setup, buffers, isWitnessed: false };
-    this.store.persists = buffers.size === 0;
+    const bytes = typeof content === 'string' ? bytesOf(content) : content;
+    const isEdit = this.buffers.has(path) && bytes !== undefined && /\.[eh]rl$/.test(path);
+    // To work out a large project again at each keystroke would take longer than to lint the module.
+    const keepsLinter = isEdit && !this.workspace.mayHaveRead(path);
+    if (!keepsLinter) this.buffers = new Map(this.buffers);
+    if (bytes === undefined) this.buffers.delete(path);
+    else this.buffers.set(path, bytes);
+    this.setup = { ...this.setup, buffers: this.buffers, isWitnessed: false };
+    this.store.persists = this.buffers.size === 0;
+    const linter = keepsLinter ? this.results.linter : this.openLinter(this.loader);
     this.results = isEdit
-      ? this.results.afterEdit(path, this.openLinter(this.loader))
-      : this.afresh(this.loader);
+      ? this.results.afterEdit(path, linter)
+      : new Results(linter, this.store, this.options);
   }
 
   /** These files or folders changed on disk. Without any, anything may have. */

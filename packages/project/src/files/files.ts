@@ -11,6 +11,7 @@ export const ENOUGH_TO_REFUSE = LIMITS.fileBytes + 1;
 export class Files {
   /** Those above the current one, such as /tmp, are large and ever changing. They are asked for one name at a time. */
   private readonly above: ReadonlySet<string>;
+  private readonly namesRead = new Set<string>();
 
   constructor(
     readonly system: FileSystem,
@@ -39,7 +40,13 @@ export class Files {
   );
 
   read(path: string): Uint8Array | undefined {
+    this.namesRead.add(basename(path));
     return this.mayHold(dirname(path), basename(path)) ? this.system.read(path, ENOUGH_TO_REFUSE) : undefined;
+  }
+
+  /** Goes by the name alone, as links and `..` give one file many paths. */
+  mayHaveRead(path: string): boolean {
+    return this.namesRead.has(basename(path));
   }
 
   /** For files in which only ASCII has a meaning, such as a Makefile. */

@@ -63,8 +63,10 @@ export class ProjectLinter implements Linter {
     const saved = this.witness ?? base;
     this.files = setup.buffers.size === 0 ? saved : withBuffers(saved, setup.buffers);
     // While rebar.config is being typed, the project stays as it was saved.
-    const sound = new Map([...setup.buffers].filter(([path, content]) => !isBrokenBuildFile(path, content)));
-    const project = sound.size === setup.buffers.size ? this.files : withBuffers(saved, sound);
+    const lastSaved = [...setup.buffers]
+      .filter(([path, content]) => isBrokenBuildFile(path, content))
+      .map(([path]) => [path, saved.read(path) ?? new Uint8Array()] as const);
+    const project = lastSaved.length === 0 ? this.files : withBuffers(this.files, new Map(lastSaved));
     this.workspace = new Workspace(setup.workspace, project, inherited.headerCache, inherited.bundles);
     this.stamps = new Stamps(this.workspace, inherited.bundles);
   }
