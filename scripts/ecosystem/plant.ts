@@ -1,8 +1,7 @@
 // npm run plant -- --help
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join, resolve } from 'node:path';
-import { isWithin } from '@erlint/project';
+import { basename, join, relative, resolve } from 'node:path';
 import { Command } from 'commander';
 import { number } from '../support/flags.js';
 import { runScript } from '../support/installation.js';
@@ -27,25 +26,35 @@ function tryCheckout(checkout: string, args: readonly string[]): Trial[] {
   const copy = join(scratch, basename(checkout));
   try {
     cpSync(realpathSync(checkout), copy, { recursive: true, verbatimSymlinks: true });
-    const modules = lintCheckout(command, copy, args).files.filter(({ path }) => path.endsWith('.erl'));
     let count = 0;
-    const plants = modules.flatMap(({ path }) => {
-      // A link may lead out of the copy.
-      const file = realpathSync(resolve(copy, path));
-      if (!isWithin(copy, file)) return [];
+    const plants = modulesBelow(copy).flatMap((file) => {
       const { text, plants } = plantIn(readFileSync(file, 'latin1'), () => ++count);
       writeFileSync(file, text, 'latin1');
-      return plants.map((plant) => ({ ...plant, path }));
+      return plants.map((plant) => ({ ...plant, path: relative(copy, file) }));
     });
+    const outcome = lintCheckout(command, copy, args);
+    const linted = new Set(outcome.files.map(({ path }) => path));
     const found = new Set(
-      findingsOf(lintCheckout(command, copy, args)).map(({ rule, message }) =>
+      findingsOf(outcome).map(({ rule, message }) =>
         rule === 'unbound-var' ? PLANTED.exec(message)?.[0] : undefined,
       ),
     );
-    return plants.map((plant) => ({ ...plant, found: found.has(plant.name) }));
+    // A module that was left out is counted as such in the report.
+    return plants
+      .filter(({ path }) => linted.has(path))
+      .map((plant) => ({ ...plant, found: found.has(plant.name) }));
   } finally {
     rmSync(scratch, { recursive: true });
   }
+}
+
+/** Follows no link, as one may lead out of the copy. */
+function modulesBelow(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return modulesBelow(path);
+    return entry.isFile() && path.endsWith('.erl') ? path : [];
+  });
 }
 
 function share(trials: readonly Trial[]): number {
