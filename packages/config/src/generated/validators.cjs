@@ -3454,20 +3454,17 @@ return errors === 0;
 }
 
 exports.options12 = validate92;
-const schema38 = {"type":"object","additionalProperties":false,"properties":{"ignoreCalls":{"description":"Whether to pass over calls, but for those of OTP's functions with arguments. `bugs/recommended` does.","type":"boolean","default":false},"operators":{"description":"The operators to look at. `=` is the match.","type":"array","items":{"type":"string"},"default":["and","or","xor","andalso","orelse","==","/=","=<","<",">=",">","=:=","=/=","=","--"]}}};
+const schema38 = {"type":"object","additionalProperties":false,"properties":{"wrappers":{"description":"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.","type":"array","items":{"type":"string","pattern":"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"},"default":[]}}};
 
 function validate92(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.ignoreCalls === undefined){
-data.ignoreCalls = false;
-}
-if(data.operators === undefined){
-data.operators = ["and","or","xor","andalso","orelse","==","/=","=<","<",">=",">","=:=","=/=","=","--"];
+if(data.wrappers === undefined){
+data.wrappers = [];
 }
 for(const key0 in data){
-if(!((key0 === "ignoreCalls") || (key0 === "operators"))){
+if(!(key0 === "wrappers")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema38,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3478,9 +3475,14 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.ignoreCalls;
-if(typeof data0 !== "boolean"){
-const err1 = {instancePath:instancePath+"/ignoreCalls",schemaPath:"#/properties/ignoreCalls/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema38.properties.ignoreCalls.type,parentSchema:schema38.properties.ignoreCalls,data:data0};
+let data0 = data.wrappers;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if(typeof data1 === "string"){
+if(!pattern8.test(data1)){
+const err1 = {instancePath:instancePath+"/wrappers/" + i0,schemaPath:"#/properties/wrappers/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"},message:"must match pattern \""+"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"+"\"",schema:"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$",parentSchema:schema38.properties.wrappers.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3489,13 +3491,9 @@ vErrors.push(err1);
 }
 errors++;
 }
-let data1 = data.operators;
-if(Array.isArray(data1)){
-const len0 = data1.length;
-for(let i0=0; i0<len0; i0++){
-let data2 = data1[i0];
-if(typeof data2 !== "string"){
-const err2 = {instancePath:instancePath+"/operators/" + i0,schemaPath:"#/properties/operators/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema38.properties.operators.items.type,parentSchema:schema38.properties.operators.items,data:data2};
+}
+else {
+const err2 = {instancePath:instancePath+"/wrappers/" + i0,schemaPath:"#/properties/wrappers/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema38.properties.wrappers.items.type,parentSchema:schema38.properties.wrappers.items,data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3507,7 +3505,7 @@ errors++;
 }
 }
 else {
-const err3 = {instancePath:instancePath+"/operators",schemaPath:"#/properties/operators/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema38.properties.operators.type,parentSchema:schema38.properties.operators,data:data1};
+const err3 = {instancePath:instancePath+"/wrappers",schemaPath:"#/properties/wrappers/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema38.properties.wrappers.type,parentSchema:schema38.properties.wrappers,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -3532,17 +3530,17 @@ return errors === 0;
 }
 
 exports.options13 = validate93;
-const schema39 = {"type":"object","additionalProperties":false,"properties":{"wrappers":{"description":"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.","type":"array","items":{"type":"string","pattern":"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"},"default":[]}}};
+const schema39 = {"type":"object","additionalProperties":false,"properties":{"operators":{"description":"The operators to look at. `=` is the match.","type":"array","items":{"type":"string"},"default":["and","or","xor","andalso","orelse","==","/=","=<","<",">=",">","=:=","=/=","=","--"]}}};
 
 function validate93(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.wrappers === undefined){
-data.wrappers = [];
+if(data.operators === undefined){
+data.operators = ["and","or","xor","andalso","orelse","==","/=","=<","<",">=",">","=:=","=/=","=","--"];
 }
 for(const key0 in data){
-if(!(key0 === "wrappers")){
+if(!(key0 === "operators")){
 const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema39,data};
 if(vErrors === null){
 vErrors = [err0];
@@ -3553,14 +3551,13 @@ vErrors.push(err0);
 errors++;
 }
 }
-let data0 = data.wrappers;
+let data0 = data.operators;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
-if(typeof data1 === "string"){
-if(!pattern8.test(data1)){
-const err1 = {instancePath:instancePath+"/wrappers/" + i0,schemaPath:"#/properties/wrappers/items/pattern",keyword:"pattern",params:{pattern: "^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"},message:"must match pattern \""+"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$"+"\"",schema:"^[^\\s:()]+:[^\\s:()]+\\(\\s*\\w+(\\s*,\\s*\\w+)*\\s*\\)$",parentSchema:schema39.properties.wrappers.items,data:data1};
+if(typeof data1 !== "string"){
+const err1 = {instancePath:instancePath+"/operators/" + i0,schemaPath:"#/properties/operators/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema39.properties.operators.items.type,parentSchema:schema39.properties.operators.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -3570,8 +3567,9 @@ vErrors.push(err1);
 errors++;
 }
 }
+}
 else {
-const err2 = {instancePath:instancePath+"/wrappers/" + i0,schemaPath:"#/properties/wrappers/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema39.properties.wrappers.items.type,parentSchema:schema39.properties.wrappers.items,data:data1};
+const err2 = {instancePath:instancePath+"/operators",schemaPath:"#/properties/operators/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema39.properties.operators.type,parentSchema:schema39.properties.operators,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -3581,9 +3579,8 @@ vErrors.push(err2);
 errors++;
 }
 }
-}
 else {
-const err3 = {instancePath:instancePath+"/wrappers",schemaPath:"#/properties/wrappers/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema39.properties.wrappers.type,parentSchema:schema39.properties.wrappers,data:data0};
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema39.type,parentSchema:schema39,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -3592,23 +3589,12 @@ vErrors.push(err3);
 }
 errors++;
 }
-}
-else {
-const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema39.type,parentSchema:schema39,data};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
 validate93.errors = vErrors;
 return errors === 0;
 }
 
 exports.options14 = validate94;
-const schema40 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.","enum":["any","outside"],"default":"any"}}};
+const schema40 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take from a socket or from HTTP, or to decode from Base64 in the same function.","enum":["any","outside"],"default":"any"}}};
 
 function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -3656,7 +3642,7 @@ return errors === 0;
 }
 
 exports.options15 = validate95;
-const schema41 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.","enum":["any","outside"],"default":"any"}}};
+const schema41 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take from a socket or from HTTP, or to decode from Base64 in the same function.","enum":["any","outside"],"default":"any"}}};
 
 function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -3704,7 +3690,7 @@ return errors === 0;
 }
 
 exports.options16 = validate96;
-const schema42 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.","enum":["any","outside"],"default":"any"}}};
+const schema42 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take from a socket or from HTTP, or to decode from Base64 in the same function.","enum":["any","outside"],"default":"any"}}};
 
 function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -3752,7 +3738,7 @@ return errors === 0;
 }
 
 exports.options17 = validate97;
-const schema43 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.","enum":["any","outside"],"default":"any"}}};
+const schema43 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take from a socket or from HTTP, or to decode from Base64 in the same function.","enum":["any","outside"],"default":"any"}}};
 
 function validate97(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -3800,7 +3786,7 @@ return errors === 0;
 }
 
 exports.options18 = validate98;
-const schema44 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.","enum":["any","outside"],"default":"any"}}};
+const schema44 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take from a socket or from HTTP, or to decode from Base64 in the same function.","enum":["any","outside"],"default":"any"}}};
 
 function validate98(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -3848,7 +3834,7 @@ return errors === 0;
 }
 
 exports.options19 = validate99;
-const schema45 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.","enum":["any","outside"],"default":"any"}}};
+const schema45 = {"type":"object","additionalProperties":false,"properties":{"data":{"description":"`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take from a socket or from HTTP, or to decode from Base64 in the same function.","enum":["any","outside"],"default":"any"}}};
 
 function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -6967,14 +6953,14 @@ exports.optionValidators = new Map([
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"publicHeaders\":{\"description\":\"Names of headers that are there for other projects to use, where `*` stands for any text.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options9],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"wrappers\":{\"description\":\"Functions of your own that take a format, such as `my_log:*(_, Format, Args)`.\",\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^\\\\s:()]+:[^\\\\s:()]+\\\\(\\\\s*\\\\w+(\\\\s*,\\\\s*\\\\w+)*\\\\s*\\\\)$\"},\"default\":[]}}}", exports.options10],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allowed\":{\"description\":\"Names of attributes of your own.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[]}}}", exports.options11],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"ignoreCalls\":{\"description\":\"Whether to pass over calls, but for those of OTP's functions with arguments. `bugs/recommended` does.\",\"type\":\"boolean\",\"default\":false},\"operators\":{\"description\":\"The operators to look at. `=` is the match.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"and\",\"or\",\"xor\",\"andalso\",\"orelse\",\"==\",\"/=\",\"=<\",\"<\",\">=\",\">\",\"=:=\",\"=/=\",\"=\",\"--\"]}}}", exports.options12],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"wrappers\":{\"description\":\"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.\",\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^\\\\s:()]+:[^\\\\s:()]+\\\\(\\\\s*\\\\w+(\\\\s*,\\\\s*\\\\w+)*\\\\s*\\\\)$\"},\"default\":[]}}}", exports.options13],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options14],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options15],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options16],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options17],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options18],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside`, which `security/recommended` sets, is only what the module is seen to take from a socket or an HTTP request, or to decode from Base64.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options19],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"wrappers\":{\"description\":\"Functions of your own that apply another, such as `my_rpc:call(_, Module, Function, Args)`. The arguments to name are `Module`, `Function` and `Args` or `Arity`, or `MFA` for a tuple of three.\",\"type\":\"array\",\"items\":{\"type\":\"string\",\"pattern\":\"^[^\\\\s:()]+:[^\\\\s:()]+\\\\(\\\\s*\\\\w+(\\\\s*,\\\\s*\\\\w+)*\\\\s*\\\\)$\"},\"default\":[]}}}", exports.options12],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"operators\":{\"description\":\"The operators to look at. `=` is the match.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"and\",\"or\",\"xor\",\"andalso\",\"orelse\",\"==\",\"/=\",\"=<\",\"<\",\">=\",\">\",\"=:=\",\"=/=\",\"=\",\"--\"]}}}", exports.options13],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take from a socket or from HTTP, or to decode from Base64 in the same function.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options14],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take from a socket or from HTTP, or to decode from Base64 in the same function.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options15],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take from a socket or from HTTP, or to decode from Base64 in the same function.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options16],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take from a socket or from HTTP, or to decode from Base64 in the same function.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options17],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take from a socket or from HTTP, or to decode from Base64 in the same function.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options18],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"data\":{\"description\":\"`any` is every value that constants and settings do not fix. `outside` is only what the module is seen to take from a socket or from HTTP, or to decode from Base64 in the same function.\",\"enum\":[\"any\",\"outside\"],\"default\":\"any\"}}}", exports.options19],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"maxLength\":{\"description\":\"The longest list to write as a pattern. Operators other than `==` and `=:=` count up to 1.\",\"type\":\"integer\",\"minimum\":0,\"default\":2}}}", exports.options20],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^[a-z](_?[a-z0-9])*(_SUITE)?$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"},\"quotedPattern\":{\"description\":\"What the text of a quoted atom must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\".*\"},\"quotedForbidden\":{\"description\":\"What the text of a quoted atom must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options21],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"prefer\":{\"description\":\"The spelling to use.\",\"enum\":[\"behaviour\",\"behavior\"],\"default\":\"behaviour\"}}}", exports.options22],
