@@ -37,7 +37,7 @@ function baseOf(base: string | undefined, folder: string, args: readonly string[
 
 function heading(name: string, before: Outcome | undefined, after: Outcome): string {
   const change = (of: (outcome: Outcome) => number | null): string =>
-    before && of(before) !== of(after) ? `${of(before)} -> ${of(after)}` : `${of(after)}`;
+    before && of(before) !== of(after) ? [of(before), of(after)].join(' -> ') : String(of(after));
   return `${name}: status ${change(({ status }) => status)}, files ${change(({ files }) => files.length)}`;
 }
 
@@ -74,5 +74,5 @@ await new Command('npm run ecosystem --')
   .option('--only <name...>', 'only these checkouts')
   .option('--with <flags>', "erlint's flags, for both builds", '')
   .option('--show <n>', 'how many differences to show for each rule and checkout', number, 5)
-  .action((folder: string, flags: Flags) => runScript(() => Promise.resolve(main(folder, flags))))
+  .action((folder: string, flags: Flags) => runScript(() => main(folder, flags)))
   .parseAsync();

@@ -88,5 +88,5 @@ await new Command('npm run plant --')
   .option('--with <flags>', "erlint's flags", '')
   .option('--show <n>', 'how many misses to show for each checkout', number, 5)
   .option('--at-least <percent>', 'fail below this share', number, 99)
-  .action((folder: string, flags: Flags) => runScript(() => Promise.resolve(main(folder, flags))))
+  .action((folder: string, flags: Flags) => runScript(() => main(folder, flags)))
   .parseAsync();

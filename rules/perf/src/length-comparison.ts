@@ -118,8 +118,10 @@ export default defineRule({
           : [node.right, numberIn(node.left)];
         if (!comparison || number === undefined || !isLength(call)) return;
         if (number > (comparison === 'equal' ? maxLength : 1)) return;
-        if (number === 0 && (comparison === 'atLeast' || comparison === 'less'))
-          return context.report(node, 'proper');
+        if (number === 0 && (comparison === 'atLeast' || comparison === 'less')) {
+          context.report(node, 'proper');
+          return;
+        }
         const fix = call.args[0] && emptinessFix(node, call.args[0], `${comparison} ${number}`);
         context.report(node, 'compared', { pattern: patternFor(comparison, number) }, { fix });
       },

@@ -27,7 +27,7 @@ export interface Subject {
 
 /** Tells a finding again in another build, where its words and its column may differ. */
 export function siteOf({ rule, file, line }: Finding): string {
-  return `${rule}\0${file}\0${line}`;
+  return [rule, file, line].join('\0');
 }
 
 /** The compiler's rules, and those that had something to say. No others are needed to put findings to the test. */

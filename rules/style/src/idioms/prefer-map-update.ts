@@ -33,7 +33,7 @@ export default defineRule({
         const { pattern, operator } = REWRITES[name];
         const match = pattern.match(node, context);
         if (!match) return;
-        const { Key, Value, Map } = match.holes;
+        const { Map } = match.holes;
         const isNew = name === 'put' && Map.type === 'map' && Map.fields.length === 0 && !Map.macro;
         const fix =
           (isNew || UPDATABLE.has(Map.type)) && model.isValueUsed(node)

@@ -34,6 +34,6 @@ export default defineRule({
 function stringIn({ segments }: WrittenNodeOf<'binary'>): string | undefined {
   const [only, another] = segments;
   if (!only) return '';
-  if (another || only.type !== 'segment' || only.value.type !== 'string' || only.size) return undefined;
+  if (another || only.value.type !== 'string' || only.size) return undefined;
   return only.specifiers.every(({ name }) => name === 'utf8') ? only.value.value : undefined;
 }
