@@ -23,10 +23,14 @@ export function formatPlace({ file, line, column }: Pick<Finding, 'file' | 'line
 
 /** Leaves a finding in a header with the first file whose report has it. */
 export function withoutRepeats(files: readonly FileReport[]): FileReport[] {
+  const headers = new Set<string>();
+  for (const { path, diagnostics } of files)
+    for (const { file } of diagnostics) if (file !== path) headers.add(file);
   const firstSeenIn = new Map<string, string>();
   return files.map(({ path, diagnostics }) => ({
     path,
     diagnostics: diagnostics.filter((finding) => {
+      if (!headers.has(finding.file)) return true;
       const key = [formatPlace(finding), finding.rule, isError(finding), finding.message].join('\0');
       if (!firstSeenIn.has(key)) firstSeenIn.set(key, path);
       return firstSeenIn.get(key) === path;

@@ -1,3 +1,4 @@
+import { memoize } from '@erlint/project';
 import { isAbsolute, relative, sep } from 'node:path';
 import type { FileReport, Finding } from './findings.js';
 
@@ -11,9 +12,10 @@ export function displayPath(path: string, cwd: string): string {
 }
 
 export function withDisplayPaths(files: readonly FileReport[], cwd: string): FileReport[] {
+  const shown = memoize((path: string) => displayPath(path, cwd));
   const renamed = <Place extends { file: string }>(place: Place): Place => ({
     ...place,
-    file: displayPath(place.file, cwd),
+    file: shown(place.file),
   });
   return files.map(({ path, diagnostics }) => ({
     path: displayPath(path, cwd),

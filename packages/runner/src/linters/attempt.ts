@@ -6,8 +6,7 @@ import { failed, refused, type FileResult, type Linter, type Task } from './lint
 /** Whatever goes wrong with one file, the others go on. There is no result when the stack was too small. */
 export async function attempt(linter: Linter, task: Task): Promise<FileResult | undefined> {
   try {
-    // A string that was cut from the source keeps all of it alive, and a copy does not.
-    return structuredClone(await linter.lint(task));
+    return await linter.lint(task);
   } catch (error) {
     if (isStackOverflow(error)) return undefined;
     if (error instanceof ErlintError) return refused(task.path, error.message);

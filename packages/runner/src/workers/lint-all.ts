@@ -17,6 +17,8 @@ export interface Scheduling {
 const BYTES_PER_THREAD = 2_000_000;
 /** Each takes about 100 MB. */
 const MAX_THREADS = 6;
+/** The text of so many can stay in memory. */
+const FILES_THAT_FIT = 500;
 export const FILES_IN_LONG_RUN = 10;
 
 /** Does the tasks on this thread and, where that pays, on workers beside it. The results are in the tasks' order. */
@@ -45,7 +47,8 @@ export async function lintAll(
   const tooDeep: Task[] = [];
   for (const task of queue.take(tasks, 0)) {
     const result = await attempt(linter, task);
-    if (result) onResult(result);
+    // A string that was cut from the source keeps all of it alive, and a copy does not.
+    if (result) onResult(tasks.length > FILES_THAT_FIT ? structuredClone(result) : result);
     else tooDeep.push(task);
     // Let the workers' results, and an editor's messages, come in.
     if (tasks.length > 1) await new Promise(setImmediate);
