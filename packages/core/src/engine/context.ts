@@ -75,7 +75,9 @@ export class BaseContext implements FileContext {
 export class Context extends BaseContext implements RuleContext {
   readonly model: Model;
   readonly ancestors: readonly Node[];
-  readonly resolveCall: (node: Node) => CallTarget | undefined;
+  // V8 takes a function that is assigned to a property for long-lived, and it would keep the whole module alive.
+  readonly resolveCall = (node: Node): CallTarget | undefined =>
+    this.#check.built.resolveCall(expectSpan('resolveCall', node));
   readonly evaluate = evaluateNode;
   readonly #check: ModuleCheck;
 
@@ -84,7 +86,6 @@ export class Context extends BaseContext implements RuleContext {
     this.#check = check;
     this.model = check.built.model;
     this.ancestors = check.traversal.ancestors;
-    this.resolveCall = (node) => check.built.resolveCall(expectSpan('resolveCall', node));
   }
 
   get role(): Role {

@@ -9,7 +9,8 @@ import type { FileViews } from './file-views.js';
 export class Written extends BaseContext implements WrittenContext {
   readonly written: WrittenFile;
   readonly ancestors: readonly WrittenNode[];
-  readonly resolveCall: (node: WrittenNode) => CallTarget | undefined;
+  readonly resolveCall = (node: WrittenNode): CallTarget | undefined => this.#views.calls.resolve(node);
+  readonly #views: FileViews;
   readonly evaluate = evaluateNode;
   readonly #traversal: Traversal<WrittenNode>;
 
@@ -18,7 +19,7 @@ export class Written extends BaseContext implements WrittenContext {
     this.#traversal = traversal;
     this.written = views.written;
     this.ancestors = traversal.ancestors;
-    this.resolveCall = (node) => views.calls.resolve(node);
+    this.#views = views;
   }
 
   get role(): Role {

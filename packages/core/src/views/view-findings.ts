@@ -1,4 +1,4 @@
-import type { ParsedModule } from '@erlint/syntax';
+import type { ParsedModule, Span, Token } from '@erlint/syntax';
 import { Findings } from '../engine/findings.js';
 import type { FileJob } from '../engine/job.js';
 import type { Suppressions } from '../engine/suppressions.js';
@@ -17,15 +17,7 @@ export function findingsAsWritten(
   { kind, whole, suppressions, ...setting }: ViewSetting,
 ): Findings {
   const { source } = views;
-  const written = {
-    get tokens() {
-      return views.written.tokens;
-    },
-    get skipped() {
-      return whole?.written.skipped ?? [];
-    },
-    macroUses: [],
-  };
+  const written = new AsWritten(views, whole);
   const fixes = new FixSettler({
     ...setting,
     module: { source, written, findHeader: whole?.findHeader },
@@ -41,4 +33,22 @@ export function findingsAsWritten(
     isEditable: (target) => target.source.text === source.text,
     linesOnly: false,
   });
+}
+
+/** No macro is in a fix's way. This is a class, as the getters of a plain object would keep the file alive for long. */
+class AsWritten {
+  readonly macroUses = [];
+
+  constructor(
+    private readonly views: FileViews,
+    private readonly whole: ParsedModule | undefined,
+  ) {}
+
+  get tokens(): readonly Token[] {
+    return this.views.written.tokens;
+  }
+
+  get skipped(): readonly Span[] {
+    return this.whole?.written.skipped ?? [];
+  }
 }
