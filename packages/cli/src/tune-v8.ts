@@ -28,6 +28,12 @@ const FLAGS: readonly Flag[] = [
     usual: '--semi-space-growth-factor=2',
     suits: ({ files }) => files <= FEW_FILES,
   },
+  // A long run would drop the code of start-up, and the compiled code that it saves would lack just that.
+  {
+    tuned: '--no-flush-bytecode',
+    usual: '--flush-bytecode',
+    suits: ({ node, files }) => node === 20 && files > FEW_FILES,
+  },
   // Left alone, the old generation grows to four times what is in use before V8 collects it.
   {
     tuned: '--heap-growing-percent=40',

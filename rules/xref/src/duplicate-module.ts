@@ -26,6 +26,8 @@ export default defineRule({
     gather: () => moduleAttribute && { name: moduleAttribute.name, place: placeOf(moduleAttribute) },
   }),
   conclude({ gathered, project, report }) {
+    // The index gives a module by its name only when no other has that name, and to list all modules is slow.
+    if (gathered.every(({ module, facts }) => project.module(facts.name) === module)) return;
     const byName = new Map<string, ModuleInfo[]>();
     for (const module of project.modules)
       byName.set(module.name, [...(byName.get(module.name) ?? []), module]);

@@ -91,13 +91,15 @@ function checkModule(job: LintJob): LintResult {
   const views = new FileViews(source, release);
   runInSkippedBranches(rules, module, views, check);
   const whole = unknown.length === 0 ? module : undefined;
-  const asWritten = findingsAsWritten(views, { ...job, kind: 'module', suppressions, whole });
-  runViews(rules, views, { ...check, findings: asWritten });
+  const asWritten = rules.some(({ rule }) => rule.reads !== undefined)
+    ? findingsAsWritten(views, { ...job, kind: 'module', suppressions, whole })
+    : undefined;
+  if (asWritten) runViews(rules, views, { ...check, findings: asWritten });
 
   const facts = gatherFacts(rules, source.path);
   if (suppressions !== undefined) reviewSuppressions(suppressions, job, rules, effects);
   const found = findings.sorted().map((finding) => withReservation(finding, unknown));
-  const diagnostics = [...found, ...asWritten.sorted()].sort(inOrderFor(source.path));
+  const diagnostics = [...found, ...(asWritten?.sorted() ?? [])].sort(inOrderFor(source.path));
   const failures = failuresOf(rules);
   const summary = exact ? undefined : summaryOf(module, transformed, given);
   return {
