@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import compilerPack from '@erlint/compiler';
-import { ruleAnchor } from '@erlint/config';
 import { descriptorShapes, type Rule } from '@erlint/core';
 import erlLint from '@erlint/erl-lint';
-import { BUILT_IN_PACKS } from '@erlint/runner';
 import type { Generator } from './generator.js';
+import { ruleLink } from './rule-link.js';
 
 const PAGE = 'docs/compatibility.md';
 const MARKER = '<!-- The rest of this page is generated from the rules by npm run generate. -->';
@@ -34,13 +33,8 @@ function optionsOf({ compiler }: Rule): string[] {
   ];
 }
 
-function packOf(rule: string): string {
-  return BUILT_IN_PACKS.unprefixed.find(({ rules }) => rule in rules)?.name ?? '';
-}
-
 function table(heading: string, index: Index): string {
-  const link = (name: string): string => `[${name}](rules/${packOf(name)}.md#${ruleAnchor(name)})`;
-  const rows = [...index].map(([key, rules]) => `| \`${key}\` | ${[...rules].map(link).join(', ')} |`);
+  const rows = [...index].map(([key, rules]) => `| \`${key}\` | ${[...rules].map(ruleLink).join(', ')} |`);
   return [`| ${heading} | Rules |`, '| --- | --- |', ...rows.sort()].join('\n');
 }
 

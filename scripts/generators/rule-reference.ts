@@ -37,9 +37,9 @@ function packPage(pack: Pack): string {
   const isPrefixed = BUILT_IN_PACKS.prefixed.includes(pack);
   const rules = builtInRules({ unprefixed: isPrefixed ? [] : [pack], prefixed: isPrefixed ? [pack] : [] });
   const introduction = `${about(pack).holds}. [The index](../rules.md) has the other packs.`;
-  return [GENERATED, `# ${pack.name}`, introduction, ruleReference(rules, 2, recommendedIn(pack))].join(
-    '\n\n',
-  );
+  // A rule's documentation links to the manual's pages, which are a folder above.
+  const pages = ruleReference(rules, 2, recommendedIn(pack)).replaceAll(/\]\((?=[\w-]+\.md)/g, '](../');
+  return [GENERATED, `# ${pack.name}`, introduction, pages].join('\n\n');
 }
 
 function index(): string {
