@@ -1,6 +1,6 @@
-import { defineRule, formatName, type QualifiedName } from '@erlint/sdk';
-import { callsAmong } from './shared/ignores.js';
-import { mentionsIn, referenceTo } from './shared/references.js';
+import { defineRule, formatName, type Deprecation, type QualifiedName } from '@erlint/sdk';
+import { gatherCalls, suspectCalls } from './shared/calls.js';
+import { mentionsIn } from './shared/references.js';
 
 const LIBRARY = `%%% --- store.erl
 -module(store).
@@ -24,19 +24,17 @@ export default defineRule({
     }),
   },
   gatherFrom: 'linted',
-  create: (context) => ({
-    gather: () =>
-      mentionsIn(
-        context,
-        ({ module }) => module !== context.model.name && !context.release.module(module),
-      ).map((mention) => referenceTo(mention, context)),
-  }),
+  create(context) {
+    const isOutside = ({ module }: QualifiedName): boolean =>
+      module !== context.model.name && !context.release.module(module);
+    return { gather: () => gatherCalls(mentionsIn(context, isOutside), context) };
+  },
   conclude({ gathered, project, report }) {
-    for (const { call } of callsAmong(gathered)) {
-      const module = project.module(call.module);
-      const deprecation = module?.deprecationOf(call.name, call.arity);
-      if (deprecation === undefined || module?.exportsFunction(call.name, call.arity) !== true) continue;
-      report(call.place, 'deprecated', { target: call, advice: deprecation.advice });
+    const deprecationOf = ({ module, name, arity }: QualifiedName): Deprecation | undefined =>
+      project.module(module)?.deprecationOf(name, arity);
+    for (const { call } of suspectCalls(gathered, (target) => deprecationOf(target) !== undefined)) {
+      if (project.module(call.module)?.exportsFunction(call.name, call.arity) !== true) continue;
+      report(call.place, 'deprecated', { target: call, advice: deprecationOf(call)?.advice });
     }
   },
 });

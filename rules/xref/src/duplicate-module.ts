@@ -46,9 +46,9 @@ export default defineRule({
 });
 
 function clash(one: ModuleInfo, other: ModuleInfo): boolean {
-  // Such a build may make several programs, as for several platforms.
-  if (one === other || (one.application !== other.application && !(one.isBuildKnown && other.isBuildKnown)))
-    return false;
+  const isOneApplication = one.application !== undefined && one.application === other.application;
+  // A build that erlint cannot follow may make several programs, as for several platforms.
+  if (one === other || !(isOneApplication || (one.isBuildKnown && other.isBuildKnown))) return false;
   if (one.isTest || other.isTest)
     return one.application === other.application && !isSuiteData(one) && !isSuiteData(other);
   return true;

@@ -1,8 +1,8 @@
-import { defineRule, show } from '@erlint/sdk';
-import { callsAmong } from './shared/ignores.js';
+import { defineRule, show, type ModuleInfo, type QualifiedName } from '@erlint/sdk';
+import { gatherCalls, suspectCalls } from './shared/calls.js';
 import { fileNameOf } from './shared/paths.js';
 import { Precautions } from './shared/precautions.js';
-import { mentionsIn, referenceTo } from './shared/references.js';
+import { mentionsIn } from './shared/references.js';
 
 /** Every node runs these. */
 const ALWAYS_THERE = new Set(['erts', 'kernel', 'stdlib']);
@@ -36,23 +36,34 @@ export default defineRule({
 
     return {
       ...precautions.visitors,
-      gather: () =>
-        mentionsIn(context, ({ module }) => mayBeMissing(module))
-          .filter((mention) => !precautions.looksForModule(mention))
-          .map((mention) => referenceTo(mention, context)),
+      gather() {
+        const mentions = mentionsIn(context, ({ module }) => mayBeMissing(module)).filter(
+          (mention) => !precautions.looksForModule(mention),
+        );
+        return gatherCalls(mentions, context);
+      },
     };
   },
   conclude({ gathered, project, report }) {
-    const told = new Set<string>();
-    for (const { from, call } of callsAmong(gathered)) {
+    const lackOf = (
+      { module }: QualifiedName,
+      from: ModuleInfo,
+    ): { used: string; file: string } | undefined => {
       const own =
         from.application === undefined || from.isTest ? undefined : project.application(from.application);
-      const used = project.module(call.module)?.application;
+      const used = own && project.module(module)?.application;
       if (own === undefined || used === undefined || used === own.name || own.dependencies.includes(used))
-        continue;
-      const pair = `${call.place.owner} ${used}`;
-      if (!told.has(pair))
-        report(call.place, 'missing', { used, module: call.module, file: fileNameOf(own.file) });
+        return undefined;
+      return { used, file: fileNameOf(own.file) };
+    };
+    const told = new Set<string>();
+    for (const { from, call } of suspectCalls(
+      gathered,
+      (target, from) => lackOf(target, from) !== undefined,
+    )) {
+      const lack = lackOf(call, from);
+      const pair = `${call.place.owner} ${lack?.used}`;
+      if (lack && !told.has(pair)) report(call.place, 'missing', { ...lack, module: call.module });
       told.add(pair);
     }
   },

@@ -1,10 +1,11 @@
-import { defineRule, show, type ModuleContext, type Place, type Span } from '@erlint/sdk';
+import { defineRule, show, type ModuleContext, type Span } from '@erlint/sdk';
 import { isPublic, PUBLIC_HEADERS } from './shared/definitions.js';
 import { groupBy } from './shared/groups.js';
 import { macroItem, waivedInConfig, waivedInSource, type Item } from './shared/hank.js';
 import { includesOf } from './shared/includes.js';
 import { fileNameOf } from './shared/paths.js';
-import { unseenWords, wordsIn } from './shared/unseen-code.js';
+import { pack, unpack, type PackedPlace } from './shared/places.js';
+import { unseenWords, wordsOfSpans } from './shared/unseen-code.js';
 
 const HEADER = `%%% --- limits.hrl
 -define(MAX_USERS, 100).`;
@@ -14,7 +15,8 @@ interface Use {
   /** `?NAME` or `#name{}` */
   readonly name: string;
   readonly item: Item;
-  readonly place: Place;
+  readonly file: string;
+  readonly place: PackedPlace;
   /** Whether a header uses it too, so that it cannot move. */
   readonly isHeld: boolean;
 }
@@ -40,27 +42,28 @@ export default defineRule({
   conclude({ gathered, project, options, report }) {
     const headers = new Set(project.headers.filter((header) => !isPublic(header, options.publicHeaders)));
     const uses = gathered.flatMap(({ module, facts }) =>
-      facts.uses.filter(({ place }) => headers.has(place.file)).map((use) => ({ ...use, module })),
+      facts.uses.filter(({ file }) => headers.has(file)).map((use) => ({ use, module })),
     );
     // A module that includes a header only in another build may use any of it.
     const unread = new Set(gathered.flatMap(({ facts }) => facts.named));
     const isWaived = waivedInConfig(project, 'single_use_hrl_attrs');
-    for (const group of groupBy(uses, ({ name, place }) => `${name} ${place.file}`).values()) {
-      if (group.some(({ module, isHeld }) => isHeld || module !== group[0]?.module)) continue;
-      for (const { name, item, place, module } of group) {
-        if (unread.has(fileNameOf(place.file)) || isWaived(place.file, item)) continue;
-        report(place, 'single', { name, module: module.name });
+    for (const group of groupBy(uses, ({ use }) => `${use.name} ${use.file}`).values()) {
+      if (group.some(({ module, use }) => use.isHeld || module !== group[0]?.module)) continue;
+      for (const { use, module } of group) {
+        const { name, item, file, place } = use;
+        if (unread.has(fileNameOf(file)) || isWaived(file, item)) continue;
+        report(unpack(place, file, module), 'single', { name, module: module.name });
       }
     }
   },
 });
 
 function usesIn(context: ModuleContext): Use[] {
-  const { model, source, written, textOf } = context;
+  const { model, source, written } = context;
   const isInHeader = (span: Span): boolean => span.source.path !== source.path;
   const unseen = unseenWords(context);
   const bodies = written.macroDefinitions.map(({ body }) => body);
-  const inHeaderText = wordsIn([...bodies, ...written.skipped].filter(isInHeader).map(textOf).join('\n'));
+  const inHeaderText = wordsOfSpans([...bodies, ...written.skipped].filter(isInHeader));
   const isWaived = waivedInSource(model, 'single_use_hrl_attrs');
 
   function usesAmong(
@@ -74,7 +77,8 @@ function usesIn(context: ModuleContext): Use[] {
       .map(({ span, word, name, item }) => ({
         name,
         item,
-        place: context.placeOf(span),
+        file: span.source.path,
+        place: pack(context.placeOf(span)),
         isHeld: inHeaderText.has(word) || (byWord.get(word) ?? []).some((use) => isInHeader(use.span)),
       }));
   }

@@ -1,20 +1,21 @@
 import { defineRule, formatName, show } from '@erlint/sdk';
 import type { ConclusionDetails, ModuleContext, ModuleInfo, QualifiedName } from '@erlint/sdk';
 import { isInOtherLikelyRelease } from './shared/assumed-release.js';
+import { gatherCalls, suspectCalls } from './shared/calls.js';
 import { isInDefaultBranch } from './shared/default-branches.js';
-import { callsAmong } from './shared/ignores.js';
 import { Precautions } from './shared/precautions.js';
-import { mentionsIn, referenceTo, type Mention, type Reference } from './shared/references.js';
+import { mentionsIn, type Mention, type Reference } from './shared/references.js';
 import { didYouMean, suggester, type Suggestion } from './shared/suggestions.js';
 
 /** From this release the compiler itself warns of a call to `?MODULE:unexported()`. */
 const COMPILER_CHECKS_OWN_MODULE_FROM = 28;
 
-interface Call extends Reference {
-  /** Whether the name stands beside its module, so that changing it is enough. */
-  readonly isRemote: boolean;
-  /** Whether a macro from the build would take the call away. */
-  readonly isDefault?: true | undefined;
+/** What is unusual about a call. */
+interface Note {
+  /** Its name does not stand beside its module, so that changing the name is not enough. */
+  readonly isImported: boolean;
+  /** A macro from the build would take it away. */
+  readonly isDefault: boolean;
 }
 
 export default defineRule({
@@ -44,34 +45,43 @@ export default defineRule({
 
     return {
       ...precautions.visitors,
-      gather: (): Call[] =>
-        mentionsIn(context, (target) => isInDoubt(target, context))
-          .filter((mention) => !isReportedByCompiler(mention, context) && !isExpected(mention))
-          .map((mention) => ({
-            ...referenceTo(mention, context),
-            isRemote: context.resolveCall(mention.node)?.via !== 'import',
-            isDefault: isInDefaultBranch(mention.nameNode) || undefined,
-          })),
+      gather() {
+        const mentions = mentionsIn(context, (target) => isInDoubt(target, context)).filter(
+          (mention) => !isReportedByCompiler(mention, context) && !isExpected(mention),
+        );
+        return gatherCalls(mentions, context, (mention) => noteOn(mention, context));
+      },
     };
   },
   conclude({ gathered, project, release, report }) {
     const suggest = suggester();
-    for (const { from, call } of callsAmong(gathered)) {
-      const module = call.module === from.name && from.isComplete ? from : project.module(call.module);
-      if (module?.exportsFunction(call.name, call.arity) !== false || mayBeExported(module, call, from))
-        continue;
+    const moduleOf = ({ module }: QualifiedName, from: ModuleInfo): ModuleInfo | undefined =>
+      module === from.name && from.isComplete ? from : project.module(module);
+    const isLacking = (target: QualifiedName, from: ModuleInfo): boolean =>
+      moduleOf(target, from)?.exportsFunction(target.name, target.arity) === false;
+
+    for (const { from, call, note } of suspectCalls(gathered, isLacking)) {
+      const module = moduleOf(call, from);
+      if (module === undefined || mayBeExported(module, call, from)) continue;
       if (module.origin === 'otp' && release.addedIn(module.name, { kind: 'function', ...call })) continue;
       if (call.caller === undefined && module.exportsType(call.name, call.arity) === true) {
         const help = "that is a type: write :: in place of the field's =";
         report(call.place, 'undefined', { target: call, suggestion: undefined }, { help });
         continue;
       }
-      if (call.isDefault && !from.isBuildKnown) continue;
+      if (note?.isDefault && !from.isBuildKnown) continue;
       const suggestion = suggest(call, () => module.functions);
-      report(call.place, 'undefined', { target: call, suggestion }, { fix: renaming(call, suggestion) });
+      const fix = note?.isImported ? undefined : renaming(call, suggestion);
+      report(call.place, 'undefined', { target: call, suggestion }, { fix });
     }
   },
 });
+
+function noteOn({ node, nameNode }: Mention, { resolveCall }: ModuleContext): Note | undefined {
+  const isImported = resolveCall(node)?.via === 'import';
+  const isDefault = isInDefaultBranch(nameNode);
+  return isImported || isDefault ? { isImported, isDefault } : undefined;
+}
 
 /** Most calls go to OTP and are right, and settling those here keeps the facts small. */
 function isInDoubt({ module, name, arity }: QualifiedName, context: ModuleContext): boolean {
@@ -95,12 +105,12 @@ function isReportedByCompiler(
 }
 
 /** Tests run against a build with `TEST` and options of its own, and a dependency's macros are its own affair. */
-function mayBeExported(module: ModuleInfo, call: Call, from: ModuleInfo): boolean {
+function mayBeExported(module: ModuleInfo, call: Reference, from: ModuleInfo): boolean {
   return (from.isTest || module.origin === 'dependency') && module.mayExport(call.name);
 }
 
-function renaming(call: Call, suggestion: Suggestion | undefined): ConclusionDetails['fix'] {
-  if (!call.isRemote || !suggestion?.arities.includes(call.arity)) return undefined;
+function renaming(call: Reference, suggestion: Suggestion | undefined): ConclusionDetails['fix'] {
+  if (!suggestion?.arities.includes(call.arity)) return undefined;
   const text = show(suggestion.name);
   return { title: `Change to ${text}`, safe: false, edits: [{ target: call.place, text }] };
 }

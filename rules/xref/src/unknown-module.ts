@@ -1,7 +1,7 @@
-import { defineRule, nearestName, show } from '@erlint/sdk';
-import { callsAmong } from './shared/ignores.js';
+import { defineRule, nearestName, show, type ModuleInfo, type QualifiedName } from '@erlint/sdk';
+import { gatherCalls, suspectCalls } from './shared/calls.js';
 import { Precautions } from './shared/precautions.js';
-import { mentionsIn, referenceTo } from './shared/references.js';
+import { mentionsIn } from './shared/references.js';
 import { mayBeSlipFor } from './shared/suggestions.js';
 
 export default defineRule({
@@ -29,19 +29,21 @@ export default defineRule({
 
     return {
       ...precautions.visitors,
-      gather: () =>
-        mentionsIn(context, ({ module }) => isForeign(module))
+      gather() {
+        const mentions = mentionsIn(context, ({ module }) => isForeign(module))
           .filter(
             ({ module, name, arity }) => release.obsoleteFunction(module, name, arity)?.status !== 'removed',
           )
-          .filter((mention) => !precautions.expectsMissingModule(mention))
-          .map((mention) => referenceTo(mention, context)),
+          .filter((mention) => !precautions.expectsMissingModule(mention));
+        return gatherCalls(mentions, context);
+      },
     };
   },
   conclude({ gathered, project, report }) {
-    for (const { from, call } of callsAmong(gathered)) {
+    const isUnknown = ({ module }: QualifiedName, from: ModuleInfo): boolean =>
+      !project.module(module) && !project.mayExist(module, from);
+    for (const { call } of suspectCalls(gathered, isUnknown)) {
       const { module, place } = call;
-      if (project.module(module) || project.mayExist(module, from)) continue;
       const candidates = project.modules.map(({ name }) => name).filter((name) => mayBeSlipFor(module, name));
       const nearest = nearestName(module, candidates);
       report(place, 'unknown', { module, nearest });

@@ -45,13 +45,16 @@ loop(Count) -> receive _ -> loop(Count + 1) end.`,
   create(context) {
     const { model } = context;
     const uses = new Uses(context);
+    const calledLocally = new Set(
+      model.calls
+        .filter((call) => call.via === 'local' && !isSame(call.caller, call))
+        .map(({ name, arity }) => `${name}/${arity}`),
+    );
     const candidateOf = ({ name, arity, node }: Export): Candidate => ({
       name,
       arity,
       place: context.placeOf(node),
-      isUsedLocally: model.calls.some(
-        (call) => call.via === 'local' && isSame(call, node) && !isSame(call.caller, node),
-      ),
+      isUsedLocally: calledLocally.has(`${name}/${arity}`),
     });
     return {
       ...uses.visitors,

@@ -25,8 +25,9 @@ export default defineRule({
       const { model, source, written } = context;
       if (!model.isComplete) return;
       for (const include of written.includes) {
-        if (include.source.path !== source.path || isUsed(headersFrom(include, written.includes), context))
-          continue;
+        if (include.source.path !== source.path) continue;
+        const headers = headersFrom(include, written.includes);
+        if (isPlainlyUsed(headers, context) || mayBeUsedInText(headers, context)) continue;
         context.report(include, 'unused', { name: include.name });
       }
     },
@@ -43,8 +44,7 @@ function headersFrom({ header }: Include, includes: readonly Include[]): Set<str
   return paths;
 }
 
-function isUsed(headers: ReadonlySet<string>, context: ModuleContext): boolean {
-  const { model, written, textOf } = context;
+function isPlainlyUsed(headers: ReadonlySet<string>, { model, written }: ModuleContext): boolean {
   const isInside = ({ source }: Span): boolean => headers.has(source.path);
   const forms = model.forms.filter(isInside);
   if (forms.some(({ type }) => !PASSIVE.has(type))) return true;
@@ -53,39 +53,40 @@ function isUsed(headers: ReadonlySet<string>, context: ModuleContext): boolean {
   const isSecondVisit = (span: Span): boolean => written.macroDefinitions.some((macro) => lies(macro, span));
   if (written.skipped.some((span) => isInside(span) && !isSecondVisit(span))) return true;
 
-  const outside = <Use extends Span>(uses: readonly Use[]): Use[] => uses.filter((use) => !isInside(use));
+  const records = new Set(forms.filter((form) => form.type === 'recordDefinition').map(({ name }) => name));
+  if (model.recordUses.some(({ name = '', node }) => records.has(name) && !isInside(node))) return true;
+  const types = forms.filter((form) => form.type === 'typeDefinition');
+  if (types.some(({ name, parameters }) => model.types.get(name, parameters.length)?.exported)) return true;
+  const typeNames = new Set(types.map(({ name }) => name));
+  if (model.typeUses.some(({ name, node }) => typeNames.has(name) && !isInside(node))) return true;
+  const macros = new Set(written.macroDefinitions.filter(isInside).map(({ name }) => name));
+  return macros.size > 0 && written.macroUses.some((use) => macros.has(use.name) && !isInside(use));
+}
+
+/** In a branch that this build skips, or in the body of another macro. */
+function mayBeUsedInText(headers: ReadonlySet<string>, { model, written, textOf }: ModuleContext): boolean {
+  const isInside = ({ source }: Span): boolean => headers.has(source.path);
+  const wordsOutside = (spans: readonly Span[]): Set<string> =>
+    wordsIn(
+      spans
+        .filter((span) => !isInside(span))
+        .map(textOf)
+        .join('\n'),
+    );
   // A transform may read the names of records in attributes, as exprecs does.
   const attributes =
     model.transforms.length > 0 ? model.forms.filter(({ type }) => type === 'attribute') : [];
-  const unseen = wordsIn(
-    outside([...written.skipped, ...attributes])
-      .map(textOf)
-      .join('\n'),
-  );
-  const macros = new Set([
-    ...outside(written.macroUses).map(({ name }) => name),
-    ...wordsIn(
-      outside(written.macroDefinitions)
-        .map(({ body }) => textOf(body))
-        .join('\n'),
-    ),
-  ]);
-  const records = new Set(model.recordUses.filter(({ node }) => !isInside(node)).map(({ name }) => name));
-  const types = new Set(model.typeUses.filter(({ node }) => !isInside(node)).map(({ name }) => name));
-
+  const unseen = wordsOutside([...written.skipped, ...attributes]);
+  const inBodies = wordsOutside(written.macroDefinitions.map(({ body }) => body));
   return (
     written.macroDefinitions.some(
-      (macro) => isInside(macro) && (macros.has(macro.name) || unseen.has(macro.name)),
+      (macro) => isInside(macro) && (inBodies.has(macro.name) || unseen.has(macro.name)),
     ) ||
-    forms.some(
-      (form) => form.type === 'recordDefinition' && (records.has(form.name) || unseen.has(form.name)),
-    ) ||
-    forms.some(
+    model.forms.some(
       (form) =>
-        form.type === 'typeDefinition' &&
-        (types.has(form.name) ||
-          unseen.has(form.name) ||
-          model.types.get(form.name, form.parameters.length)?.exported),
+        (form.type === 'recordDefinition' || form.type === 'typeDefinition') &&
+        isInside(form) &&
+        unseen.has(form.name),
     )
   );
 }

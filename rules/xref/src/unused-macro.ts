@@ -1,5 +1,5 @@
 import { defineRule } from '@erlint/sdk';
-import { PUBLIC_HEADERS, unusedAmong } from './shared/definitions.js';
+import { DefinitionList, PUBLIC_HEADERS, unusedAmong } from './shared/definitions.js';
 import { macroItem, waivedInConfig, waivedInSource } from './shared/hank.js';
 import { unseenCode, wordsIn } from './shared/unseen-code.js';
 
@@ -23,20 +23,20 @@ wait() -> receive _ -> ok after ?TIMEOUT -> timeout end.`,
       const { macroDefinitions, macroUses } = context.written;
       const used = new Set([...macroUses.map(({ name }) => name), ...macrosNamedIn(unseenCode(context))]);
       const isWaived = waivedInSource(context.model, 'unused_macros');
-      return macroDefinitions
-        .filter((macro) => !isWaived(macro.source.path, macroItem(macro)))
-        .map((macro) => ({
-          name: macro.name,
-          item: macroItem(macro),
-          place: context.placeOf(macro),
-          isUsed: used.has(macro.name),
-        }));
+      const macros = new DefinitionList(context);
+      for (const macro of macroDefinitions) {
+        const item = macroItem(macro);
+        if (isWaived(macro.source.path, item)) continue;
+        if (used.has(macro.name)) macros.addUsed('', macro.name, macro);
+        else macros.addUnused('', macro.name, macro, ...item.slice(1));
+      }
+      return macros.facts;
     },
   }),
   conclude({ gathered, project, options, report }) {
     const isWaived = waivedInConfig(project, 'unused_macros');
-    for (const { name, item, place } of unusedAmong(gathered, project, options.publicHeaders)) {
-      if (!isWaived(place.file, item)) report(place, 'unused', { name });
+    for (const { name, detail, place } of unusedAmong(gathered, project, options.publicHeaders)) {
+      if (!isWaived(place.file, [name, ...detail])) report(place, 'unused', { name });
     }
   },
 });

@@ -1,5 +1,6 @@
 import { defineRule, show, type RecordInfo, type RecordUse } from '@erlint/sdk';
-import { PUBLIC_HEADERS, unusedAmong } from './shared/definitions.js';
+import { DefinitionList, PUBLIC_HEADERS, unusedAmong } from './shared/definitions.js';
+import { fieldsByRecord, isRecordInfo } from './shared/fields.js';
 import { waivedInConfig, waivedInSource } from './shared/hank.js';
 import { unseenWords } from './shared/unseen-code.js';
 
@@ -23,43 +24,41 @@ name(User) -> User#user.name.`,
     gather() {
       const { model, source } = context;
       const unseen = unseenWords(context);
-      const used = new Set(model.recordUses.flatMap(fieldsUsedBy));
+      const used = fieldsByRecord(model.recordUses, fieldsUsedBy);
       const isWaived = waivedInSource(model, 'unused_record_fields');
       // The compiler reports a record of the module's own that is unused as a whole. Other modules can use a native one.
       const isJudged = ({ definition, used: isUsed }: RecordInfo): boolean =>
         !definition.native && (isUsed || definition.source.path !== source.path);
 
-      return [...model.records.values()].filter(isJudged).flatMap(({ name: record, fields }) =>
-        [...fields.values()].map(({ name: field, definition }) => ({
-          record,
-          field,
-          name: nameOf(record, field),
-          place: context.placeOf(definition.field),
-          isUsed:
-            used.has(nameOf(record, field)) ||
+      const list = new DefinitionList(context);
+      for (const { name: record, fields } of [...model.records.values()].filter(isJudged)) {
+        const isNamedUnseen = unseen.has(record);
+        for (const { name: field, definition } of fields.values()) {
+          const isUsed =
+            used.get(record)?.has(field) === true ||
             isWaived(definition.source.path, [record, field]) ||
-            (unseen.has(record) && (unseen.has(field) || unseen.has('record_info'))),
-        })),
-      );
+            (isNamedUnseen && (unseen.has(field) || unseen.has('record_info')));
+          if (isUsed) list.addUsed(record, field, definition.field);
+          else list.addUnused(record, field, definition.field);
+        }
+      }
+      return list.facts;
     },
   }),
   conclude({ gathered, project, options, report }) {
     const isWaived = waivedInConfig(project, 'unused_record_fields');
-    for (const { record, field, place } of unusedAmong(gathered, project, options.publicHeaders)) {
+    for (const { group: record, name: field, place } of unusedAmong(
+      gathered,
+      project,
+      options.publicHeaders,
+    )) {
       if (!isWaived(place.file, [record, field])) report(place, 'unused', { record, field });
     }
   },
 });
 
-function nameOf(record: string, field: string): string {
-  return `${record}.${field}`;
-}
-
 function fieldsUsedBy({ node, record, fields }: RecordUse): string[] {
   if (record === undefined) return [];
-  const isRecordInfo =
-    node.type === 'call' && node.callee.type === 'atom' && node.callee.value === 'record_info';
-  const usesAll = isRecordInfo || fields.some(({ kind }) => kind === 'wildcard');
-  const names = usesAll ? [...record.fields.keys()] : fields.map(({ name }) => name);
-  return names.map((field) => nameOf(record.name, field));
+  const usesAll = isRecordInfo(node) || fields.some(({ kind }) => kind === 'wildcard');
+  return usesAll ? [...record.fields.keys()] : fields.map(({ name }) => name);
 }

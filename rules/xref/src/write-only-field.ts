@@ -1,5 +1,6 @@
-import { defineRule, show, type Place, type RecordUse } from '@erlint/sdk';
-import { PUBLIC_HEADERS, unusedAmong } from './shared/definitions.js';
+import { defineRule, show, type RecordUse } from '@erlint/sdk';
+import { DefinitionList, PUBLIC_HEADERS, unusedAmong } from './shared/definitions.js';
+import { fieldsByRecord, isRecordInfo } from './shared/fields.js';
 import { waivedInConfig, waivedInSource } from './shared/hank.js';
 import { unseenWords } from './shared/unseen-code.js';
 
@@ -27,34 +28,30 @@ socket(State) -> State#state.socket.`,
       const { model } = context;
       const unseen = unseenWords(context);
       const isWaived = waivedInSource(model, 'unused_record_fields');
-      const set = new Set(model.recordUses.filter(isWrite).flatMap(fieldsNamedBy));
-      const read = new Set(model.recordUses.flatMap(fieldsReadBy));
+      const set = fieldsByRecord(model.recordUses.filter(isWrite), fieldsNamedBy);
+      const read = fieldsByRecord(model.recordUses, fieldsReadBy);
       // Other modules can use a native record without its header.
       const records = [...model.records.values()].filter(({ definition }) => !definition.native);
 
-      return records.flatMap(({ name: record, fields }) =>
-        [...fields.values()].flatMap(({ name: field, definition }) => {
-          const name = `${record}.${field}`;
-          const mayBeRead = unseen.has(record) && (unseen.has(field) || unseen.has('record_info'));
-          const isUsed = read.has(name) || mayBeRead || isWaived(definition.source.path, [record, field]);
-          return isUsed || set.has(name)
-            ? [{ record, field, name, isUsed, place: context.placeOf(definition.field) }]
-            : [];
-        }),
-      );
+      const list = new DefinitionList(context);
+      for (const { name: record, fields } of records) {
+        const isNamedUnseen = unseen.has(record);
+        for (const { name: field, definition } of fields.values()) {
+          const mayBeRead = isNamedUnseen && (unseen.has(field) || unseen.has('record_info'));
+          if (read.get(record)?.has(field) || mayBeRead || isWaived(definition.source.path, [record, field]))
+            list.addUsed(record, field, definition.field);
+          else if (set.get(record)?.has(field)) list.addUnused(record, field, definition.field);
+        }
+      }
+      return list.facts;
     },
   }),
   conclude({ gathered, project, options, report }) {
-    // A record that is only built is there for other code to read.
-    const recordOf = ({ record, place }: { record: string; place: Place }): string =>
-      `${record} ${place.file}`;
-    const opened = new Set(
-      gathered.flatMap(({ facts }) => facts.filter(({ isUsed }) => isUsed).map(recordOf)),
-    );
     const isWaived = waivedInConfig(project, 'unused_record_fields');
     for (const unread of unusedAmong(gathered, project, options.publicHeaders)) {
-      const { record, field, place } = unread;
-      if (opened.has(recordOf(unread)) && !isWaived(place.file, [record, field]))
+      const { group: record, name: field, place } = unread;
+      // A record that is only built is there for other code to read.
+      if (unread.hasUsedSibling && !isWaived(place.file, [record, field]))
         report(place, 'unread', { record, field });
     }
   },
@@ -64,16 +61,14 @@ function isWrite({ node, role }: RecordUse): boolean {
   return (node.type === 'record' || node.type === 'recordUpdate') && role === 'body';
 }
 
-function fieldsNamedBy({ name: record = '', fields }: RecordUse): string[] {
-  return fields.map(({ name }) => `${record}.${name}`);
+function fieldsNamedBy({ fields }: RecordUse): string[] {
+  return fields.map(({ name }) => name);
 }
 
 function fieldsReadBy(use: RecordUse): string[] {
   const { node, record, fields } = use;
   if (!record || node.type === 'recordType') return [];
-  const isRecordInfo =
-    node.type === 'call' && node.callee.type === 'atom' && node.callee.value === 'record_info';
-  if (isRecordInfo) return [...record.fields.keys()].map((field) => `${record.name}.${field}`);
+  if (isRecordInfo(node)) return [...record.fields.keys()];
   // With `_ = '_'` it is a pattern for ETS or Mnesia.
   return isWrite(use) && !fields.some(({ kind }) => kind === 'wildcard') ? [] : fieldsNamedBy(use);
 }

@@ -19,14 +19,23 @@ export function decodeFacts(text: string | undefined, path: string): unknown {
 const MAX_DEPTH = 100;
 
 function refuseLosses(value: unknown, depth: number): void {
-  const kind = value instanceof Map || value instanceof Set ? value.constructor.name : typeof value;
-  if (kind === 'Map' || kind === 'Set' || kind === 'function' || kind === 'bigint') {
-    throw new TypeError(`gather returned a ${kind}, but facts must be plain data, as in JSON`);
+  if (typeof value === 'function' || typeof value === 'bigint') refuse(typeof value);
+  if (typeof value !== 'object' || value === null) return;
+  if (depth === MAX_DEPTH) JSON.stringify(value);
+  for (const part of Array.isArray(value) ? value : partsOf(value)) {
+    if (typeof part !== 'number' && typeof part !== 'string') refuseLosses(part, depth + 1);
   }
-  if (typeof value !== 'object' || value === null || 'toJSON' in value) return;
+}
+
+function partsOf(value: object): unknown[] {
+  if (value instanceof Map || value instanceof Set) refuse(value.constructor.name);
+  if ('toJSON' in value) return [];
   if ('source' in value && 'start' in value) {
     throw new TypeError('gather returned a node; keep context.placeOf(node) instead');
   }
-  if (depth === MAX_DEPTH) JSON.stringify(value);
-  for (const part of Object.values(value)) refuseLosses(part, depth + 1);
+  return Object.values(value);
+}
+
+function refuse(kind: string): never {
+  throw new TypeError(`gather returned a ${kind}, but facts must be plain data, as in JSON`);
 }

@@ -46,19 +46,18 @@ export function errorInfoOf(
   args: unknown,
   release: Release,
 ): ErrorInfo | undefined {
+  if (rule.compiler === undefined) return undefined;
   // A rule that has descriptors gives them values as arguments.
   const values = (args ?? {}) as Values;
   const found = shapesOf(rule, messageId, release).find(({ shape }) =>
-    [...shape.matchAll(VARIABLE)].every(
-      ([, , variable = '']) => values[argumentName(variable)] !== undefined,
-    ),
+    argumentsOf(shape).every((name) => values[name] !== undefined),
   );
   if (found === undefined) return undefined;
   const descriptor = found.shape.replace(VARIABLE, (_, quote: string, variable: string) => {
     const value = values[argumentName(variable)] ?? '';
     return quote !== '' && typeof value === 'string' ? quoteString(value) : show(value);
   });
-  return { module: found.module ?? rule.compiler?.module ?? 'erl_lint', descriptor };
+  return { module: found.module ?? rule.compiler.module ?? 'erl_lint', descriptor };
 }
 
 /** The message that the rules have for one of erl_lint's descriptors. */
@@ -82,6 +81,16 @@ export function messageOf(rule: Rule, messageId: string, args: unknown): Exclude
   // The types of `report` have matched the arguments to this message.
   const message = write((args ?? {}) as never);
   return typeof message === 'string' ? { text: message, help: undefined } : message;
+}
+
+const argumentsByShape = new Map<string, readonly string[]>();
+
+function argumentsOf(shape: string): readonly string[] {
+  const names =
+    argumentsByShape.get(shape) ??
+    Array.from(shape.matchAll(VARIABLE), ([, , variable = '']) => argumentName(variable));
+  argumentsByShape.set(shape, names);
+  return names;
 }
 
 function argumentName(variable: string): string {

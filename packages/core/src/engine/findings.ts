@@ -2,6 +2,7 @@ import type { Release } from '@erlint/otp';
 import { NO_POSITION, type Node, type Position, type Source, type Span } from '@erlint/syntax';
 import type { Diagnostic, RelatedPlace } from '../diagnostic.js';
 import type { FixSettler } from '../fixes/settle-fix.js';
+import type { Writable } from '../model/writable.js';
 import type { ReportDetails, Target } from '../rule/context.js';
 import type { Place } from '../rule/project-context.js';
 import type { Effects } from '../transforms/effects.js';
@@ -59,7 +60,7 @@ export class Findings {
       (errorInfo !== undefined && effects?.linesOnly === true);
     const start = place && this.positionAt(place, place.start, linesOnly);
     const end = place && this.positionAt(place, place.end, linesOnly);
-    const diagnostic: Diagnostic = {
+    const diagnostic: Writable<Diagnostic> = {
       rule: name,
       severity,
       message: message.text,
@@ -68,11 +69,11 @@ export class Findings {
       column: start?.column ?? null,
       endLine: end?.line ?? null,
       endColumn: end?.column ?? null,
-      ...(errorInfo && { errorInfo }),
-      ...(help !== undefined && { help }),
-      ...(related !== undefined && related.length > 0 && { related }),
-      ...(fix && { fix }),
     };
+    if (errorInfo) diagnostic.errorInfo = errorInfo;
+    if (help !== undefined) diagnostic.help = help;
+    if (related !== undefined && related.length > 0) diagnostic.related = related;
+    if (fix) diagnostic.fix = fix;
     // A macro that repeats its argument repeats the findings in it.
     const key = [
       name,

@@ -24,6 +24,8 @@ export interface LintJob {
   readonly release: Release;
   /** Also those that are off: the module can switch them on, and its comments can name them. */
   readonly rules: readonly ConfiguredRule[];
+  /** Runs just these of them. The levels of the others still count as the compiler's options. */
+  readonly only?: ReadonlySet<string>;
   /** From the environment, the build tool or erlc's flags. Later ones win. */
   readonly compilerOptions?: readonly Term[] | undefined;
   readonly environment?: Environment | undefined;

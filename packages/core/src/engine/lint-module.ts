@@ -137,7 +137,7 @@ function settleRules(
     const option = configured.rule.compiler?.option;
     if (option !== undefined) warnings.set(option, level !== 'off');
     if (level === 'off' || (!job.module.complete && configured.rule.compiler === undefined)) continue;
-    if (readsFile(configured, source.path, 'module'))
+    if (job.only?.has(configured.name) !== false && readsFile(configured, source.path, 'module'))
       enabled.push(new ActiveRule(configured, level, job, source));
   }
   return { enabled, options: compilerOptions(all, warnings) };

@@ -1,6 +1,6 @@
 import { assuming, inOrderFor } from '@erlint/core';
 import type { Finding } from '../findings.js';
-import { rulesBehind, siteOf, skippedIn, type Pass, type ReleaseBuild, type Subject } from './subject.js';
+import { siteOf, skippedIn, type Pass, type ReleaseBuild, type Subject } from './subject.js';
 
 /** Macros that say which build it is, or that OTP's headers ask about. Nothing else defines them on the quiet. */
 const WELL_KNOWN =
@@ -28,14 +28,15 @@ export function withBranchesInDoubt(pass: Pass, subject: Subject): Pass {
   if (suspects.length === 0 && !mayMissCode) return pass;
 
   const triesAlone = suspects.length > 0 && open.length > 1;
+  const only = new Set(['unbound-var', ...suspects.map(({ rule }) => rule)]);
   const others = [open, ...(triesAlone ? open.slice(0, MAX_TRIED_ALONE).map((name) => [name]) : [])]
-    .map((names) => subject.check(defining(names, build), rulesBehind([], subject)))
+    .map((names) => subject.check(defining(names, build), subject.rules, { only }))
     .filter((other) => other.module.complete);
   const sites = others.map((other) => new Set(other.outcome.diagnostics.map(siteOf)));
   const holds = (finding: Finding): boolean =>
     !mayDependOnBranch(finding) || sites.every((there) => there.has(siteOf(finding)));
 
-  const marked = suspects.every(holds) ? pass : subject.check(build, subject.rules, obstacle);
+  const marked = suspects.every(holds) ? pass : subject.check(build, subject.rules, { obstacle });
   const unseen = mayMissCode && others[0] ? unboundBeyond(pass, others[0]) : [];
   const diagnostics = [...marked.outcome.diagnostics.filter(holds), ...unseen].sort(
     inOrderFor(module.source.path),

@@ -1,4 +1,4 @@
-import type { Build, ConfiguredRule, Obstacle } from '@erlint/core';
+import type { Build, ConfiguredRule, LintJob } from '@erlint/core';
 import type { Release } from '@erlint/otp';
 import type { ParsedModule } from '@erlint/syntax';
 import type { Finding } from '../findings.js';
@@ -22,7 +22,11 @@ export interface Subject {
   readonly rules: readonly ConfiguredRule[];
   /** Its default build, were this the release. */
   buildFor(release: number): ReleaseBuild;
-  check(build: ReleaseBuild, rules: readonly ConfiguredRule[], obstacle?: Obstacle): Pass;
+  check(
+    build: ReleaseBuild,
+    rules: readonly ConfiguredRule[],
+    how?: Pick<LintJob, 'obstacle' | 'only'>,
+  ): Pass;
 }
 
 /** Tells a finding again in another build, where its words and its column may differ. */

@@ -1,7 +1,17 @@
 import { createCacheFolder } from '@erlint/config';
 import { readOwnFile } from '@erlint/otp';
 import { hashOf, lazy } from '@erlint/project';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writevSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { unlessRefused } from '../system-errors.js';
 
@@ -39,8 +49,15 @@ export class CacheFolder {
 
   write(key: string, value: unknown, about: string | null = null): void {
     if (!this.prepare()) return;
-    const body = JSON.stringify([value, about] satisfies Contents);
-    unlessRefused(() => writeFileSync(join(this.path, this.use(key)), sealOf(body) + body));
+    const body = Buffer.from(JSON.stringify([value, about] satisfies Contents));
+    unlessRefused(() => {
+      const file = openSync(join(this.path, this.use(key)), 'w');
+      try {
+        writevSync(file, [Buffer.from(sealOf(body)), body]);
+      } finally {
+        closeSync(file);
+      }
+    });
   }
 
   /** Tells whether there now is a folder to write to. A new one takes the place of those that are long unused. */
@@ -92,6 +109,6 @@ function isOld(path: string): boolean {
   return statSync(path).mtimeMs < Date.now() - KEPT_FOR_MS;
 }
 
-function sealOf(body: string | Uint8Array): string {
+function sealOf(body: Uint8Array): string {
   return `${buildId()} ${hashOf(body)}\n`;
 }

@@ -148,12 +148,15 @@ export class ProjectLinter implements Linter {
     }
     const subject: Subject = {
       rules,
-      buildFor: (number) => this.workspace.compilationOf(path, number, content, configuration),
-      check: (build, rules, obstacle) => {
+      buildFor: (number) =>
+        number === release
+          ? { ...compilation, parseOptions }
+          : this.workspace.compilationOf(path, number, content, configuration),
+      check: (build, rules, how) => {
         const lap = stopwatch(timings);
         const module = parseModule({ ...build.parseOptions, path, content });
         lap('(parse)');
-        const job = { ...build, module, rules, obstacle, transforms, timings };
+        const job = { ...build, ...how, module, rules, transforms, timings };
         return { build, module, outcome: checkModule(job, this.setup) };
       },
     };

@@ -18,7 +18,7 @@ const BYTES_PER_THREAD = 2_000_000;
 /** Each takes about 100 MB. */
 const MAX_THREADS = 6;
 /** The text of so many can stay in memory. */
-const FILES_THAT_FIT = 500;
+const FILES_THAT_FIT = 5000;
 export const FILES_IN_LONG_RUN = 10;
 
 /** Does the tasks on this thread and, where that pays, on workers beside it. The results are in the tasks' order. */

@@ -9,7 +9,9 @@ export function forEachChild(node: WrittenNode, visit: (child: WrittenNode) => v
 export function forEachChild(node: WrittenNode, visitor: Visit | ((child: Node) => void)): void {
   // The children of a `Node` are all of them a `Node` too.
   const visit = visitor as Visit;
-  if ('macros' in node && node.macros) each(node.macros, visit);
+  const { macros }: Pick<WrittenNode, 'type'> & { readonly macros?: readonly WrittenNode[] | undefined } =
+    node;
+  if (macros) each(macros, visit);
   switch (node.type) {
     case 'var':
     case 'atom':

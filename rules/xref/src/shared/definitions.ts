@@ -1,11 +1,40 @@
-import { matchesWildcard, type Gathered, type Place, type ProjectIndex } from '@erlint/sdk';
+import { matchesWildcard } from '@erlint/sdk';
+import type { Gathered, ModuleContext, Place, ProjectIndex, Span } from '@erlint/sdk';
+import { groupBy } from './groups.js';
+import type { Item } from './hank.js';
 import { fileNameOf } from './paths.js';
+import { pack, unpack, type PackedPlace } from './places.js';
 
-/** A macro or a record's field, as one module sees it. */
-export interface Definition {
-  readonly name: string;
-  readonly place: Place;
-  readonly isUsed: boolean;
+/** What one file defines under one name, such as a record's fields, as one module sees it. */
+export interface Definitions {
+  readonly file: string;
+  readonly group: string;
+  readonly used: string[];
+  /** `detail` is what hank adds to the name. */
+  readonly unused: (readonly [name: string, place: PackedPlace, ...detail: Item])[];
+}
+
+/** Sorts a module's macros or fields into the used and the unused. Each includer has all of a header's. */
+export class DefinitionList {
+  readonly facts: Definitions[] = [];
+
+  constructor(private readonly context: ModuleContext) {}
+
+  addUsed(group: string, name: string, span: Span): void {
+    this.listFor(group, span).used.push(name);
+  }
+
+  addUnused(group: string, name: string, span: Span, ...detail: Item): void {
+    this.listFor(group, span).unused.push([name, pack(this.context.placeOf(span)), ...detail]);
+  }
+
+  private listFor(group: string, { source: { path: file } }: Span): Definitions {
+    const last = this.facts.at(-1);
+    if (last?.group === group && last.file === file) return last;
+    const list = { file, group, used: [], unused: [] };
+    this.facts.push(list);
+    return list;
+  }
 }
 
 export const PUBLIC_HEADERS = {
@@ -26,17 +55,33 @@ export function isPublic(header: string, publicHeaders: readonly string[]): bool
   return publicHeaders.some((wildcard) => matchesWildcard(fileNameOf(header), wildcard));
 }
 
+export interface Unused {
+  readonly group: string;
+  readonly name: string;
+  readonly detail: Item;
+  readonly place: Place;
+  /** Whether something else of its group is used. */
+  readonly hasUsedSibling: boolean;
+}
+
 /** The project's own definitions that no module uses. One in a header comes once for each includer. */
-export function unusedAmong<Fact extends Definition>(
-  gathered: readonly Gathered<readonly Fact[]>[],
+export function* unusedAmong(
+  gathered: readonly Gathered<readonly Definitions[]>[],
   project: ProjectIndex,
   publicHeaders: readonly string[],
-): Fact[] {
+): Generator<Unused> {
   const headers = new Set(project.headers.filter((header) => !isPublic(header, publicHeaders)));
-  const keyOf = ({ name, place }: Definition): string => `${name} ${place.file}`;
-  const definitions = gathered
-    .flatMap(({ facts }) => facts)
-    .filter(({ place }) => place.file === place.owner || headers.has(place.file));
-  const used = new Set(definitions.filter(({ isUsed }) => isUsed).map(keyOf));
-  return definitions.filter((definition) => !used.has(keyOf(definition)));
+  const lists = gathered.flatMap(({ module, facts }) =>
+    facts.filter(({ file }) => file === module.file || headers.has(file)).map((list) => ({ module, list })),
+  );
+  for (const views of groupBy(lists, ({ list }) => `${list.group} ${list.file}`).values()) {
+    const used = new Set(views.flatMap(({ list }) => list.used));
+    for (const { module, list } of views) {
+      for (const entry of list.unused.filter(([name]) => !used.has(name))) {
+        const [name, packed, ...detail] = entry;
+        const place = unpack(packed, list.file, module);
+        yield { group: list.group, name, detail, place, hasUsedSibling: used.size > 0 };
+      }
+    }
+  }
 }

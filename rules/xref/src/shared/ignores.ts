@@ -23,7 +23,11 @@ export function configuredIgnores(module: ModuleInfo): Ignore[] {
 
 /** As in rebar3, an entry covers the calls to a function and the calls that it makes. */
 export function isIgnored(ignores: readonly Ignore[], from: string, call: Call): boolean {
-  return ignores.some((ignore) => covers(ignore, call) || covers(ignore, { module: from, ...call.caller }));
+  return ignores.some(
+    (ignore) =>
+      covers(ignore, call) ||
+      covers(ignore, { module: from, name: call.caller?.name, arity: call.caller?.arity }),
+  );
 }
 
 /** Each gathered call with the module that makes it, less those that rebar3's `xref_ignores` names. */

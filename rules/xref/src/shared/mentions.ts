@@ -1,17 +1,13 @@
-import { forEachChild, type Model, type ModuleContext, type Node } from '@erlint/sdk';
+import { forEachChild, type Node } from '@erlint/sdk';
+import { oncePerModule } from './once.js';
 import { unseenWords } from './unseen-code.js';
 
 /** Names, one to a line. A module has hundreds, and one string is the quickest to store and to send. */
 export type Mentions = string;
 
-const mentionsByModel = new WeakMap<Model, Mentions>();
-
 /** The names that a module may hand to other code, or call in a module that only the running program knows. */
-export function mentionsIn(context: ModuleContext): Mentions {
+export const mentionsIn = oncePerModule((context): Mentions => {
   const { model } = context;
-  const known = mentionsByModel.get(model);
-  if (known !== undefined) return known;
-
   const names = new Set([...unseenWords(context)].filter((word) => !/^[A-Z_]/.test(word)));
   function visit(node: Node): void {
     if (node.type === 'atom') names.add(node.value);
@@ -22,10 +18,8 @@ export function mentionsIn(context: ModuleContext): Mentions {
     if (form.type === 'function') visit(form);
     if (form.type === 'recordDefinition') form.fields.flatMap((field) => field.default ?? []).forEach(visit);
   }
-  const mentions = [...names].join('\n');
-  mentionsByModel.set(model, mentions);
-  return mentions;
-}
+  return [...names].join('\n');
+});
 
 export function mentionedIn(
   gathered: readonly { readonly facts: { readonly mentions: Mentions } }[],

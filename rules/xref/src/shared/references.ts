@@ -25,14 +25,7 @@ export function mentionsIn(context: ModuleContext, isWanted: (target: QualifiedN
   const add = (target: QualifiedName, node: Node, nameNode: Node, caller: NameArity | undefined): void => {
     if (!isWanted(target) || model.isReplaced(node)) return;
     const { module, name, arity } = target;
-    mentions.push({
-      module,
-      name,
-      arity,
-      node,
-      nameNode,
-      caller: caller && { name: caller.name, arity: caller.arity },
-    });
+    mentions.push({ module, name, arity, node, nameNode, caller });
   };
 
   for (const call of model.calls) {
@@ -44,7 +37,9 @@ export function mentionsIn(context: ModuleContext, isWanted: (target: QualifiedN
     add({ module: applied.module, name: applied.name, arity: applied.arity }, node, applied.nameNode, caller);
   }
   const ignores = mentions.length > 0 ? ignoresIn(model) : [];
-  return mentions.filter((mention) => !isIgnored(ignores, model.name, mention));
+  return ignores.length > 0
+    ? mentions.filter((mention) => !isIgnored(ignores, model.name, mention))
+    : mentions;
 }
 
 function nameNodeOf(node: Node): Node {
@@ -57,5 +52,6 @@ export function referenceTo(
   { module, name, arity, nameNode, caller }: Mention,
   context: ModuleContext,
 ): Reference {
-  return { module, name, arity, caller, place: context.placeOf(nameNode) };
+  const place = context.placeOf(nameNode);
+  return { module, name, arity, caller: caller && { name: caller.name, arity: caller.arity }, place };
 }
