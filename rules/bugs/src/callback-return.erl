@@ -91,3 +91,20 @@ init(State) -> gen_server:enter_loop(?MODULE, [], State).
 %%% === no behaviour
 -module(m).
 handle_call(_, _, _) -> ok.
+
+%%% === a crash that is meant, and another module's result
+-module(m).
+-behaviour(gen_server).
+handle_cast(forbidden, _State) -> {shutdown, protocol_violation};
+handle_cast({Module, Request}, State) ->
+    case Module:handle(Request, State) of
+        {ok, New} -> {ok, New};
+        {done, New} -> {ok, New}
+%%                     ^^^^^^^^^ warning: bugs/callback-return
+    end.
+
+%%% === in a test
+%%% --- test/crasher.erl
+-module(crasher).
+-behaviour(gen_server).
+handle_cast(crash, _State) -> crash.

@@ -63,3 +63,13 @@ slow(_Config) -> ok.
 -export([all/0, one/1]).
 all() -> [].
 one(_Config) -> ok.
+
+%%% === functions that are no cases
+%%% --- a_SUITE.erl
+-module(a_SUITE).
+-export([all/0, one/1, init/1, bench_insert/1, client_id/1]).
+all() -> [one].
+one(_Config) -> ok.
+init(_) -> {ok, []}.
+bench_insert(_Config) -> ok.
+client_id(Config) -> atom_to_binary(proplists:get_value(tc, Config)).

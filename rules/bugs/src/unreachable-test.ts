@@ -17,6 +17,8 @@ const COMMON_TEST_CALLBACKS = [
   'init_per_testcase',
   'end_per_testcase',
 ];
+/** A suite often serves as some behaviour's callback module, and its benchmarks are run by hand. */
+const NO_CASE = /^(?:init$|bench)/;
 /** A list of cases that is made with these can hold any name. */
 const NAME_MAKERS = /^(module_info|apply|(list|binary)_to_(existing_)?atom)$/;
 
@@ -109,7 +111,12 @@ function idleCases(
       .map(({ node }) => node.value),
     ...model.calls.filter(({ node }) => node.type === 'localFun').map(({ name }) => name),
   ]);
-  const isIdle = (info: FunctionInfo): boolean => info.exported && takesConfig(info) && !used.has(info.name);
+  const isIdle = (info: FunctionInfo): boolean =>
+    info.exported &&
+    takesConfig(info) &&
+    !used.has(info.name) &&
+    !NO_CASE.test(info.name) &&
+    !isConversion(info);
   const functions = [...model.functions];
   const listed = new Set(listing.map(({ value }) => value));
   return (model.options.has('export_all') ? amongCases(functions, listed, isIdle) : functions).filter(isIdle);
@@ -139,6 +146,17 @@ function takesConfig({ arity, definition }: FunctionInfo): boolean {
   const isConfig = (pattern: Expression): boolean =>
     pattern.type === 'var' && /^_?(Conf\w*|Cfg\d*|C\d*)?$/.test(pattern.name);
   return arity === 1 && definition.clauses.some(({ patterns }) => patterns.every(isConfig));
+}
+
+/** Such as `client_id(Config) -> atom_to_binary(...)`, which checks nothing. */
+function isConversion({ definition: { clauses } }: FunctionInfo): boolean {
+  const [only, second] = clauses.flatMap(({ body }) => body);
+  return (
+    !second &&
+    only?.type === 'call' &&
+    only.callee.type === 'atom' &&
+    /^[a-z]+_to_[a-z]+$/.test(only.callee.value)
+  );
 }
 
 function nameOf({ name, definition: { source, start } }: FunctionInfo): Span {

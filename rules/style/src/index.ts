@@ -70,27 +70,19 @@ import noLoneOkTuple from './types/no-lone-ok-tuple.js';
 import noRecordInSpec from './types/no-record-in-spec.js';
 import preferOpaqueType from './types/prefer-opaque-type.js';
 import topType from './types/top-type.js';
-import { idioms, recommendedIdioms } from './idioms/index.js';
+import { idioms } from './idioms/index.js';
 
-/** What most teams would agree to. Layout is left to a formatter. */
+/**
+ * What most teams would agree to. Layout is left to a formatter, and names and sizes to each team: nearly every
+ * project departs from Elvis's on purpose.
+ */
 const RECOMMENDED = [
-  'function-name',
-  'macro-name',
-  'max-fun-arity',
-  'max-function-arity',
-  'module-name',
   'no-behaviour-info',
   'no-branch-dependency',
   'no-dollar-space',
-  'no-nested-try',
-  'no-neutral-operand',
-  'no-single-clause-case',
+  'no-duplicate-include',
   'no-single-expression-maybe',
-  'no-spec-in-header',
-  'no-used-underscore-variable',
   'prefer-include',
-  'variable-name',
-  ...recommendedIdioms,
 ];
 
 export default definePack({
@@ -170,6 +162,11 @@ export default definePack({
     ...idioms,
   },
   configs: {
-    recommended: { rules: Object.fromEntries(RECOMMENDED.map((name) => [`style/${name}`, 'warn'])) },
+    recommended: {
+      rules: {
+        ...Object.fromEntries(RECOMMENDED.map((name) => [`style/${name}`, 'warn'])),
+        'style/no-used-underscore-variable': ['warn', { allowIdioms: true }],
+      },
+    },
   },
 });

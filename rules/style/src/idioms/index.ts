@@ -33,5 +33,3 @@ export const idioms = {
   'require-function-doc': requireFunctionDoc,
   'require-module-doc': requireModuleDoc,
 };
-
-export const recommendedIdioms: readonly (keyof typeof idioms)[] = ['no-duplicate-include'];

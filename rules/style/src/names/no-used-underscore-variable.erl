@@ -11,3 +11,7 @@ f(X) -> case X of {a, _V} -> _V; {b, _V} -> b end.
 %%% === a pattern in a macro
 -define(MATCHES(Pattern, Value), case Value of Pattern -> true; _ -> false end).
 f(X) -> ?MATCHES({ok, _Value}, X).
+%%% === idioms
+%%% options: {"allowIdioms": true}
+f(_Why, __Made, _Plain) -> ?DEBUG("~p", [_Why]), {__Made, _Plain}.
+%%                                                        ^^^^^^ warning: style/no-used-underscore-variable

@@ -1,5 +1,6 @@
 import { defineRule, type WrittenNode, type WrittenNodeOf } from '@erlint/sdk';
 import { renaming } from '../shared/rename.js';
+import { flag, optionsOf } from '../shared/schemas.js';
 
 export default defineRule({
   docs: {
@@ -11,6 +12,11 @@ export default defineRule({
     good: `double(N) -> N * 2.`,
   },
   reads: 'written',
+  options: optionsOf({
+    allowIdioms: flag(
+      'Allow names that start with `__`, and uses in any argument of a macro, which one for debugging may drop.',
+    ),
+  }),
   messages: {
     used: ({ name }: { name: string }) => `${name} is used, though its name says that it is ignored`,
   },
@@ -18,13 +24,16 @@ export default defineRule({
     /** By name, the mentions in the patterns of the current function clause. */
     const inPatterns = new Map<string, WrittenNodeOf<'var'>[]>();
     let uses: WrittenNodeOf<'var'>[] = [];
+    const isAllowed = ({ name }: WrittenNodeOf<'var'>): boolean =>
+      context.options.allowIdioms &&
+      (name.startsWith('__') || context.ancestors.some(({ type }) => type === 'macroUse'));
     return {
       var(node) {
         if (!node.name.startsWith('_') || node.name === '_' || context.ancestors[0]?.type !== 'function')
           return;
         if (context.role === 'pattern')
           inPatterns.set(node.name, [...(inPatterns.get(node.name) ?? []), node]);
-        else if (!isInFirstArgument(node, context.ancestors)) uses.push(node);
+        else if (!isInFirstArgument(node, context.ancestors) && !isAllowed(node)) uses.push(node);
       },
       'clause:exit'(clause) {
         if (context.ancestors.length > 1) return;
