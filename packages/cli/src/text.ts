@@ -4,7 +4,11 @@ const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 /** Spells out the characters that a terminal would act on, as Erlang's escapes. */
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (char) => `\\x{${char.charCodeAt(0).toString(16).toUpperCase()}}`);
+  return text.search(UNPRINTABLE) < 0 ? text : text.replace(UNPRINTABLE, erlangEscape);
+}
+
+function erlangEscape(char: string): string {
+  return `\\x{${char.charCodeAt(0).toString(16).toUpperCase()}}`;
 }
 
 /** JSON that is safe on a terminal: `JSON.stringify` alone escapes only the first 32 control characters. */

@@ -18,7 +18,7 @@ export function isError(finding: Finding): boolean {
 
 /** `file:line:column`, as far as those are known. */
 export function formatPlace({ file, line, column }: Pick<Finding, 'file' | 'line' | 'column'>): string {
-  return [file, line, column].filter((part) => part !== null).join(':');
+  return `${file}${line === null ? '' : `:${line}`}${column === null ? '' : `:${column}`}`;
 }
 
 /** Leaves a finding in a header with the first file whose report has it. */

@@ -29,7 +29,7 @@ export class OtherBuilds {
   private readonly headers: Part[] = [];
   private readonly macrosByVariable = new Map<string, string[]>();
   private readonly variesByMacro = new Map<string, boolean>();
-  private readonly mentionsByPiece = new Map<Piece, Map<string, Mention[]>>();
+  private readonly mentionsByPiece = new Map<Piece, Outline['mentions']>();
 
   constructor(
     private readonly own: Outline,
@@ -57,6 +57,7 @@ export class OtherBuilds {
   /** Whether a macro that the piece uses is given the variable, or has it in any of its definitions. */
   shareVariable(name: string, piece: Piece, counts: (mention: Mention) => boolean): boolean {
     if (name === '_') return false;
+    if (this.own.macrosBetween(piece.start, piece.end).length === 0) return false;
     const mentions = this.mentionsIn(piece);
     if (mentions.get(name)?.some((mention) => mention.isMacroArgument && counts(mention))) return true;
     return this.macrosWith(name).some((macro) => mentions.has(macro));
@@ -118,7 +119,7 @@ export class OtherBuilds {
     const names = new Set([variable]);
     for (const name of names) {
       for (const { outline } of [{ outline: this.own }, ...this.headers]) {
-        for (const { piece } of outline.mentions.get(name) ?? [])
+        for (const { piece } of outline.attributeMentions.get(name) ?? [])
           if (piece.attribute === 'define' && piece.subject !== undefined) names.add(piece.subject);
       }
     }
@@ -126,7 +127,7 @@ export class OtherBuilds {
     return macros;
   }
 
-  private mentionsIn(piece: Piece): Map<string, Mention[]> {
+  private mentionsIn(piece: Piece): Outline['mentions'] {
     let mentions = this.mentionsByPiece.get(piece);
     if (mentions === undefined)
       this.mentionsByPiece.set(piece, (mentions = new Outline(piece.tokens).mentions));
@@ -159,7 +160,7 @@ function outlineOf(path: string, content: FileContent): Outline | undefined {
 }
 
 /** A macro in a transform's place gives `?`, which is no known one. */
-function transformsIn({ mentions }: Outline): string[] {
+function transformsIn({ attributeMentions: mentions }: Outline): string[] {
   return (mentions.get('parse_transform') ?? []).flatMap(({ at, piece: { attribute, tokens } }) => {
     if (attribute !== 'compile' && attribute !== 'define') return [];
     const name = tokens[tokens.findIndex(({ start }) => start === at) + 2];

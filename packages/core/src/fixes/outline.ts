@@ -41,12 +41,14 @@ const DEFINITIONS = new Set(['define', 'type', 'opaque', 'nominal']);
 /** Where a file has each name, in all of its branches at once. It is read from tokens, so nothing need parse. */
 export class Outline {
   readonly pieces: Piece[] = [];
-  readonly mentions = new Map<string, Mention[]>();
-  /** The few of `mentions` that define or declare the name. */
+  /** Those in attributes and directives. */
+  readonly attributeMentions = new Map<string, Mention[]>();
+  /** The few mentions that define or declare the name. */
   readonly declarations = new Map<string, Mention[]>();
   readonly includes: Inclusion[] = [];
   hasConditionals = false;
   private readonly macroStretches: MacroStretch[] = [];
+  private allMentions: Map<string, Mention[]> | undefined;
 
   constructor(tokens: readonly Token[]) {
     const forms = splitAfter(tokens, (token) => token.kind === 'dot');
@@ -64,6 +66,14 @@ export class Outline {
       for (const part of attribute === undefined ? clausesOf(form) : [form])
         this.add(part, attribute, branch);
     }
+  }
+
+  /** Few fixes ask for those in functions, which are most of them. */
+  get mentions(): ReadonlyMap<string, readonly Mention[]> {
+    if (this.allMentions !== undefined) return this.allMentions;
+    const all = new Map<string, Mention[]>();
+    for (const piece of this.pieces) forEachMention(piece, (name, mention) => append(all, name, mention));
+    return (this.allMentions = all);
   }
 
   /** The piece that has this stretch wholly, if one does. */
@@ -100,24 +110,53 @@ export class Outline {
       this.includes.push({ kind: attribute, name, branch });
     }
 
-    let depthInMacro = 0;
-    for (const [index, token] of body.entries()) {
-      if (token.text === '(' && (depthInMacro > 0 || body[index - 2]?.text === '?')) depthInMacro++;
-      const isMacro = isName(token) && body[index - 1]?.text === '?';
-      if (isMacro && depthInMacro === 0)
-        this.macroStretches.push({ start: token.start - 1, end: token.end, names: new Set() });
-      const stretch = isMacro || depthInMacro > 0 ? this.macroStretches.at(-1) : undefined;
+    this.noteMacros(body, parameters);
+    if (attribute === undefined) {
+      if (head) append(this.declarations, nameOf(head), { at: head.start, piece, isMacroArgument: false });
+      return;
+    }
+    forEachMention(piece, (name, mention, hasArguments) => {
+      append(this.attributeMentions, name, mention);
+      // A name with arguments, as in a field's type or default, is only used.
+      const isDeclared = mention.at < declaresUntil && (mention.at === head?.start || !hasArguments);
+      if (isDeclared) append(this.declarations, name, mention);
+    });
+  }
+
+  private noteMacros(body: readonly Token[], parameters: readonly string[]): void {
+    let stretch: MacroStretch | undefined;
+    let depth = 0;
+    for (let index = 1; index < body.length; index++) {
+      const token = body[index];
+      const followsMark = body[index - 1]?.text === '?';
+      if (token === undefined || (stretch === undefined && !followsMark)) continue;
+      if (token.text === '(' && (depth > 0 || body[index - 2]?.text === '?')) depth++;
+      const isMacro = followsMark && isName(token);
+      if (isMacro && depth === 0)
+        this.macroStretches.push((stretch = { start: token.start - 1, end: token.end, names: new Set() }));
+      if (!isMacro && depth === 0) stretch = undefined;
       if (stretch) stretch.end = token.end;
       if (isMacro && !parameters.includes(token.text)) stretch?.names.add(nameOf(token));
-      if (token.text === ')' && depthInMacro > 0) depthInMacro--;
-      if (!isName(token) || (token !== head && parameters.includes(token.text))) continue;
-      const mention = { at: token.start, piece, isMacroArgument: depthInMacro > 0 };
-      append(this.mentions, nameOf(token), mention);
-      // A name with arguments, as in a field's type or default, is only used.
-      const isDeclared = token.start < declaresUntil && (token === head || body[index + 1]?.text !== '(');
-      if (isDeclared) append(this.declarations, nameOf(token), mention);
+      if (token.text === ')' && depth > 0) depth--;
     }
   }
+}
+
+function forEachMention(
+  piece: Piece,
+  visit: (name: string, mention: Mention, hasArguments: boolean) => void,
+): void {
+  const { tokens, attribute, parameters } = piece;
+  const body = attribute === undefined ? tokens : tokens.slice(2);
+  const head = body.find(isName);
+  let depthInMacro = 0;
+  body.forEach((token, index) => {
+    if (token.text === '(' && (depthInMacro > 0 || body[index - 2]?.text === '?')) depthInMacro++;
+    if (token.text === ')' && depthInMacro > 0) depthInMacro--;
+    if (!isName(token) || (token !== head && parameters.includes(token.text))) return;
+    const mention = { at: token.start, piece, isMacroArgument: depthInMacro > 0 };
+    visit(nameOf(token), mention, body[index + 1]?.text === '(');
+  });
 }
 
 /** Nothing if the text does not scan. */
@@ -141,12 +180,11 @@ export function nameOf({ text }: Token): string {
 
 function splitAfter(tokens: readonly Token[], isLast: (token: Token, index: number) => boolean): Token[][] {
   const parts: Token[][] = [];
-  let part: Token[] | undefined;
-  for (const [index, token] of tokens.entries()) {
-    if (part === undefined) parts.push((part = []));
-    part.push(token);
-    if (isLast(token, index)) part = undefined;
-  }
+  let first = 0;
+  tokens.forEach((token, index) => {
+    if (index === tokens.length - 1 || isLast(token, index))
+      parts.push(tokens.slice(first, (first = index + 1)));
+  });
   return parts;
 }
 

@@ -33,8 +33,11 @@ const CLOSERS = new Set([')', ']', '}', '>>']);
 
 /** A quick test, which the many fixes of layout pass. */
 export function changesOnlyLayout(text: string, edits: readonly Edit[]): boolean {
-  const inkOf = (code: string): string => code.replaceAll(/%+/g, '%').replaceAll(/\s+/g, '');
   return edits.every((edit) => inkOf(edit.text) === inkOf(text.slice(edit.start, edit.end)));
+}
+
+function inkOf(code: string): string {
+  return code.trim() && code.replaceAll(/%+/g, '%').replaceAll(/\s+/g, '');
 }
 
 /** The edits are in order. There is no answer if what they write does not scan. */

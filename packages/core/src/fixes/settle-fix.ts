@@ -52,6 +52,7 @@ export class FixSettler {
     // After a `-file` attribute the same text goes by another name.
     if (target.source.text !== text || ('macro' in target && target.macro !== undefined)) return false;
     const uses = (this.outermostUses ??= outermost(this.setting.module.written.macroUses, text));
+    if (uses.length === 0) return true;
     const first = firstIndex(uses, ({ end }) => end > target.start);
     const past = firstIndex(uses, ({ start }) => start >= target.end);
     // A use may be moved whole. Its arguments stay as they are, since its body may repeat or quote them.

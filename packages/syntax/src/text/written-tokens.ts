@@ -18,6 +18,12 @@ const TOKEN_KINDS = new Map<Kind, Token['kind']>([
   [Kind.Dot, 'dot'],
 ]);
 
+const kindNames: Token['kind'][] = [];
+
+function nameOfKind(kind: Kind): Token['kind'] {
+  return TOKEN_KINDS.get(kind) ?? (isKeyword(kind) ? 'keyword' : 'symbol');
+}
+
 const commentsBySource = new WeakMap<Source, Comment[]>();
 
 /** The comments of any source, such as a header. */
@@ -61,13 +67,9 @@ export function collectTokens(
     // A sigil is one token to its author.
     if (kind === Kind.SigilPrefix) index = Math.min(index + 2, last - 1);
     const end = tokens.end(index);
-    const text = source.text.slice(start, end);
-    into.push({
-      source,
-      start,
-      end,
-      text,
-      kind: TOKEN_KINDS.get(kind) ?? (isKeyword(kind) ? 'keyword' : 'symbol'),
-    });
+    // A name has been cut from the text already.
+    const name = kind === Kind.Variable || kind === Kind.Atom ? tokens.text(index) : '';
+    const text = name.length === end - start ? name : source.text.slice(start, end);
+    into.push({ source, start, end, text, kind: (kindNames[kind] ??= nameOfKind(kind)) });
   }
 }

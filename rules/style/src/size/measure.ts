@@ -14,23 +14,24 @@ export function partsToMeasure(likeElvis: boolean): Parts {
 
 /** Leaves out the heads of clauses, what is called or updated, and the contents of fields, segments and generators. */
 export const forEachMainPart: Parts = (node, visit) => {
-  const each = (...lists: (readonly WrittenNode[])[]): void =>
-    lists.forEach((list) => list.forEach((part) => visit(part)));
   switch (node.type) {
     case 'clause':
     case 'catchClause':
-      return each(node.body);
+      return each(node.body, visit);
     case 'call':
-      return each(node.args);
+      return each(node.args, visit);
     case 'mapUpdate':
     case 'recordUpdate':
-      return each(node.fields);
+      return each(node.fields, visit);
     case 'recordAccess':
       return visit(node.field);
     case 'try':
-      return each(node.clauses.length > 0 ? node.clauses : node.body, node.handlers, node.after);
+      return each(
+        [...(node.clauses.length > 0 ? node.clauses : node.body), ...node.handlers, ...node.after],
+        visit,
+      );
     case 'receive':
-      return each(node.clauses, node.after);
+      return each([...node.clauses, ...node.after], visit);
     case 'mapField':
     case 'recordField':
     case 'segment':
@@ -42,6 +43,10 @@ export const forEachMainPart: Parts = (node, visit) => {
       return forEachChild(node, visit);
   }
 };
+
+function each(parts: readonly WrittenNode[], visit: (part: WrittenNode) => void): void {
+  for (const part of parts) visit(part);
+}
 
 /** Calls `visit` with all that a function is made of, but for the funs in it. */
 export function forEachOwnNode(
@@ -59,9 +64,12 @@ export function forEachOwnNode(
 
 /** How many more ways through the code there are for the clauses of this node. */
 export function extraBranches(node: WrittenNode, likeElvis: boolean): number {
-  const extra = ({ length }: readonly unknown[]): number => Math.max(length - 1, 0);
   if (node.type === 'try') return extra(node.clauses) + extra(node.handlers);
   if (node.type === 'if' || node.type === 'receive') return extra(node.clauses);
   // Elvis means to count these too, and misses them.
   return !likeElvis && (node.type === 'case' || node.type === 'else') ? extra(node.clauses) : 0;
+}
+
+function extra({ length }: readonly unknown[]): number {
+  return Math.max(length - 1, 0);
 }

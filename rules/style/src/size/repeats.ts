@@ -1,5 +1,6 @@
 import { forEachChild, type Span, type WrittenNode, type WrittenNodeOf } from '@erlint/sdk';
 import { forEachMainPart } from './measure.js';
+import { Shapes } from './shapes.js';
 
 /** A node, or the clauses of one. */
 interface Piece {
@@ -12,12 +13,10 @@ interface Piece {
 }
 
 const NO_PARTS: readonly Piece[] = [];
-/** More than a `Map` can hold, and small enough for two shapes to make one exact number. */
-const MOST_SHAPES = 2 ** 26;
 
 /** Finds the code of a file that differs only in the names of its variables. */
 export class Repeats {
-  readonly #shapes = new Map<string | number, number>();
+  readonly #shapes = new Shapes();
   readonly #copies = new Map<number, Piece[]>();
 
   constructor(private readonly minSize: number) {}
@@ -46,11 +45,12 @@ export class Repeats {
     const parts: Piece[] = [];
     forEachMainPart(node, (part) => parts.push(this.#pieceOf(part)));
     if (node.type === 'list') return this.#cellsOf(node, parts);
-    let [shape, next] = [this.#labelOf(node), 0];
+    let shape = this.#labelOf(node);
+    let next = 0;
     // What does not count towards the size still has to be the same.
     forEachChild(node, (child) => {
       const part = parts[next]?.span.start === child.start ? parts[next++] : undefined;
-      shape = this.#pair(shape, part?.shape ?? this.#shapeOf(child));
+      shape = this.#shapes.ofPair(shape, part?.shape ?? this.#shapeOf(child));
     });
     if (node.type === 'case') parts.push(this.#clausesOf(node, parts.splice(1)));
     return this.#record(shape, parts, ownSize(node), node);
@@ -58,32 +58,22 @@ export class Repeats {
 
   #shapeOf(node: WrittenNode): number {
     let shape = this.#labelOf(node);
-    forEachChild(node, (child) => (shape = this.#pair(shape, this.#shapeOf(child))));
+    forEachChild(node, (child) => (shape = this.#shapes.ofPair(shape, this.#shapeOf(child))));
     return shape;
   }
 
   #labelOf(node: WrittenNode): number {
-    return this.#intern(labelOf(node));
-  }
-
-  #pair(first: number, second: number): number {
-    return this.#intern(first * MOST_SHAPES + second);
-  }
-
-  #intern(key: string | number): number {
-    let shape = this.#shapes.get(key);
-    if (shape === undefined) this.#shapes.set(key, (shape = this.#shapes.size));
-    return shape;
+    return node.type === 'atom' ? this.#shapes.ofAtom(node.value) : this.#shapes.ofLabel(labelOf(node));
   }
 
   /** Lists that differ may still end alike. */
   #cellsOf({ source, start, end, tail }: WrittenNodeOf<'list'>, parts: Piece[]): Piece {
     const last =
-      (tail && parts.pop()) ?? this.#record(this.#intern('[]'), NO_PARTS, 1, { source, start, end });
+      (tail && parts.pop()) ?? this.#record(this.#shapes.ofLabel('[]'), NO_PARTS, 1, { source, start, end });
     return parts.reduceRight((rest, head, index) => {
       const span = { source, start: index === 0 ? start : head.span.start, end };
       return this.#record(
-        this.#pair(this.#pair(this.#intern('[|]'), head.shape), rest.shape),
+        this.#shapes.ofPair(this.#shapes.ofPair(this.#shapes.ofLabel('[|]'), head.shape), rest.shape),
         [head, rest],
         1,
         span,
@@ -93,14 +83,15 @@ export class Repeats {
 
   #clausesOf(node: WrittenNode, clauses: readonly Piece[]): Piece {
     const shape = clauses.reduce(
-      (earlier, clause) => this.#pair(earlier, clause.shape),
-      this.#intern('(of)'),
+      (earlier, clause) => this.#shapes.ofPair(earlier, clause.shape),
+      this.#shapes.ofLabel('(of)'),
     );
     return this.#record(shape, clauses, 1, node);
   }
 
   #record(shape: number, parts: readonly Piece[], own: number, span: Span): Piece {
-    const size = parts.reduce((sum, part) => sum + part.size, own);
+    let size = own;
+    for (const part of parts) size += part.size;
     if (size < this.minSize) return { shape, size, span, parts: NO_PARTS };
     const piece = { shape, size, span, parts };
     const copies = this.#copies.get(shape);
@@ -130,8 +121,6 @@ function ownSize(node: WrittenNode): number {
 /** What a node says beyond its children. */
 function labelOf(node: WrittenNode): string {
   switch (node.type) {
-    case 'atom':
-      return `'${node.value}`;
     case 'integer':
     case 'float':
     case 'char':

@@ -17,6 +17,30 @@ interface Cell {
 const TAB_STOP = 8;
 const ELLIPSIS: Cell = { text: '…', width: 1 };
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
+const PLAIN = /^[\t -~]*$/;
+
+/** The same as `excerpt` for the usual line, which is ASCII and fits. Nothing for any other. */
+export function plainExcerpt(line: string, start: number, end: number, room: number): Excerpt | undefined {
+  if (line.length > room || !PLAIN.test(line)) return undefined;
+  const text = withoutTabs(line);
+  if (text.length > room) return undefined;
+  const indent = withoutTabs(line.slice(0, start)).length;
+  return {
+    text: text.trimEnd(),
+    indent,
+    length: Math.max(withoutTabs(line.slice(0, end)).length - indent, 1),
+  };
+}
+
+function withoutTabs(line: string): string {
+  let text = '';
+  let from = 0;
+  for (let tab = line.indexOf('\t'); tab >= 0; tab = line.indexOf('\t', (from = tab + 1))) {
+    text += line.slice(from, tab);
+    text += ' '.repeat(TAB_STOP - (text.length % TAB_STOP));
+  }
+  return text + line.slice(from);
+}
 
 /** Shows at most `room` columns of a line, chosen so that the characters from `start` to `end` are in view. */
 export function excerpt(chars: readonly string[], start: number, end: number, room: number): Excerpt {

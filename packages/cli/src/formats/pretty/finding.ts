@@ -1,7 +1,7 @@
 import type { RelatedPlace } from '@erlint/core';
 import { formatPlace, type Finding, type SourceLines } from '@erlint/runner/reporting';
 import { printable } from '../../text.js';
-import { excerpt } from './excerpt.js';
+import { excerpt, plainExcerpt, type Excerpt } from './excerpt.js';
 import type { Paint, Palette } from './palette.js';
 
 export interface Canvas {
@@ -25,28 +25,29 @@ interface Mark {
 const MIN_ROOM = 20;
 
 /** The message, the source with the places concerned underlined, and the help. */
-export function drawFinding(finding: Finding, canvas: Canvas): string[] {
+export function drawFinding(finding: Finding, canvas: Canvas): string {
   const { palette } = canvas;
   const paint = palette[finding.severity];
   const endColumn = finding.endLine === finding.line ? finding.endColumn : null;
-  const main: Mark = { ...finding, endColumn, label: '', stroke: '^', paint };
-  const marks = [main, ...(finding.related ?? []).map((place) => relatedMark(place, palette))];
-  const margin = Math.max(...marks.map((mark) => String(mark.line ?? 0).length)) + 1;
-  const files = [...new Set(marks.map((mark) => mark.file))];
+  const { file, line, column, related = [] } = finding;
+  const main: Mark = { file, line, column, endColumn, label: '', stroke: '^', paint };
+  const marks = [main, ...related.map((place) => relatedMark(place, palette))];
+  const margin = marks.reduce((widest, mark) => Math.max(widest, String(mark.line ?? 0).length), 0) + 1;
   const message = palette.strong(printable(finding.message));
 
-  return [
-    `${paint(finding.severity)}: ${message} ${palette.faint(`[${printable(finding.rule)}]`)}`,
-    ...files.flatMap((file) =>
-      drawFrame(
-        marks.filter((mark) => mark.file === file),
-        margin,
-        canvas,
-      ),
-    ),
-    ...drawNote('help', finding.help, margin, palette),
-    ...drawNote(finding.fix?.safe ? 'fix' : 'unsafe fix', finding.fix?.title, margin, palette),
-  ];
+  const rows = [`${paint(finding.severity)}: ${message} ${palette.faint(`[${printable(finding.rule)}]`)}`];
+  for (const ofFile of byFile(marks)) drawFrame(rows, ofFile, margin, canvas);
+  const { help, fix } = finding;
+  if (help !== undefined) rows.push(drawNote('help', help, margin, palette));
+  if (fix) rows.push(drawNote(fix.safe ? 'fix' : 'unsafe fix', fix.title, margin, palette));
+  return rows.join('\n');
+}
+
+function byFile(marks: readonly Mark[]): (readonly Mark[])[] {
+  if (marks.length === 1) return [marks];
+  return [...new Set(marks.map(({ file }) => file))].map((file) =>
+    marks.filter((mark) => mark.file === file),
+  );
 }
 
 function relatedMark({ message, ...place }: RelatedPlace, palette: Palette): Mark {
@@ -54,22 +55,22 @@ function relatedMark({ message, ...place }: RelatedPlace, palette: Palette): Mar
   return { ...place, endColumn, label: message, stroke: '-', paint: palette.note };
 }
 
-/** The marks of one file, under the place of the first. */
-function drawFrame(marks: readonly Mark[], margin: number, canvas: Canvas): string[] {
+/** Adds the marks of one file, under the place of the first. */
+function drawFrame(rows: string[], marks: readonly Mark[], margin: number, canvas: Canvas): void {
   const { faint } = canvas.palette;
   const gutter = (line: number | string, rule: string): string =>
     faint(`${String(line).padStart(margin)} ${rule}`);
-  const rows = marks.slice(0, 1).map((first) => `${gutter('', '┌─')} ${printable(formatPlace(first))}`);
+  if (marks[0]) rows.push(`${gutter('', '┌─')} ${printable(formatPlace(marks[0]))}`);
+  const room = Math.max(canvas.columns - margin - ' │ '.length, MIN_ROOM);
 
   let above: { line: number; text: string } | undefined;
   for (const mark of marks.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0))) {
-    const chars = mark.line === null ? undefined : canvas.sources.characters(mark.file, mark.line);
-    if (mark.line === null || chars === undefined) {
+    const shown = excerptOf(mark, room, canvas.sources);
+    if (mark.line === null || shown === undefined) {
       if (mark.label) rows.push(`${gutter('', '=')} ${printable(`${formatPlace(mark)}: ${mark.label}`)}`);
       continue;
     }
-    const room = Math.max(canvas.columns - margin - ' │ '.length, MIN_ROOM);
-    const { text, indent, length } = excerpt(chars, ...rangeOf(mark, chars), room);
+    const { text, indent, length } = shown;
     if (above && mark.line > above.line + 1) rows.push(gutter('', '┆'));
     if (above?.line !== mark.line || above.text !== text)
       rows.push(`${gutter(mark.line, '│')} ${text}`.trimEnd());
@@ -77,24 +78,25 @@ function drawFrame(marks: readonly Mark[], margin: number, canvas: Canvas): stri
     rows.push(`${gutter('', '│')} ${' '.repeat(indent)}${mark.paint(underline)}`);
     above = { line: mark.line, text };
   }
-  return rows;
+}
+
+function excerptOf(mark: Mark, room: number, sources: SourceLines): Excerpt | undefined {
+  const line = mark.line === null ? undefined : sources.line(mark.file, mark.line);
+  if (mark.line === null || line === undefined) return undefined;
+  const [start, end] = rangeOf(mark, line);
+  const plain = plainExcerpt(line, start, end, room);
+  if (plain) return plain;
+  const chars = sources.characters(mark.file, mark.line) ?? [];
+  return excerpt(chars, Math.min(start, chars.length), end, room);
 }
 
 /** Without a column, the mark is on all that the line says. */
-function rangeOf({ column, endColumn }: Mark, chars: readonly string[]): [start: number, end: number] {
-  if (column === null)
-    return [
-      Math.max(
-        chars.findIndex((char) => char > ' '),
-        0,
-      ),
-      chars.length,
-    ];
-  const start = Math.min(column - 1, chars.length);
-  return [start, endColumn === null ? chars.length : Math.max(endColumn - 1, start)];
+function rangeOf({ column, endColumn }: Mark, line: string): [start: number, end: number] {
+  if (column === null) return [Math.max(line.search(/[^\0- ]/), 0), line.length];
+  const start = Math.min(column - 1, line.length);
+  return [start, endColumn === null ? line.length : Math.max(endColumn - 1, start)];
 }
 
-function drawNote(kind: string, text: string | undefined, margin: number, palette: Palette): string[] {
-  if (text === undefined) return [];
-  return [`${' '.repeat(margin)} ${palette.faint('=')} ${palette.note(kind)}: ${printable(text)}`];
+function drawNote(kind: string, text: string, margin: number, palette: Palette): string {
+  return `${' '.repeat(margin)} ${palette.faint('=')} ${palette.note(kind)}: ${printable(text)}`;
 }

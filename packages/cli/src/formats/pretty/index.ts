@@ -11,9 +11,10 @@ export function format(report: Report, { colour, columns }: Screen): string {
   if (report.files.length === 0 && report.failures.length > 0) return '';
   const palette = createPalette(colour);
   const findings = findingsOf(report);
+  const canvas = { palette, columns, sources: report.sources };
   const blocks = report.statistics
-    ? [statisticsOf(findings)].filter((lines) => lines.length > 0)
-    : findings.map((finding) => drawFinding(finding, { palette, columns, sources: report.sources }));
+    ? [statisticsOf(findings).join('\n')]
+    : findings.map((finding) => drawFinding(finding, canvas));
   const closing = [
     ...(report.fixed ? [palette.success(`Fixed ${plural(report.fixed, 'problem')}.`)] : []),
     ...caveats(report).map((line) => palette.faint(line)),
@@ -25,9 +26,7 @@ export function format(report: Report, { colour, columns }: Screen): string {
     ...(report.canFix ? offerOfFixes(findings) : []),
   ];
   const unchecked = report.coverage && report.listsUnchecked ? listUnchecked(report.coverage) : [];
-  return [...blocks, ...(unchecked.length > 0 ? [unchecked] : []), closing]
-    .map((lines) => `${lines.join('\n')}\n`)
-    .join('\n');
+  return `${[...blocks, unchecked.join('\n'), closing.join('\n')].filter(Boolean).join('\n\n')}\n`;
 }
 
 const WARNINGS_AS_ERRORS = "The compiler's warnings count as errors, because warnings_as_errors is set.";
