@@ -28,6 +28,7 @@ export default defineRule({
     const sight = new Sight(context);
     const check = ({ fields }: { readonly fields: readonly MapField[] }): void => {
       if (fields.length < 2 || (context.role !== 'body' && context.role !== 'guard')) return;
+      if (haveOtherNames(fields)) return;
       const last = new Map<string, MapField>();
       for (const field of fields.toReversed()) {
         const key = isLiteral(field.key) ? constantOf(field.key, context.model) : undefined;
@@ -50,6 +51,19 @@ export default defineRule({
     return { map: check, mapUpdate: check };
   },
 });
+
+/** Most maps have only atoms and texts for keys, and these need no evaluating. */
+function haveOtherNames(fields: readonly MapField[]): boolean {
+  const names = new Set(fields.map(({ key }) => nameOf(key)));
+  return names.size === fields.length && !names.has(undefined);
+}
+
+function nameOf(key: Expression): string | undefined {
+  if (key.type === 'atom') return key.value;
+  const [only, second] = key.type === 'binary' ? key.segments : [];
+  const isText = only?.value.type === 'string' && !second && !only.size && only.specifiers.length === 0;
+  return isText && /^[ -~]*$/.test(only.value.value) ? only.value.value : undefined;
+}
 
 /** The compiler compares keys before it has worked out any operator or variable. */
 function isLiteral(node: Expression): boolean {

@@ -13,6 +13,7 @@ const NO_VISITORS: Visitors = {};
 export class ActiveRule {
   readonly name: string;
   readonly rule: Rule;
+  readonly reads: NonNullable<Rule['reads']>;
   readonly severity: Severity;
   readonly options: unknown;
   readonly reproducesCompiler: boolean;
@@ -30,6 +31,7 @@ export class ActiveRule {
     this.severity = level === 'warn' ? 'warning' : 'error';
     this.name = configured.name;
     this.rule = configured.rule;
+    this.reads = configured.rule.reads ?? 'expanded';
     this.options = configured.options ?? {};
     this.reproducesCompiler = configured.rule.compiler !== undefined;
   }

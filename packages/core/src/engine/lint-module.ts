@@ -18,12 +18,14 @@ import { Context } from './context.js';
 import { Findings, inOrderFor } from './findings.js';
 import { formsToCheck } from './forms-to-check.js';
 import type { LintJob, LintResult } from './job.js';
-import { levelsFor } from './levels.js';
 import { oldestReleaseOf } from './oldest-release.js';
 import { reviewSuppressions } from './review-suppressions.js';
 import { failuresOf, gatherFacts, noticesOf, runRules } from './run-rules.js';
+import { selectionOf } from './selection.js';
 import { Suppressions } from './suppressions.js';
 import { Traversal } from './traversal.js';
+
+const NO_OPTIONS: readonly Term[] = [];
 
 /** Checks one parsed module: transforms, then the model, then one traversal for all rules. */
 export function lintModule(job: LintJob): LintResult {
@@ -83,7 +85,7 @@ function checkModule(job: LintJob): LintResult {
     traversal,
   };
   runRules(
-    rules.filter(({ rule }) => (rule.reads ?? 'expanded') === 'expanded'),
+    rules.filter(({ reads }) => reads === 'expanded'),
     (active) => new Context(check, active),
     (listeners) => traversal.run(built.model.forms, listeners),
   );
@@ -91,7 +93,7 @@ function checkModule(job: LintJob): LintResult {
   const views = new FileViews(source, release);
   runInSkippedBranches(rules, module, views, check);
   const whole = unknown.length === 0 ? module : undefined;
-  const asWritten = rules.some(({ rule }) => rule.reads !== undefined)
+  const asWritten = rules.some(({ reads }) => reads !== 'expanded')
     ? findingsAsWritten(views, { ...job, kind: 'module', suppressions, whole })
     : undefined;
   if (asWritten) runViews(rules, views, { ...check, findings: asWritten });
@@ -126,18 +128,17 @@ function settleRules(
   job: LintJob,
   inFile: readonly Term[],
 ): { enabled: ActiveRule[]; options: CompilerOptions } {
-  const { release, compilerOptions: given = [] } = job;
-  const { source } = job.module;
+  const { release, only, compilerOptions: given = NO_OPTIONS } = job;
+  const { source, complete } = job.module;
   const all = orderOptions(given, inFile, release);
   const warnings = warningSwitches(all);
-  const levelOf = levelsFor(release, given, inFile);
+  const { on, switches } = selectionOf(job.rules, release, given, inFile);
+  for (const [option, isOn] of switches) warnings.set(option, isOn);
   const enabled: ActiveRule[] = [];
-  for (const configured of job.rules) {
-    const { level } = levelOf(configured);
-    const option = configured.rule.compiler?.option;
-    if (option !== undefined) warnings.set(option, level !== 'off');
-    if (level === 'off' || (!job.module.complete && configured.rule.compiler === undefined)) continue;
-    if (job.only?.has(configured.name) !== false && readsFile(configured, source.path, 'module'))
+  for (const { configured, level } of on) {
+    if (only?.has(configured.name) === false || (!complete && configured.rule.compiler === undefined))
+      continue;
+    if (readsFile(configured, source.path, 'module'))
       enabled.push(new ActiveRule(configured, level, job, source));
   }
   return { enabled, options: compilerOptions(all, warnings) };

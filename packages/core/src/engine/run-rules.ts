@@ -14,7 +14,7 @@ export function runRules(
   for (const active of rules) {
     // `Rule` has forgotten which view its `create` takes, and the caller has chosen the context by `reads`.
     active.visitors = active.run(active.rule.create, contextFor(active) as RuleContext) ?? {};
-    if (!active.reproducesCompiler) active.slips = slipsIn(active.visitors, active.rule.reads ?? 'expanded');
+    if (!active.reproducesCompiler) active.slips = slipsIn(active.visitors, active.reads);
   }
   for (const active of rules) active.run(active.visitors.module, undefined);
   walk(rules);

@@ -33,7 +33,7 @@ export function withGuessedRecords(
     }
     forEachChild(node, visit);
   };
-  for (const form of forms.slice(after + 1)) visit(form);
+  for (const form of forms.slice(after + 1)) if (mayNameRecord(form)) visit(form);
   const guesses = [...fieldsByRecord].map(([name, fields]) =>
     addedRecord(placeAfter(previous), name, [...fields]),
   );
@@ -55,6 +55,10 @@ export function doubtGuessedRecords(forms: readonly Form[], effects: Effects): v
       errorInfo.module !== 'erl_lint' &&
       forms.some((form) => form.type === 'function' && overlaps(form, target) && usesGuess(form)),
   );
+}
+
+function mayNameRecord({ source, start, end }: Form): boolean {
+  return isAddedCode(source) || /#(?!\{)|\?|record/.test(source.text.slice(start, end));
 }
 
 function recordsDeclaredBy(form: Form): readonly string[] {

@@ -296,10 +296,11 @@ class ModelBuilder {
       bindings,
       occurrences,
       bindingsOf: (variable: Variable) => {
-        bindingsByNode ??= new Map<Node, readonly Binding[]>([
-          ...bindings.map((binding) => [binding.node, [binding]] as const),
-          ...occurrences.map((occurrence) => [occurrence.node, occurrence.bindings] as const),
-        ]);
+        if (bindingsByNode === undefined) {
+          bindingsByNode = new Map();
+          for (const binding of bindings) bindingsByNode.set(binding.node, [binding]);
+          for (const occurrence of occurrences) bindingsByNode.set(occurrence.node, occurrence.bindings);
+        }
         return bindingsByNode.get(variable) ?? [];
       },
       isComplete: this.input.isComplete ?? true,

@@ -12,18 +12,18 @@ import { WrittenTraversal } from './written-traversal.js';
 export function runViews(rules: readonly ActiveRule[], views: FileViews, check: FileCheck): void {
   const written = new WrittenTraversal();
   runRules(
-    rules.filter(({ rule }) => rule.reads === 'written'),
+    rules.filter(({ reads }) => reads === 'written'),
     (active) => new Written(check, active, views, written),
     (listeners) => written.run(views.written.forms, listeners),
   );
   const terms = new Traversal<Expression>();
   runRules(
-    rules.filter(({ rule }) => rule.reads === 'terms'),
+    rules.filter(({ reads }) => reads === 'terms'),
     (active) => new Terms(check, active, views, terms),
     (listeners) => terms.run(views.terms.terms, listeners),
   );
   runRules(
-    rules.filter(({ rule }) => rule.reads === 'text'),
+    rules.filter(({ reads }) => reads === 'text'),
     (active) => new Text(check, active, views),
     (listeners) => listeners.forEach((active) => visitLines(active, views)),
   );

@@ -9,11 +9,21 @@ export function checkBuilds(subject: Subject, release: number): Outcome {
   const first = checkWithDoubts(subject, build, (other) => subject.buildFor(other));
   const forTests = testBuildOf(build);
   if (forTests === undefined || !differsIn(first, forTests)) return first.outcome;
-  const rules = subject.rules.filter(({ rule }) => (rule.reads ?? 'expanded') === 'expanded');
+  const rules = expandedAmong(subject.rules);
   const second = checkWithDoubts({ ...subject, rules }, forTests, (other) =>
     testBuildOf(subject.buildFor(other)),
   );
   return withTestBuild(first, second);
+}
+
+const expandedRules = new WeakMap<Subject['rules'], Subject['rules']>();
+
+/** The same list each time, so that its levels are settled once. */
+function expandedAmong(rules: Subject['rules']): Subject['rules'] {
+  const expanded =
+    expandedRules.get(rules) ?? rules.filter(({ rule }) => (rule.reads ?? 'expanded') === 'expanded');
+  expandedRules.set(rules, expanded);
+  return expanded;
 }
 
 function checkWithDoubts(

@@ -1,6 +1,6 @@
 import { ErlintError, type ConfiguredRule } from '@erlint/core';
 import { COMPILER_RULES } from '@erlint/erl-lint';
-import { disk, Scratch, Workspace, type Compilation } from '@erlint/project';
+import { disk, lazy, Scratch, Workspace, type Compilation } from '@erlint/project';
 import { isAtom, parseModule, type ParsedModule } from '@erlint/syntax';
 import { extname, resolve } from 'node:path';
 import { stopwatch, type Timings } from '../timings.js';
@@ -31,11 +31,11 @@ export class ErlcLinter implements Linter {
     const module = await this.parse(path, compilation);
     lap('(parse)');
     const isStrong = compilation.compilerOptions.some((option) => isAtom(option, 'strong_validation'));
-    const later = isStrong ? await laterRules() : [];
+    const { rules, later } = isStrong ? await withLaterRules() : { rules: COMPILER_RULES, later: [] };
     const job = {
       ...compilation,
       module,
-      rules: later.length === 0 ? COMPILER_RULES : [...COMPILER_RULES, ...later],
+      rules,
       exact: true,
       linterOnly: extname(path) === '.abstr',
       timings,
@@ -62,7 +62,8 @@ export class ErlcLinter implements Linter {
   }
 }
 
-async function laterRules(): Promise<ConfiguredRule[]> {
+const withLaterRules = lazy(async () => {
   const { default: pack } = await import('@erlint/compiler');
-  return Object.entries(pack.rules).map(([name, rule]) => ({ name, rule }));
-}
+  const later = Object.entries(pack.rules).map(([name, rule]): ConfiguredRule => ({ name, rule }));
+  return { rules: [...COMPILER_RULES, ...later], later };
+});

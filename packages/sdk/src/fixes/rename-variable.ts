@@ -1,5 +1,6 @@
 import { firstIndex, type Binding, type Model, type ProposedFix } from '@erlint/core';
-import { forEachChild, type Clause, type MacroUse, type Node, type Variable } from '@erlint/syntax';
+import { forEachChild } from '@erlint/syntax';
+import type { Clause, FunctionDefinition, MacroUse, Node, Source, Span, Variable } from '@erlint/syntax';
 import type { ModuleContext } from '../module-context.js';
 import { isUsedOutOfSight, wordsOf } from './out-of-sight.js';
 
@@ -9,23 +10,25 @@ interface ClauseVariables {
   readonly names: Set<string>;
   /** A macro may drop, repeat or quote its arguments, so what they name cannot be renamed. */
   readonly inMacros: Set<string>;
-}
-
-interface Variables {
-  readonly clauseOf: Map<Binding, ClauseVariables>;
   /** The nodes that make each binding or refer to it. */
   readonly mentions: Map<Binding, Variable[]>;
 }
 
-const variablesByModel = new WeakMap<Model, Variables>();
+/** What has been worked out for a module. Most have an unused variable in one clause, if in any. */
+interface Known {
+  readonly clauses: Map<Clause, ClauseVariables>;
+  functions?: ReadonlyMap<Source, readonly FunctionDefinition[]>;
+  usesIn?: (clause: Clause) => MacroUse[];
+}
+
+const knownByModel = new WeakMap<Model, Known>();
 
 /**
  * The edits that rename a variable wherever it is bound or used.
  * None if the function clause has the new name already, or if a macro or a skipped branch has either name.
  */
 export function renameVariable(binding: Binding, name: string, context: ModuleContext): ProposedFix['edits'] {
-  const { clauseOf, mentions } = variablesOf(context);
-  const clause = clauseOf.get(binding);
+  const clause = clauseOf(binding, context);
   if (!clause || clause.names.has(name) || clause.inMacros.has(binding.name)) return [];
   if (isUsedOutOfSight(binding.name, context) || isUsedOutOfSight(name, context)) return [];
 
@@ -34,7 +37,7 @@ export function renameVariable(binding: Binding, name: string, context: ModuleCo
   const nodes = new Set<Variable>();
   for (const each of bindings) {
     if (each.node.type !== 'var') return [];
-    for (const node of mentions.get(each) ?? []) {
+    for (const node of clause.mentions.get(each) ?? []) {
       nodes.add(node);
       for (const other of context.model.bindingsOf(node)) bindings.add(other);
     }
@@ -44,17 +47,40 @@ export function renameVariable(binding: Binding, name: string, context: ModuleCo
   return edits.every(({ target }) => context.textOf(target) === binding.name) ? edits : [];
 }
 
-function variablesOf(context: ModuleContext): Variables {
-  const { model } = context;
-  let variables = variablesByModel.get(model);
-  if (variables) return variables;
-  variablesByModel.set(model, (variables = { clauseOf: new Map(), mentions: new Map() }));
-  const usesIn = macroUsesOf(context);
-  for (const form of model.forms) {
-    if (form.type !== 'function') continue;
-    for (const clause of form.clauses) addClause(clause, usesIn(clause), variables, model);
+function clauseOf(binding: Binding, context: ModuleContext): ClauseVariables | undefined {
+  const { model, textOf } = context;
+  const known: Known = knownByModel.get(model) ?? { clauses: new Map<Clause, ClauseVariables>() };
+  knownByModel.set(model, known);
+  const { source, start } = binding.node;
+  const functions = (known.functions ??= functionsBySource(model)).get(source) ?? [];
+  for (const clause of around(start, functions).flatMap(({ clauses }) => around(start, clauses))) {
+    let variables = known.clauses.get(clause);
+    if (variables === undefined) {
+      const hasMacros = clause.macro !== undefined || textOf(clause).includes('?');
+      const uses = hasMacros ? (known.usesIn ??= macroUsesOf(context))(clause) : [];
+      known.clauses.set(clause, (variables = variablesIn(clause, uses, model)));
+    }
+    if (variables.mentions.has(binding)) return variables;
   }
-  return variables;
+  return undefined;
+}
+
+function functionsBySource({ forms }: Model): Map<Source, FunctionDefinition[]> {
+  const bySource = new Map<Source, FunctionDefinition[]>();
+  for (const form of forms) {
+    if (form.type === 'function' && bySource.get(form.source)?.push(form) === undefined)
+      bySource.set(form.source, [form]);
+  }
+  for (const functions of bySource.values()) functions.sort((left, right) => left.start - right.start);
+  return bySource;
+}
+
+/** There are several where one macro gives them all. */
+function around<Part extends Span>(offset: number, parts: readonly Part[]): Part[] {
+  return parts.slice(
+    firstIndex(parts, ({ end }) => end > offset),
+    firstIndex(parts, ({ start }) => start > offset),
+  );
 }
 
 /** Gives a function that finds the outermost uses of macros that overlap a clause. */
@@ -74,26 +100,20 @@ function macroUsesOf({ written }: ModuleContext): (clause: Clause) => MacroUse[]
   };
 }
 
-function addClause(
-  clause: Clause,
-  macroUses: readonly MacroUse[],
-  { clauseOf, mentions }: Variables,
-  model: Model,
-): void {
+function variablesIn(clause: Clause, macroUses: readonly MacroUse[], model: Model): ClauseVariables {
   const inMacros = new Set(macroUses.flatMap(wordsOf));
-  const found: ClauseVariables = { names: new Set(inMacros), inMacros };
+  const names = new Set(inMacros);
+  const mentions = new Map<Binding, Variable[]>();
   forEachChild(clause, function visit(node: Node) {
-    if (node.type === 'fun' && node.name !== undefined) found.names.add(node.name);
+    if (node.type === 'fun' && node.name !== undefined) names.add(node.name);
     if (node.type !== 'var') {
       forEachChild(node, visit);
       return;
     }
-    found.names.add(node.name);
+    names.add(node.name);
     for (const binding of model.bindingsOf(node)) {
-      clauseOf.set(binding, found);
-      const nodes = mentions.get(binding) ?? [];
-      mentions.set(binding, nodes);
-      nodes.push(node);
+      if (mentions.get(binding)?.push(node) === undefined) mentions.set(binding, [node]);
     }
   });
+  return { names, inMacros, mentions };
 }

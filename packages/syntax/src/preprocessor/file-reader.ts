@@ -9,6 +9,7 @@ import { Kind } from '../scanner/kinds.js';
 import { Scanner } from '../scanner/scanner.js';
 import type { TokenList } from '../scanner/token-list.js';
 import type { Source } from '../source.js';
+import { isAtom } from '../terms/term.js';
 import { decode, recover } from '../text/decode.js';
 import { renamed, RenumberedSource, SourceFile } from '../text/source-file.js';
 import type { Form, Problem } from '../tree/forms.js';
@@ -201,9 +202,13 @@ export class FileReader {
   private dropFormOn(fault: Fault, start: number, salvage?: Salvage): void {
     this.budget.spendProblem(fault.place.at);
     const problem = fault.toProblem(this.source, { source: this.source, start, end: this.formEnd });
-    const help = adviseOnNewerSyntax(this, start) ?? pointToMacro(problem);
+    const help = (lacksMacro(fault) ? undefined : adviseOnNewerSyntax(this, start)) ?? pointToMacro(problem);
     this.emit({ ...problem, help: help ?? problem.help, ...(salvage && { salvage }) });
   }
+}
+
+function lacksMacro({ module, descriptor }: Fault): boolean {
+  return module === 'epp' && descriptor.type === 'tuple' && isAtom(descriptor.elements[0], 'undefined');
 }
 
 /** The text at a macro's use does not show the token that is wrong. */

@@ -11,14 +11,18 @@ export type Place = Omit<Located, 'source'>;
 /** The `at` of a problem for which the compiler gives no position. */
 export const NO_POSITION = -1;
 
-/** Thrown to give up on the current form. */
-export class Fault extends Error {
+/** Thrown to give up on the current form. It is always caught, so it does without the costly stack of an `Error`. */
+export class Fault implements Error {
+  readonly name = 'Fault';
+
   constructor(
     readonly module: string,
     readonly descriptor: Term,
     readonly place: Place,
-  ) {
-    super(module);
+  ) {}
+
+  get message(): string {
+    return this.module;
   }
 
   toProblem(source: Source, lost?: Span, severity: Problem['severity'] = 'error'): Problem {

@@ -29,6 +29,8 @@ const spares: Storage[] = [];
 /** The tokens of one form, without an object for each. A list is cleared and used again for the next form. */
 export class TokenList {
   length = 0;
+  /** The most tokens that it has held. */
+  private reach = 0;
   private fields: Int32Array;
   private readonly values: TokenValue[];
 
@@ -49,11 +51,16 @@ export class TokenList {
   /** Leaves the list's memory to another. It must not be used again. */
   release(): void {
     const { fields, values } = this;
-    if (values.length <= MAX_SPARE_CAPACITY)
-      spares.push({ fields: fields.fill(0), values: values.fill(undefined) });
+    this.clear();
+    if (values.length > MAX_SPARE_CAPACITY) return;
+    spares.push({
+      fields: fields.fill(0, 0, this.reach * Field.Count),
+      values: values.fill(undefined, 0, this.reach),
+    });
   }
 
   clear(): void {
+    this.reach = Math.max(this.reach, this.length);
     this.length = 0;
   }
 

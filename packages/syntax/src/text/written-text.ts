@@ -53,7 +53,7 @@ export class LazyWrittenText implements WrittenText {
 
   get macroDefinitions(): readonly MacroDefinition[] {
     return (this.known.macroDefinitions ??= this.gather((entry) =>
-      entry.type === 'definition' ? [entry.definition] : [],
+      entry.type === 'definition' ? [entry.definition] : undefined,
     ));
   }
 
@@ -63,18 +63,26 @@ export class LazyWrittenText implements WrittenText {
 
   get includes(): readonly Include[] {
     return (this.known.includes ??= this.gather((entry) =>
-      entry.type === 'include' ? [entry.include] : [],
+      entry.type === 'include' ? [entry.include] : undefined,
     ));
   }
 
   get skipped(): readonly Span[] {
-    return (this.known.skipped ??= this.gather((entry) => (entry.type === 'skipped' ? [entry.span] : [])));
+    return (this.known.skipped ??= this.gather((entry) =>
+      entry.type === 'skipped' ? [entry.span] : undefined,
+    ));
   }
 
-  private gather<T>(select: (entry: LogEntry) => readonly T[], entries: readonly LogEntry[] = this.log): T[] {
-    return entries.flatMap((entry) =>
-      entry.type === 'header' ? this.gather(select, entry.entries) : select(entry),
-    );
+  private gather<T>(select: (entry: LogEntry) => readonly T[] | undefined): T[] {
+    const found: T[] = [];
+    const visit = (entries: readonly LogEntry[]): void => {
+      for (const entry of entries) {
+        if (entry.type === 'header') visit(entry.entries);
+        else select(entry)?.forEach((item) => found.push(item));
+      }
+    };
+    visit(this.log);
+    return found;
   }
 
   private scan(text: string, tokens: TokenList, onForm: () => void): void {
@@ -99,18 +107,12 @@ export class LazyWrittenText implements WrittenText {
       expanded: readonly MacroUse[],
       parameters?: readonly string[],
     ): MacroUse[] => {
-      const text = span.source.text.slice(span.start, span.end);
-      if (!text.includes('?')) return [];
+      const spellings = this.spellingsIn(span, tokens);
+      if (spellings.length === 0) return [];
       const known = new Map(expanded.map((use) => [use.start, use]));
-      const uses: MacroUse[] = [];
-      this.scan(text, tokens, () => {
-        for (const name of findMacroNames(tokens)) {
-          if (parameters?.includes(tokens.text(name))) continue;
-          const start = span.start + tokens.start(name - 1);
-          uses.push(known.get(start) ?? this.unexpandedUse(tokens, name, span, definitions));
-        }
-      });
-      return uses;
+      return spellings
+        .filter(({ name }) => !parameters?.includes(name))
+        .map((spelling) => known.get(spelling.start) ?? definitions.useOf(spelling, span.source));
     };
     return this.gather((entry) => {
       if (entry.type === 'uses') return usesIn(entry.span, entry.expanded);
@@ -123,24 +125,47 @@ export class LazyWrittenText implements WrittenText {
     });
   }
 
-  private unexpandedUse(
-    tokens: TokenList,
-    token: number,
-    within: Span,
-    definitions: DefinitionIndex,
-  ): MacroUse {
-    const name = tokens.text(token);
+  private spellingsIn(span: Span, tokens: TokenList): readonly Spelling[] {
+    const known = spellingsInHeaders.get(span);
+    if (known) return known;
+    const text = span.source.text.slice(span.start, span.end);
+    const spellings: Spelling[] = [];
+    if (text.includes('?')) {
+      this.scan(text, tokens, () => {
+        for (const name of findMacroNames(tokens)) spellings.push(this.spellingAt(tokens, name, span.start));
+      });
+    }
+    if (span.source.text !== this.source.text) spellingsInHeaders.set(span, spellings);
+    return spellings;
+  }
+
+  private spellingAt(tokens: TokenList, token: number, offset: number): Spelling {
     const open = token + 1;
-    const hasArguments = tokens.kind(open) === Kind.OpenParen && !definitions.takesNoArguments(name);
-    const ends = hasArguments
-      ? splitArguments((distance) => tokens.kind(open + distance), this.syntax)
-      : undefined;
-    const start = within.start + tokens.start(token - 1);
-    const end = within.start + tokens.end(ends ? open + (ends.at(-1) ?? 1) : token);
-    const arity = ends?.length;
-    return { source: within.source, start, end, name, arity, definition: definitions.find(name, arity) };
+    const ends =
+      tokens.kind(open) === Kind.OpenParen
+        ? splitArguments((distance) => tokens.kind(open + distance), this.syntax)
+        : undefined;
+    return {
+      name: tokens.text(token),
+      start: offset + tokens.start(token - 1),
+      nameEnd: offset + tokens.end(token),
+      end: offset + tokens.end(ends ? open + (ends.at(-1) ?? 1) : token),
+      arity: ends?.length,
+    };
   }
 }
+
+/** `?NAME`, with the brackets after it that are its arguments unless it takes none. */
+interface Spelling {
+  readonly name: string;
+  readonly start: number;
+  readonly nameEnd: number;
+  readonly end: number;
+  readonly arity: number | undefined;
+}
+
+/** Every module that includes a header has the same spans of it. */
+const spellingsInHeaders = new WeakMap<Span, readonly Spelling[]>();
 
 /** Resolves a use that was not expanded. Of a macro that was defined twice, it takes the later definition. */
 class DefinitionIndex {
@@ -153,8 +178,10 @@ class DefinitionIndex {
     }
   }
 
-  find(name: string, arity: number | undefined): MacroDefinition | undefined {
-    return this.byName.get(name)?.get(arity);
+  useOf(spelling: Spelling, source: Source): MacroUse {
+    const { name, start } = spelling;
+    const [end, arity] = this.takesNoArguments(name) ? [spelling.nameEnd] : [spelling.end, spelling.arity];
+    return { source, start, end, name, arity, definition: this.byName.get(name)?.get(arity) };
   }
 
   any(name: string): MacroDefinition | undefined {
@@ -162,7 +189,7 @@ class DefinitionIndex {
     return first;
   }
 
-  takesNoArguments(name: string): boolean {
+  private takesNoArguments(name: string): boolean {
     const overloads = this.byName.get(name);
     return overloads?.size === 1 && overloads.has(undefined);
   }
