@@ -224,3 +224,16 @@ t.test('only "off" can be said of single functions', async (t) => {
   writeFiles(cwd, { '.erlintrc.json': { overrides } });
   t.same(erlintJson([], { cwd }).findings, ['m.erl:4:3 warning unused-vars']);
 });
+
+t.test('a regular expression that backtracks', async (t) => {
+  const run = (regex: string) => {
+    const cwd = tempFolder(t, {
+      'elvis.config': group(`rules => [{elvis_style, function_naming_convention, #{regex => "${regex}"}}]`),
+      'src/m.erl': moduleOf('m', 'fine() -> ok.', `${'a'.repeat(60)}X() -> ok.`),
+    });
+    return elvis(cwd);
+  };
+  t.same(run('^([a-z]+_?)*$').found, ['src/m.erl:3 function_naming_convention'], 'is matched in linear time');
+  t.same(run('^(?!b)([a-z]_?|z)*$').found, ['src/m.erl:3 function_naming_convention']);
+  t.match(run('^(?!b)([a-z]+_?)*$').stderr, /src\/m\.erl:3.*takes too long on a+X/, 'or is given up');
+});

@@ -138,3 +138,21 @@ t.test("the editor sees another module's unsaved exports", async (t) => {
   await editor.replace('src/store.erl', 'f/0', 'f/0, g/0');
   t.same(await editor.diagnostics('src/m.erl', /^$/), []);
 });
+
+t.test('xref_ignores covers a function that is named as data', async (t) => {
+  const cwd = tempFolder(t, {
+    'rebar.config': '{xref_ignores, [{lists, later, 0}]}.',
+    'src/m.erl': moduleWith('m', '', '{timer:tc(lists, later, []), timer:tc(lists, never, [])}'),
+  });
+  const { stdout } = erlint(['--no-cache', '--rule', 'bugs/undefined-mfa=warn', '-f', 'erlc'], { cwd });
+  t.match(stdout, 'lists:never/0');
+  t.notMatch(stdout, 'lists:later/0');
+});
+
+t.test('a build that erlint cannot follow may make two programs of one name', async (t) => {
+  const modules = { 'one/main.erl': moduleWith('main'), 'two/main.erl': moduleWith('main') };
+  const report = (files: Record<string, string>) =>
+    erlint(['--no-cache'], { cwd: tempFolder(t, files) }).stdout;
+  t.match(report(modules), 'xref/duplicate-module');
+  t.notMatch(report({ ...modules, 'CMakeLists.txt': 'project(programs)\n' }), 'xref/duplicate-module');
+});

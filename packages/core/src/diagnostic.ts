@@ -49,3 +49,10 @@ export interface Diagnostic {
   readonly related?: readonly RelatedPlace[];
   readonly fix?: Fix;
 }
+
+const FRONT_END = new Set(['erl_scan', 'epp', 'erl_parse']);
+
+/** Whether the scanner, the preprocessor or the parser refused a form, which is then lost. */
+export function isFrontEndError({ severity, errorInfo }: Diagnostic): boolean {
+  return severity === 'error' && FRONT_END.has(errorInfo?.module ?? '');
+}

@@ -61,13 +61,15 @@ export function filesAmong(inputs: readonly Input[]): string[] {
 export class Inputs {
   private current: Set<Input> | undefined;
 
-  constructor(private readonly bundles: Bundles) {}
+  /** Without `bundles` no result is kept, and nothing is noted. */
+  constructor(private readonly bundles: Bundles | undefined) {}
 
   note(...question: Question): void {
     this.current?.add(JSON.stringify(question));
   }
 
   track<Value>(work: () => Value): Tracked<Value> {
+    if (this.bundles === undefined) return { value: work(), inputs: [] };
     const outer = this.current;
     const inputs = (this.current = new Set<Input>());
     try {
@@ -82,7 +84,7 @@ export class Inputs {
     const tracked = this.track(work);
     if (tracked.inputs.length < SMALLEST_BUNDLE) return this.use(tracked);
     const bundle = JSON.stringify(['bundle', hashOf(tracked.inputs.join())] satisfies Question);
-    this.bundles.set(bundle, tracked.inputs);
+    this.bundles?.set(bundle, tracked.inputs);
     return this.use({ value: tracked.value, inputs: [bundle] });
   }
 

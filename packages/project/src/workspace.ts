@@ -66,7 +66,7 @@ export class Workspace {
     bundles: Bundles = new Map(),
   ) {
     const { cwd, env, paths = [], profiles = [] } = options;
-    const inputs = (this.inputs = new Inputs(bundles));
+    const inputs = (this.inputs = new Inputs(options.erlc ? undefined : bundles));
     const files = (this.files = new Files(fileSystem, cwd));
     this.paths = (paths.length > 0 ? paths : ['.']).map((path) => resolve(cwd, path));
     const context = { files, profiles, env, shown: (path: string) => relative(cwd, path) || '.' };

@@ -24,7 +24,7 @@ export { NO_POSITION } from './problems/fault.js';
 export { describeProblem } from './problems/messages.js';
 export { LIMITS } from './limits.js';
 export { decodeSource } from './text/decode.js';
-export { SourceFile } from './text/source-file.js';
+export { lineEnd, SourceFile } from './text/source-file.js';
 export { commentsOf } from './text/written-tokens.js';
 export { HeaderCache } from './preprocessor/header-cache.js';
 export { searchFolders } from './search-folders.js';

@@ -1,5 +1,5 @@
 import { defineRule, flattenTerm, formatName, isAtom, isSlipFor, show } from '@erlint/sdk';
-import type { Expression, ModuleContext, ModuleInfo, Node, Place, QualifiedName } from '@erlint/sdk';
+import type { Expression, ModuleContext, ModuleInfo, Node, Place, QualifiedName, Term } from '@erlint/sdk';
 import { atomIn, followed, lengthOf } from './shared/literals.js';
 import { TEMPLATE, templateMatcher, type NamedArguments } from './shared/templates.js';
 import { anyOf } from './shared/wording.js';
@@ -44,7 +44,7 @@ export default defineRule({
       'Neither the compiler nor xref looks at these, and the call fails with `undef`, often in another process. ' +
       'The rule knows child specifications, `timer`, `rpc`, `erpc` and `proc_lib`. ' +
       'It is silent where it cannot be certain, where the code tests for the function or expects `undef`, ' +
-      'and on names in `-ignore_xref`. It is wrong where the other node runs other code than this project.',
+      'and on names in `-ignore_xref` or `xref_ignores`. It is wrong where the other node runs other code than this project.',
     bad: `later(Pid) -> timer:apply_after(100, gen_server, stopp, [Pid]).`,
     good: `later(Pid) -> timer:apply_after(100, gen_server, stop, [Pid]).`,
   },
@@ -119,6 +119,7 @@ export default defineRule({
       for (const target of facts) {
         const module = target.module === from.name ? from : project.module(target.module);
         if (module === undefined || !isMissing(target, module, from)) continue;
+        if (isIgnoredBy(from.xrefIgnores, target)) continue;
         if (module.origin === 'otp' && release.addedIn(module.name, { kind: 'function', ...target }))
           continue;
         const namesakes = module.functions.filter(({ name }) => name === target.name);
@@ -156,10 +157,14 @@ function isExpectedToFail(
 ): boolean {
   const { model, textOf } = context;
   if (form && /\b(undef|function_exported)\b/.test(textOf(form))) return true;
-  return model
-    .attributes('ignore_xref')
-    .flatMap(({ value }) => flattenTerm(value))
-    .some((entry) => (entry.type === 'tuple' ? isAtom(entry.elements.at(-2), name) : isAtom(entry, module)));
+  const entries = model.attributes('ignore_xref').flatMap(({ value }) => flattenTerm(value));
+  return isIgnoredBy(entries, { module, name });
+}
+
+function isIgnoredBy(entries: readonly Term[], { module, name }: Omit<QualifiedName, 'arity'>): boolean {
+  return entries.some((entry) =>
+    entry.type === 'tuple' ? isAtom(entry.elements.at(-2), name) : isAtom(entry, module),
+  );
 }
 
 function isMissing({ name, arity, isOpen }: Mention, module: ModuleInfo, from: ModuleInfo): boolean {

@@ -1,5 +1,5 @@
 import { ConfigLoader, plainVariableHint, type Configuration } from '@erlint/config';
-import { ErlintError } from '@erlint/core';
+import { ErlintError, isFrontEndError } from '@erlint/core';
 import { BUILT_IN_PACKS, formatPlace, Session, withDisplayPaths } from '@erlint/runner';
 import type { FileReport, Finding, SourceLines } from '@erlint/runner';
 import { PatternError, patternRule } from '@erlint/sdk';
@@ -81,16 +81,12 @@ function checked<Entry extends { match: string; message: string }>(entry: Entry)
 
 function matchesIn(files: readonly FileReport[], configuration: Configuration): FileReport[] {
   const searched = files.filter(({ path }) => !configuration.ignores(path));
-  const unread = searched.filter(({ diagnostics }) => diagnostics.some(isSyntaxError)).length;
+  const unread = searched.filter(({ diagnostics }) => diagnostics.some(isFrontEndError)).length;
   if (unread > 0) printError(`parts of ${plural(unread, 'file')} do not parse, and were not searched`);
   return searched.map(({ path, diagnostics }) => ({
     path,
     diagnostics: diagnostics.filter(({ rule }) => rule === RULE),
   }));
-}
-
-function isSyntaxError({ severity, errorInfo }: Finding): boolean {
-  return severity === 'error' && ['erl_scan', 'epp', 'erl_parse'].includes(errorInfo?.module ?? '');
 }
 
 /** As grep would: the place, and the line that the match starts on. */

@@ -1,8 +1,9 @@
-import { ErlintError, VERSION } from '@erlint/core';
+import { VERSION } from '@erlint/core';
 import { Option } from 'commander';
 import { createCommand } from '../command-line.js';
 import { parseCount, parseFormat, parseRelease } from '../flag-values.js';
 import { FORMAT_NAMES, type FormatName } from '../formats/index.js';
+import { addFixOptions, checkFixFlags } from '../lint/fix-flags.js';
 import type { LintFlags } from '../lint/flags.js';
 
 export interface ElvisFlags extends Omit<LintFlags, 'format'> {
@@ -26,10 +27,8 @@ export function parseElvisFlags(args: readonly string[]): ElvisFlags {
   const command = createCommand('elvis')
     .argument('[file...]', 'check only these of the files that the configuration names')
     .option('-c, --config <file>', 'read this in place of elvis.config or rebar.config')
-    .option('--otp <release>', 'the OTP release that the code is for', parseRelease)
-    .option('--fix', 'apply the safe fixes')
-    .addOption(new Option('--diff', 'show the fixes as a patch, and change nothing').conflicts('outputFile'))
-    .option('--unsafe-fixes', 'add the fixes that need a look')
+    .option('--otp <release>', 'the OTP release that the code is for', parseRelease);
+  addFixOptions(command)
     .option('-f, --format <name>', [...FORMAT_NAMES, 'parsable'].join(', '), parseElvisFormat)
     .option('-o, --output-file <file>', 'write the report to this file')
     .option('-q, --quiet', 'report nothing, and only set the exit status')
@@ -55,8 +54,7 @@ export function parseElvisFlags(args: readonly string[]): ElvisFlags {
     .version(VERSION, '-v, --version', 'show the version')
     .parse(args, { from: 'user' });
   const flags = command.opts<Omit<ElvisFlags, 'files'>>();
-  if (flags.unsafeFixes && !flags.fix && !flags.diff)
-    throw new ErlintError('--unsafe-fixes needs --fix or --diff');
+  checkFixFlags(flags);
   return { ...flags, files: command.args[0] === 'rock' ? command.args.slice(1) : command.args };
 }
 

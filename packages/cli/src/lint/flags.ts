@@ -8,11 +8,9 @@ import { FORMAT_NAMES } from '../formats/index.js';
 import { scheduling } from '../scheduling.js';
 import type { ReportFlags } from '../report.js';
 import { addSessionOptions, sessionOptions } from '../session-options.js';
+import { addFixOptions, checkFixFlags, type FixFlags } from './fix-flags.js';
 
-export interface LintFlags extends ReportFlags {
-  readonly fix?: boolean;
-  readonly diff?: boolean;
-  readonly unsafeFixes?: boolean;
+export interface LintFlags extends ReportFlags, FixFlags {
   readonly stdinFilename?: string;
   readonly listUnchecked?: boolean;
   readonly watch?: boolean;
@@ -23,8 +21,7 @@ type RunFlags = Pick<SessionOptions, 'baseline' | 'cache' | 'forceExclude' | 'jo
 export function parseLintFlags(args: readonly string[]): { flags: LintFlags; options: SessionOptions } {
   const command = lintCommand().parse(args, { from: 'user' });
   const { baseline, cache, forceExclude, jobs, timing, ...flags } = command.opts<LintFlags & RunFlags>();
-  if (flags.unsafeFixes && !flags.fix && !flags.diff)
-    throw new ErlintError('--unsafe-fixes needs --fix or --diff');
+  checkFixFlags(flags);
   const paths = pathsOf(command.args, flags.stdinFilename);
   return {
     flags,
@@ -55,16 +52,7 @@ function lintCommand(): Command {
     .usage('[options] [path...]\n       erlint <command> [options]')
     .description('Lint Erlang code, with no Erlang installed and nothing built.')
     .argument('[path...]', 'files and folders; without any, the project in the current folder');
-  return addSessionOptions(command)
-    .optionsGroup('Fixes:')
-    .option('--fix', 'apply the safe fixes')
-    .addOption(
-      new Option('--diff', 'show the fixes as a patch, and change nothing').conflicts([
-        'outputFile',
-        'watch',
-      ]),
-    )
-    .option('--unsafe-fixes', 'add the fixes that need a look')
+  return addFixOptions(addSessionOptions(command).optionsGroup('Fixes:'))
     .optionsGroup('The report:')
     .option('-f, --format <name>', FORMAT_NAMES.join(', '), parseFormat, 'pretty')
     .option('-o, --output-file <file>', 'write the report to this file')

@@ -6363,15 +6363,63 @@ return errors === 0;
 }
 
 exports.options55 = validate135;
-const schema81 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What the text of a number must match.","type":"string","format":"regex"},"integerPattern":{"description":"Takes its place for integers.","type":"string","format":"regex"},"floatPattern":{"description":"Takes its place for floats.","type":"string","format":"regex"}}};
+const schema81 = {"type":"object","additionalProperties":false,"properties":{"allowIdioms":{"description":"Allow names that start with `__`, and uses in any argument of a macro, which one for debugging may drop.","type":"boolean","default":false}}};
 
 function validate135(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.allowIdioms === undefined){
+data.allowIdioms = false;
+}
+for(const key0 in data){
+if(!(key0 === "allowIdioms")){
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema81,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+let data0 = data.allowIdioms;
+if(typeof data0 !== "boolean"){
+const err1 = {instancePath:instancePath+"/allowIdioms",schemaPath:"#/properties/allowIdioms/type",keyword:"type",params:{type: "boolean"},message:"must be boolean",schema:schema81.properties.allowIdioms.type,parentSchema:schema81.properties.allowIdioms,data:data0};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema81.type,parentSchema:schema81,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+validate135.errors = vErrors;
+return errors === 0;
+}
+
+exports.options56 = validate136;
+const schema82 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What the text of a number must match.","type":"string","format":"regex"},"integerPattern":{"description":"Takes its place for integers.","type":"string","format":"regex"},"floatPattern":{"description":"Takes its place for floats.","type":"string","format":"regex"}}};
+
+function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "pattern") || (key0 === "integerPattern")) || (key0 === "floatPattern"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema81,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema82,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6384,7 +6432,7 @@ errors++;
 if(data.pattern !== undefined){
 let data0 = data.pattern;
 if(!(typeof data0 === "string")){
-const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema81.properties.pattern.type,parentSchema:schema81.properties.pattern,data:data0};
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema82.properties.pattern.type,parentSchema:schema82.properties.pattern,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6397,7 +6445,7 @@ errors++;
 if(data.integerPattern !== undefined){
 let data1 = data.integerPattern;
 if(!(typeof data1 === "string")){
-const err2 = {instancePath:instancePath+"/integerPattern",schemaPath:"#/properties/integerPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema81.properties.integerPattern.type,parentSchema:schema81.properties.integerPattern,data:data1};
+const err2 = {instancePath:instancePath+"/integerPattern",schemaPath:"#/properties/integerPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema82.properties.integerPattern.type,parentSchema:schema82.properties.integerPattern,data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6410,7 +6458,7 @@ errors++;
 if(data.floatPattern !== undefined){
 let data2 = data.floatPattern;
 if(!(typeof data2 === "string")){
-const err3 = {instancePath:instancePath+"/floatPattern",schemaPath:"#/properties/floatPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema81.properties.floatPattern.type,parentSchema:schema81.properties.floatPattern,data:data2};
+const err3 = {instancePath:instancePath+"/floatPattern",schemaPath:"#/properties/floatPattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema82.properties.floatPattern.type,parentSchema:schema82.properties.floatPattern,data:data2};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6422,7 +6470,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema81.type,parentSchema:schema81,data};
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema82.type,parentSchema:schema82,data};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -6431,14 +6479,14 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate135.errors = vErrors;
+validate136.errors = vErrors;
 return errors === 0;
 }
 
-exports.options56 = validate136;
-const schema82 = {"type":"object","additionalProperties":false,"properties":{"before":{"description":"The tokens that need a space before them.","type":"array","items":{"type":"string"},"default":["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=/=","=>",":=","<-","<=","<:-","<:=","&&","||","|","::","->","!","?="]},"after":{"description":"The tokens that need a space after them.","type":"array","items":{"type":"string"},"default":["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=/=","=>",":=","<-","<=","<:-","<:=","&&","||","|","::","->","!","?=",",",";"]}}};
+exports.options57 = validate137;
+const schema83 = {"type":"object","additionalProperties":false,"properties":{"before":{"description":"The tokens that need a space before them.","type":"array","items":{"type":"string"},"default":["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=/=","=>",":=","<-","<=","<:-","<:=","&&","||","|","::","->","!","?="]},"after":{"description":"The tokens that need a space after them.","type":"array","items":{"type":"string"},"default":["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=/=","=>",":=","<-","<=","<:-","<:=","&&","||","|","::","->","!","?=",",",";"]}}};
 
-function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6450,7 +6498,7 @@ data.after = ["++","--","=","+","-","*","/","=<","<",">",">=","==","=:=","/=","=
 }
 for(const key0 in data){
 if(!((key0 === "before") || (key0 === "after"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema82,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema83,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6466,7 +6514,7 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(typeof data1 !== "string"){
-const err1 = {instancePath:instancePath+"/before/" + i0,schemaPath:"#/properties/before/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema82.properties.before.items.type,parentSchema:schema82.properties.before.items,data:data1};
+const err1 = {instancePath:instancePath+"/before/" + i0,schemaPath:"#/properties/before/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema83.properties.before.items.type,parentSchema:schema83.properties.before.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6478,7 +6526,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath:instancePath+"/before",schemaPath:"#/properties/before/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema82.properties.before.type,parentSchema:schema82.properties.before,data:data0};
+const err2 = {instancePath:instancePath+"/before",schemaPath:"#/properties/before/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema83.properties.before.type,parentSchema:schema83.properties.before,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6493,7 +6541,7 @@ const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
 if(typeof data3 !== "string"){
-const err3 = {instancePath:instancePath+"/after/" + i1,schemaPath:"#/properties/after/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema82.properties.after.items.type,parentSchema:schema82.properties.after.items,data:data3};
+const err3 = {instancePath:instancePath+"/after/" + i1,schemaPath:"#/properties/after/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema83.properties.after.items.type,parentSchema:schema83.properties.after.items,data:data3};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6505,7 +6553,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/after",schemaPath:"#/properties/after/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema82.properties.after.type,parentSchema:schema82.properties.after,data:data2};
+const err4 = {instancePath:instancePath+"/after",schemaPath:"#/properties/after/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema83.properties.after.type,parentSchema:schema83.properties.after,data:data2};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -6516,7 +6564,7 @@ errors++;
 }
 }
 else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema82.type,parentSchema:schema82,data};
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema83.type,parentSchema:schema83,data};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -6525,14 +6573,14 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate136.errors = vErrors;
+validate137.errors = vErrors;
 return errors === 0;
 }
 
-exports.options57 = validate137;
-const schema83 = {"type":"object","additionalProperties":false,"properties":{"side":{"description":"The side of the `=` for the variable.","enum":["right","left"],"default":"right"}}};
+exports.options58 = validate138;
+const schema84 = {"type":"object","additionalProperties":false,"properties":{"side":{"description":"The side of the `=` for the variable.","enum":["right","left"],"default":"right"}}};
 
-function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate138(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6541,7 +6589,7 @@ data.side = "right";
 }
 for(const key0 in data){
 if(!(key0 === "side")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema83,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema84,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6553,7 +6601,7 @@ errors++;
 }
 let data0 = data.side;
 if(!((data0 === "right") || (data0 === "left"))){
-const err1 = {instancePath:instancePath+"/side",schemaPath:"#/properties/side/enum",keyword:"enum",params:{allowedValues: schema83.properties.side.enum},message:"must be equal to one of the allowed values",schema:schema83.properties.side.enum,parentSchema:schema83.properties.side,data:data0};
+const err1 = {instancePath:instancePath+"/side",schemaPath:"#/properties/side/enum",keyword:"enum",params:{allowedValues: schema84.properties.side.enum},message:"must be equal to one of the allowed values",schema:schema84.properties.side.enum,parentSchema:schema84.properties.side,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6564,7 +6612,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema83.type,parentSchema:schema83,data};
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema84.type,parentSchema:schema84,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6573,14 +6621,14 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate137.errors = vErrors;
+validate138.errors = vErrors;
 return errors === 0;
 }
 
-exports.options58 = validate138;
-const schema84 = {"type":"object","additionalProperties":false,"properties":{"kinds":{"description":"What an exported type may not openly be.","type":"array","items":{"enum":["record","map","tuple"]},"default":["record"]}}};
+exports.options59 = validate139;
+const schema85 = {"type":"object","additionalProperties":false,"properties":{"kinds":{"description":"What an exported type may not openly be.","type":"array","items":{"enum":["record","map","tuple"]},"default":["record"]}}};
 
-function validate138(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate139(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6589,7 +6637,7 @@ data.kinds = ["record"];
 }
 for(const key0 in data){
 if(!(key0 === "kinds")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema84,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema85,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6605,7 +6653,7 @@ const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
 let data1 = data0[i0];
 if(!(((data1 === "record") || (data1 === "map")) || (data1 === "tuple"))){
-const err1 = {instancePath:instancePath+"/kinds/" + i0,schemaPath:"#/properties/kinds/items/enum",keyword:"enum",params:{allowedValues: schema84.properties.kinds.items.enum},message:"must be equal to one of the allowed values",schema:schema84.properties.kinds.items.enum,parentSchema:schema84.properties.kinds.items,data:data1};
+const err1 = {instancePath:instancePath+"/kinds/" + i0,schemaPath:"#/properties/kinds/items/enum",keyword:"enum",params:{allowedValues: schema85.properties.kinds.items.enum},message:"must be equal to one of the allowed values",schema:schema85.properties.kinds.items.enum,parentSchema:schema85.properties.kinds.items,data:data1};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6617,7 +6665,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath:instancePath+"/kinds",schemaPath:"#/properties/kinds/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema84.properties.kinds.type,parentSchema:schema84.properties.kinds,data:data0};
+const err2 = {instancePath:instancePath+"/kinds",schemaPath:"#/properties/kinds/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema85.properties.kinds.type,parentSchema:schema85.properties.kinds,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6628,7 +6676,7 @@ errors++;
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema84.type,parentSchema:schema84,data};
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema85.type,parentSchema:schema85,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6637,14 +6685,14 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate138.errors = vErrors;
+validate139.errors = vErrors;
 return errors === 0;
 }
 
-exports.options59 = validate139;
-const schema85 = {"type":"object","additionalProperties":false,"properties":{"prefer":{"description":"The name to use.","enum":["term","any"],"default":"term"}}};
+exports.options60 = validate140;
+const schema86 = {"type":"object","additionalProperties":false,"properties":{"prefer":{"description":"The name to use.","enum":["term","any"],"default":"term"}}};
 
-function validate139(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate140(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6653,7 +6701,7 @@ data.prefer = "term";
 }
 for(const key0 in data){
 if(!(key0 === "prefer")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema85,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema86,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6665,7 +6713,7 @@ errors++;
 }
 let data0 = data.prefer;
 if(!((data0 === "term") || (data0 === "any"))){
-const err1 = {instancePath:instancePath+"/prefer",schemaPath:"#/properties/prefer/enum",keyword:"enum",params:{allowedValues: schema85.properties.prefer.enum},message:"must be equal to one of the allowed values",schema:schema85.properties.prefer.enum,parentSchema:schema85.properties.prefer,data:data0};
+const err1 = {instancePath:instancePath+"/prefer",schemaPath:"#/properties/prefer/enum",keyword:"enum",params:{allowedValues: schema86.properties.prefer.enum},message:"must be equal to one of the allowed values",schema:schema86.properties.prefer.enum,parentSchema:schema86.properties.prefer,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6676,7 +6724,7 @@ errors++;
 }
 }
 else {
-const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema85.type,parentSchema:schema85,data};
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema86.type,parentSchema:schema86,data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6685,14 +6733,14 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate139.errors = vErrors;
+validate140.errors = vErrors;
 return errors === 0;
 }
 
-exports.options60 = validate140;
-const schema86 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^_?([A-Z][0-9a-zA-Z]*)$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
+exports.options61 = validate141;
+const schema87 = {"type":"object","additionalProperties":false,"properties":{"pattern":{"description":"What a name must match.","type":"string","format":"regex","default":"^_?([A-Z][0-9a-zA-Z]*)$"},"forbidden":{"description":"What a name must not match.","type":"string","format":"regex"}}};
 
-function validate140(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate141(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6701,7 +6749,7 @@ data.pattern = "^_?([A-Z][0-9a-zA-Z]*)$";
 }
 for(const key0 in data){
 if(!((key0 === "pattern") || (key0 === "forbidden"))){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema86,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema87,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6713,7 +6761,7 @@ errors++;
 }
 let data0 = data.pattern;
 if(!(typeof data0 === "string")){
-const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema86.properties.pattern.type,parentSchema:schema86.properties.pattern,data:data0};
+const err1 = {instancePath:instancePath+"/pattern",schemaPath:"#/properties/pattern/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema87.properties.pattern.type,parentSchema:schema87.properties.pattern,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6725,7 +6773,7 @@ errors++;
 if(data.forbidden !== undefined){
 let data1 = data.forbidden;
 if(!(typeof data1 === "string")){
-const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema86.properties.forbidden.type,parentSchema:schema86.properties.forbidden,data:data1};
+const err2 = {instancePath:instancePath+"/forbidden",schemaPath:"#/properties/forbidden/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema87.properties.forbidden.type,parentSchema:schema87.properties.forbidden,data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6737,7 +6785,7 @@ errors++;
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema86.type,parentSchema:schema86,data};
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema87.type,parentSchema:schema87,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6746,19 +6794,19 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate140.errors = vErrors;
+validate141.errors = vErrors;
 return errors === 0;
 }
 
-exports.options61 = validate141;
-const schema87 = {"type":"object","additionalProperties":false,"required":["order"],"properties":{"order":{"description":"Names of attributes. Those in an inner list may come in any order among themselves.","type":"array","items":{"anyOf":[{"type":"string"},{"type":"array","items":{"type":"string"}}]}}}};
+exports.options62 = validate142;
+const schema88 = {"type":"object","additionalProperties":false,"required":["order"],"properties":{"order":{"description":"Names of attributes. Those in an inner list may come in any order among themselves.","type":"array","items":{"anyOf":[{"type":"string"},{"type":"array","items":{"type":"string"}}]}}}};
 
-function validate141(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate142(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.order === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "order"},message:"must have required property '"+"order"+"'",schema:schema87.required,parentSchema:schema87,data};
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "order"},message:"must have required property '"+"order"+"'",schema:schema88.required,parentSchema:schema88,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6769,7 +6817,7 @@ errors++;
 }
 for(const key0 in data){
 if(!(key0 === "order")){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema87,data};
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema88,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6789,7 +6837,7 @@ const _errs5 = errors;
 let valid3 = false;
 const _errs6 = errors;
 if(typeof data1 !== "string"){
-const err2 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema87.properties.order.items.anyOf[0].type,parentSchema:schema87.properties.order.items.anyOf[0],data:data1};
+const err2 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema88.properties.order.items.anyOf[0].type,parentSchema:schema88.properties.order.items.anyOf[0],data:data1};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6807,7 +6855,7 @@ const len1 = data1.length;
 for(let i1=0; i1<len1; i1++){
 let data2 = data1[i1];
 if(typeof data2 !== "string"){
-const err3 = {instancePath:instancePath+"/order/" + i0+"/" + i1,schemaPath:"#/properties/order/items/anyOf/1/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema87.properties.order.items.anyOf[1].items.type,parentSchema:schema87.properties.order.items.anyOf[1].items,data:data2};
+const err3 = {instancePath:instancePath+"/order/" + i0+"/" + i1,schemaPath:"#/properties/order/items/anyOf/1/items/type",keyword:"type",params:{type: "string"},message:"must be string",schema:schema88.properties.order.items.anyOf[1].items.type,parentSchema:schema88.properties.order.items.anyOf[1].items,data:data2};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6819,7 +6867,7 @@ errors++;
 }
 }
 else {
-const err4 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema87.properties.order.items.anyOf[1].type,parentSchema:schema87.properties.order.items.anyOf[1],data:data1};
+const err4 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf/1/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema88.properties.order.items.anyOf[1].type,parentSchema:schema88.properties.order.items.anyOf[1],data:data1};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -6832,7 +6880,7 @@ var _valid0 = _errs8 === errors;
 valid3 = valid3 || _valid0;
 }
 if(!valid3){
-const err5 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",schema:schema87.properties.order.items.anyOf,parentSchema:schema87.properties.order.items,data:data1};
+const err5 = {instancePath:instancePath+"/order/" + i0,schemaPath:"#/properties/order/items/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf",schema:schema88.properties.order.items.anyOf,parentSchema:schema88.properties.order.items,data:data1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -6855,7 +6903,7 @@ vErrors = null;
 }
 }
 else {
-const err6 = {instancePath:instancePath+"/order",schemaPath:"#/properties/order/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema87.properties.order.type,parentSchema:schema87.properties.order,data:data0};
+const err6 = {instancePath:instancePath+"/order",schemaPath:"#/properties/order/type",keyword:"type",params:{type: "array"},message:"must be array",schema:schema88.properties.order.type,parentSchema:schema88.properties.order,data:data0};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -6867,7 +6915,7 @@ errors++;
 }
 }
 else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema87.type,parentSchema:schema87,data};
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema88.type,parentSchema:schema88,data};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -6876,14 +6924,14 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate141.errors = vErrors;
+validate142.errors = vErrors;
 return errors === 0;
 }
 
-exports.options62 = validate142;
-const schema88 = {"type":"object","additionalProperties":false,"properties":{"minDigits":{"description":"The fewest decimal digits that need groups.","type":"integer","minimum":4,"default":7}}};
+exports.options63 = validate143;
+const schema89 = {"type":"object","additionalProperties":false,"properties":{"minDigits":{"description":"The fewest decimal digits that need groups.","type":"integer","minimum":4,"default":7}}};
 
-function validate142(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate143(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if(data && typeof data == "object" && !Array.isArray(data)){
@@ -6892,7 +6940,7 @@ data.minDigits = 7;
 }
 for(const key0 in data){
 if(!(key0 === "minDigits")){
-const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema88,data};
+const err0 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},message:"must NOT have additional properties",schema:false,parentSchema:schema89,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -6904,7 +6952,7 @@ errors++;
 }
 let data0 = data.minDigits;
 if(!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))){
-const err1 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema88.properties.minDigits.type,parentSchema:schema88.properties.minDigits,data:data0};
+const err1 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/type",keyword:"type",params:{type: "integer"},message:"must be integer",schema:schema89.properties.minDigits.type,parentSchema:schema89.properties.minDigits,data:data0};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -6915,7 +6963,7 @@ errors++;
 }
 if(typeof data0 == "number"){
 if(data0 < 4 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/minimum",keyword:"minimum",params:{comparison: ">=", limit: 4},message:"must be >= 4",schema:4,parentSchema:schema88.properties.minDigits,data:data0};
+const err2 = {instancePath:instancePath+"/minDigits",schemaPath:"#/properties/minDigits/minimum",keyword:"minimum",params:{comparison: ">=", limit: 4},message:"must be >= 4",schema:4,parentSchema:schema89.properties.minDigits,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -6927,7 +6975,7 @@ errors++;
 }
 }
 else {
-const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema88.type,parentSchema:schema88,data};
+const err3 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object",schema:schema89.type,parentSchema:schema89,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -6936,7 +6984,7 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate142.errors = vErrors;
+validate143.errors = vErrors;
 return errors === 0;
 }
 
@@ -6996,12 +7044,13 @@ exports.optionValidators = new Map([
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"before\":{\"description\":\"The tokens that take no space before them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\")\",\",\",\":\",\".\",\";\"]},\"after\":{\"description\":\"The tokens that take no space after them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"(\",\":\",\"#\",\"?\"]}}}", exports.options52],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"width\":{\"description\":\"The distance between tab stops, for the fix.\",\"type\":\"integer\",\"minimum\":1,\"maximum\":16,\"default\":8}}}", exports.options53],
 ["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allowBlankLines\":{\"description\":\"Whether a line may have nothing but white space.\",\"type\":\"boolean\",\"default\":false}}}", exports.options54],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What the text of a number must match.\",\"type\":\"string\",\"format\":\"regex\"},\"integerPattern\":{\"description\":\"Takes its place for integers.\",\"type\":\"string\",\"format\":\"regex\"},\"floatPattern\":{\"description\":\"Takes its place for floats.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options55],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"before\":{\"description\":\"The tokens that need a space before them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"++\",\"--\",\"=\",\"+\",\"-\",\"*\",\"/\",\"=<\",\"<\",\">\",\">=\",\"==\",\"=:=\",\"/=\",\"=/=\",\"=>\",\":=\",\"<-\",\"<=\",\"<:-\",\"<:=\",\"&&\",\"||\",\"|\",\"::\",\"->\",\"!\",\"?=\"]},\"after\":{\"description\":\"The tokens that need a space after them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"++\",\"--\",\"=\",\"+\",\"-\",\"*\",\"/\",\"=<\",\"<\",\">\",\">=\",\"==\",\"=:=\",\"/=\",\"=/=\",\"=>\",\":=\",\"<-\",\"<=\",\"<:-\",\"<:=\",\"&&\",\"||\",\"|\",\"::\",\"->\",\"!\",\"?=\",\",\",\";\"]}}}", exports.options56],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"side\":{\"description\":\"The side of the `=` for the variable.\",\"enum\":[\"right\",\"left\"],\"default\":\"right\"}}}", exports.options57],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"kinds\":{\"description\":\"What an exported type may not openly be.\",\"type\":\"array\",\"items\":{\"enum\":[\"record\",\"map\",\"tuple\"]},\"default\":[\"record\"]}}}", exports.options58],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"prefer\":{\"description\":\"The name to use.\",\"enum\":[\"term\",\"any\"],\"default\":\"term\"}}}", exports.options59],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^_?([A-Z][0-9a-zA-Z]*)$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options60],
-["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"order\"],\"properties\":{\"order\":{\"description\":\"Names of attributes. Those in an inner list may come in any order among themselves.\",\"type\":\"array\",\"items\":{\"anyOf\":[{\"type\":\"string\"},{\"type\":\"array\",\"items\":{\"type\":\"string\"}}]}}}}", exports.options61],
-["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"minDigits\":{\"description\":\"The fewest decimal digits that need groups.\",\"type\":\"integer\",\"minimum\":4,\"default\":7}}}", exports.options62]
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"allowIdioms\":{\"description\":\"Allow names that start with `__`, and uses in any argument of a macro, which one for debugging may drop.\",\"type\":\"boolean\",\"default\":false}}}", exports.options55],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What the text of a number must match.\",\"type\":\"string\",\"format\":\"regex\"},\"integerPattern\":{\"description\":\"Takes its place for integers.\",\"type\":\"string\",\"format\":\"regex\"},\"floatPattern\":{\"description\":\"Takes its place for floats.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options56],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"before\":{\"description\":\"The tokens that need a space before them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"++\",\"--\",\"=\",\"+\",\"-\",\"*\",\"/\",\"=<\",\"<\",\">\",\">=\",\"==\",\"=:=\",\"/=\",\"=/=\",\"=>\",\":=\",\"<-\",\"<=\",\"<:-\",\"<:=\",\"&&\",\"||\",\"|\",\"::\",\"->\",\"!\",\"?=\"]},\"after\":{\"description\":\"The tokens that need a space after them.\",\"type\":\"array\",\"items\":{\"type\":\"string\"},\"default\":[\"++\",\"--\",\"=\",\"+\",\"-\",\"*\",\"/\",\"=<\",\"<\",\">\",\">=\",\"==\",\"=:=\",\"/=\",\"=/=\",\"=>\",\":=\",\"<-\",\"<=\",\"<:-\",\"<:=\",\"&&\",\"||\",\"|\",\"::\",\"->\",\"!\",\"?=\",\",\",\";\"]}}}", exports.options57],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"side\":{\"description\":\"The side of the `=` for the variable.\",\"enum\":[\"right\",\"left\"],\"default\":\"right\"}}}", exports.options58],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"kinds\":{\"description\":\"What an exported type may not openly be.\",\"type\":\"array\",\"items\":{\"enum\":[\"record\",\"map\",\"tuple\"]},\"default\":[\"record\"]}}}", exports.options59],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"prefer\":{\"description\":\"The name to use.\",\"enum\":[\"term\",\"any\"],\"default\":\"term\"}}}", exports.options60],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"pattern\":{\"description\":\"What a name must match.\",\"type\":\"string\",\"format\":\"regex\",\"default\":\"^_?([A-Z][0-9a-zA-Z]*)$\"},\"forbidden\":{\"description\":\"What a name must not match.\",\"type\":\"string\",\"format\":\"regex\"}}}", exports.options61],
+["{\"type\":\"object\",\"additionalProperties\":false,\"required\":[\"order\"],\"properties\":{\"order\":{\"description\":\"Names of attributes. Those in an inner list may come in any order among themselves.\",\"type\":\"array\",\"items\":{\"anyOf\":[{\"type\":\"string\"},{\"type\":\"array\",\"items\":{\"type\":\"string\"}}]}}}}", exports.options62],
+["{\"type\":\"object\",\"additionalProperties\":false,\"properties\":{\"minDigits\":{\"description\":\"The fewest decimal digits that need groups.\",\"type\":\"integer\",\"minimum\":4,\"default\":7}}}", exports.options63]
 ]);

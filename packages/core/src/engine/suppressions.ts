@@ -1,4 +1,4 @@
-import { commentsOf, type Comment, type Source } from '@erlint/syntax';
+import { commentsOf, lineEnd, type Comment, type Source } from '@erlint/syntax';
 import { ElpComments } from '../elp/comments.js';
 import type { Suppression } from '../rule/context.js';
 import { Silences } from './silences.js';
@@ -73,9 +73,4 @@ function rulesNamed({ source, start, text }: Comment, from: number): NonNullable
     const nameStart = start + from + index;
     return { name, source, start: nameStart, end: nameStart + name.length };
   });
-}
-
-function lineEnd(text: string, offset: number): number {
-  const newline = text.indexOf('\n', offset);
-  return newline < 0 ? text.length : newline;
 }

@@ -1,6 +1,4 @@
-import type { Diagnostic } from '../diagnostic.js';
-
-const FRONT_END = new Set(['erl_scan', 'epp', 'erl_parse']);
+import { isFrontEndError, type Diagnostic } from '../diagnostic.js';
 
 /**
  * The findings that a change brought and must not: errors, and code that can no longer be checked.
@@ -8,8 +6,8 @@ const FRONT_END = new Set(['erl_scan', 'epp', 'erl_parse']);
  */
 export function harmDone(before: readonly Diagnostic[], after: readonly Diagnostic[]): Diagnostic[] {
   const brought = newAmong(before.filter(isHarm), after.filter(isHarm));
-  const isCause = ({ errorInfo, rule }: Diagnostic): boolean =>
-    rule === 'not-checked' || FRONT_END.has(errorInfo?.module ?? '');
+  const isCause = (finding: Diagnostic): boolean =>
+    finding.rule === 'not-checked' || isFrontEndError(finding);
   return [...brought.filter(isCause), ...brought.filter((finding) => !isCause(finding))];
 }
 

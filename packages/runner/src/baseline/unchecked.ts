@@ -1,3 +1,4 @@
+import { isFrontEndError } from '@erlint/core';
 import { decodeSource } from '@erlint/syntax';
 import { existsSync, readFileSync } from 'node:fs';
 import type { Finding } from '../findings.js';
@@ -36,11 +37,8 @@ export async function uncheckedAmong(missed: readonly Entry[], run: Run, session
 }
 
 /** A form that does not parse is lost, and what would follow from its loss is held back. */
-function costsCode({ rule, severity, errorInfo }: Finding): boolean {
-  return (
-    rule === 'limit-exceeded' ||
-    (severity === 'error' && ['erl_scan', 'epp', 'erl_parse'].includes(errorInfo?.module ?? ''))
-  );
+function costsCode(finding: Finding): boolean {
+  return finding.rule === 'limit-exceeded' || isFrontEndError(finding);
 }
 
 async function skippedCode(file: string, session: Session): Promise<Set<string>> {

@@ -14,6 +14,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { unlessRefused } from '../system-errors.js';
+import { asciiJson } from './ascii-json.js';
 
 /** An entry, and the source file without which it is of no more use. */
 type Contents = readonly [value: unknown, about: string | null];
@@ -49,7 +50,7 @@ export class CacheFolder {
 
   write(key: string, value: unknown, about: string | null = null): void {
     if (!this.prepare()) return;
-    const body = Buffer.from(JSON.stringify([value, about] satisfies Contents));
+    const body = asciiJson([value, about] satisfies Contents);
     unlessRefused(() => {
       const file = openSync(join(this.path, this.use(key)), 'w');
       try {
@@ -90,7 +91,7 @@ export class CacheFolder {
     const body = bytes.subarray(bodyStart);
     // The seal shows that `write` of this very build wrote it.
     return bytes.toString('latin1', 0, bodyStart) === sealOf(body)
-      ? (JSON.parse(body.toString()) as Contents)
+      ? (JSON.parse(body.toString('latin1')) as Contents)
       : undefined;
   }
 

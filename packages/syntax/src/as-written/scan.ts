@@ -5,6 +5,7 @@ import { isMaybeKeyword, Kind } from '../scanner/kinds.js';
 import { Scanner } from '../scanner/scanner.js';
 import { TokenList } from '../scanner/token-list.js';
 import type { Source } from '../source.js';
+import { lineEnd } from '../text/source-file.js';
 import { collectTokens } from '../text/written-tokens.js';
 import type { Comment, Token } from '../written.js';
 
@@ -66,11 +67,6 @@ function skipTrivia(text: string, from: number): number {
     position = text[position] === '%' ? lineEnd(text, position) : position + 1;
   }
   return position;
-}
-
-function lineEnd(text: string, from: number): number {
-  const newline = text.indexOf('\n', from);
-  return newline < 0 ? text.length : newline;
 }
 
 /** `isAtom` tells, by its offset, whether a `maybe` or an `else` is no keyword. */

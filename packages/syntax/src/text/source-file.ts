@@ -69,3 +69,9 @@ export function countBelow(sorted: readonly number[], limit: number): number {
   }
   return low;
 }
+
+/** The offset of the newline that ends the line, or else the end of the text. */
+export function lineEnd(text: string, offset: number): number {
+  const newline = text.indexOf('\n', offset);
+  return newline < 0 ? text.length : newline;
+}

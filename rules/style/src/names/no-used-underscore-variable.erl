@@ -13,5 +13,6 @@ f(X) -> case X of {a, _V} -> _V; {b, _V} -> b end.
 f(X) -> ?MATCHES({ok, _Value}, X).
 %%% === idioms
 %%% options: {"allowIdioms": true}
+-define(DEBUG(Format, Args), ok).
 f(_Why, __Made, _Plain) -> ?DEBUG("~p", [_Why]), {__Made, _Plain}.
 %%                                                        ^^^^^^ warning: style/no-used-underscore-variable
