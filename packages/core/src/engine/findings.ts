@@ -52,7 +52,8 @@ export class Findings {
     const message = messageOf(rule, messageId, args);
     const help = details.help ?? message.help;
     const related = details.related?.map(({ target, message }) => this.relatedPlace(target, message));
-    const fix = details.fix && this.setting.fixes.settle(details.fix);
+    const { fix: proposed } = details;
+    const fix = proposed && this.setting.fixes.settle(proposed);
     // Some transforms have the compiler drop columns. Findings that are not the compiler's keep theirs.
     const linesOnly =
       this.setting.linesOnly ||

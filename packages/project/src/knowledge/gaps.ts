@@ -9,6 +9,7 @@ import { includeFolderIn } from '../options/options.js';
 import { elementsOf, namesOf, tagged, valuesOf } from '../options/proplists.js';
 import type { OtpLibrary } from '../otp/library.js';
 import type { Project } from '../project.js';
+import { memoizeByAll } from '../memo.js';
 import { GeneratedFiles } from './generated-files.js';
 
 const COMMON_BEHAVIOURS = ['application', 'gen_event', 'gen_server', 'gen_statem', 'supervisor'];
@@ -38,7 +39,16 @@ export class Gaps {
   }
 
   /** Leaves aside that the module's options may be unknown, which can explain anything. */
-  whyMissing(missing: Missing, asker: Asker): Obstacle | undefined {
+  whyMissing({ kind, name }: Missing, { set, inTests }: Asker): Obstacle | undefined {
+    return this.answers(kind, set, inTests, name);
+  }
+
+  private readonly answers = memoizeByAll(
+    (kind: Missing['kind'], set: SourceSet | undefined, inTests: boolean, name: string) =>
+      this.explain({ kind, name }, { set, inTests }),
+  );
+
+  private explain(missing: Missing, asker: Asker): Obstacle | undefined {
     switch (missing.kind) {
       case 'macro':
         return undefined;

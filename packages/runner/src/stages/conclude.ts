@@ -44,8 +44,10 @@ export async function withConclusions(
     const diagnostics = [...before.diagnostics, ...(more.diagnostics ?? [])].sort(inOrderFor(path));
     byPath.set(path, { ...before, diagnostics, failures: [...before.failures, ...(more.failures ?? [])] });
   };
+  // One project of a tree may have another for a dependency, so all share these.
+  const summaries = new Map(alone.map(({ path, summary }) => [path, summary]));
   for (const [project, members] of byProject) {
-    const { job, failures: whileGathering } = await jobFor(project, members, request);
+    const { job, failures: whileGathering } = await jobFor(project, members, summaries, request);
     const { diagnostics, failures } = conclude(job);
     for (const [path, found] of diagnostics) add(path, { diagnostics: found });
     for (const [path, found] of concludeOnTestCode(job, members)) add(path, { diagnostics: found });
@@ -58,6 +60,7 @@ export async function withConclusions(
 async function jobFor(
   project: ProjectModules,
   members: readonly FileResult[],
+  known: Map<string, FileResult['summary']>,
   { results, coversHeader, timings }: CrossModuleRequest,
 ): Promise<{ job: ConclusionJob; failures: string[] }> {
   const { loader } = results.linter;
@@ -66,7 +69,6 @@ async function jobFor(
   for (const { path } of members) linted.set(path, (await loader.forFile(path)).rulesFor(path));
 
   const facts = new Map(members.map((result) => [result.path, result.facts ?? {}]));
-  const known = new Map(members.map(({ path, summary }) => [path, summary]));
   const failures: string[] = [];
   for (const [like, rules] of projectWideRules(linted, release)) {
     const gatherers = linted.get(like)?.filter(({ name }) => rules.includes(name)) ?? [];

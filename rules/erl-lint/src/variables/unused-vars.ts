@@ -1,4 +1,12 @@
-import { defineRule, isSlipFor, renameVariable, type Binding, type Model } from '@erlint/sdk';
+import {
+  defineRule,
+  isSlipFor,
+  renameVariable,
+  type Binding,
+  type Model,
+  type ModuleContext,
+  type ProposedFix,
+} from '@erlint/sdk';
 import { unusualOccurrences } from '../support/shortlists.js';
 
 export default defineRule({
@@ -19,13 +27,29 @@ export default defineRule({
       const meant = unused.length > 0 ? namesMeantByMisspellings(context.model) : undefined;
       for (const binding of unused) {
         const { name, node } = binding;
-        const edits =
-          meant?.has(name) || hidesUnused(binding) ? [] : renameVariable(binding, `_${name}`, context);
-        context.report(node, 'unused', { name }, { fix: { title: `Rename to _${name}`, safe: true, edits } });
+        const mayRename = meant?.has(name) !== true && !hidesUnused(binding);
+        context.report(node, 'unused', { name }, mayRename ? new Renaming(binding, context) : undefined);
       }
     },
   }),
 });
+
+/** Works out the fix only if the finding stands. Beside an unknown macro, most do not. */
+class Renaming {
+  constructor(
+    private readonly binding: Binding,
+    private readonly context: ModuleContext,
+  ) {}
+
+  get fix(): ProposedFix {
+    const name = `_${this.binding.name}`;
+    return {
+      title: `Rename to ${name}`,
+      safe: true,
+      edits: renameVariable(this.binding, name, this.context),
+    };
+  }
+}
 
 function namesMeantByMisspellings(model: Model): Set<string> {
   return new Set(
