@@ -25,8 +25,6 @@ import { selectionOf } from './selection.js';
 import { Suppressions } from './suppressions.js';
 import { Traversal } from './traversal.js';
 
-const NO_OPTIONS: readonly Term[] = [];
-
 /** Checks one parsed module: transforms, then the model, then one traversal for all rules. */
 export function lintModule(job: LintJob): LintResult {
   return withinConstantLimit(
@@ -128,7 +126,7 @@ function settleRules(
   job: LintJob,
   inFile: readonly Term[],
 ): { enabled: ActiveRule[]; options: CompilerOptions } {
-  const { release, only, compilerOptions: given = NO_OPTIONS } = job;
+  const { release, only, compilerOptions: given = [] } = job;
   const { source, complete } = job.module;
   const all = orderOptions(given, inFile, release);
   const warnings = warningSwitches(all);
