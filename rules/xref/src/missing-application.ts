@@ -62,8 +62,9 @@ export default defineRule({
       (target, from) => lackOf(target, from) !== undefined,
     )) {
       const lack = lackOf(call, from);
-      const pair = `${call.place.owner} ${lack?.used}`;
-      if (lack && !told.has(pair)) report(call.place, 'missing', { ...lack, module: call.module });
+      if (lack === undefined) continue;
+      const pair = `${call.place.owner} ${lack.used}`;
+      if (!told.has(pair)) report(call.place, 'missing', { ...lack, module: call.module });
       told.add(pair);
     }
   },

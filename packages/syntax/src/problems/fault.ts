@@ -11,18 +11,14 @@ export type Place = Omit<Located, 'source'>;
 /** The `at` of a problem for which the compiler gives no position. */
 export const NO_POSITION = -1;
 
-/** Thrown to give up on the current form. It is always caught, so it does without the costly stack of an `Error`. */
-export class Fault implements Error {
-  readonly name = 'Fault';
-
+/** Thrown to give up on the current form. */
+export class Fault extends Error {
   constructor(
     readonly module: string,
     readonly descriptor: Term,
     readonly place: Place,
-  ) {}
-
-  get message(): string {
-    return this.module;
+  ) {
+    super(module);
   }
 
   toProblem(source: Source, lost?: Span, severity: Problem['severity'] = 'error'): Problem {

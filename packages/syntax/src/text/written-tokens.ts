@@ -18,7 +18,7 @@ const TOKEN_KINDS = new Map<Kind, Token['kind']>([
   [Kind.Dot, 'dot'],
 ]);
 
-const kindNames: Token['kind'][] = [];
+const kindNames: (Token['kind'] | undefined)[] = [];
 
 function nameOfKind(kind: Kind): Token['kind'] {
   return TOKEN_KINDS.get(kind) ?? (isKeyword(kind) ? 'keyword' : 'symbol');

@@ -1,4 +1,4 @@
-import type { ModuleContext, Span } from '@erlint/sdk';
+import type { Span } from '@erlint/sdk';
 import { oncePerModule } from './once.js';
 
 const NAME = /'((?:\\.|[^'\\\n])*)'|[\p{L}_][\p{L}\p{N}_@]*/gu;
