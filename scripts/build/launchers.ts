@@ -9,7 +9,7 @@ export function writeLaunchers(): void {
   // Node starts CommonJS sooner than an ES module.
   writeFileSync('dist/lib/package.json', '{ "type": "commonjs" }\n');
   writeProgram('cli', "process.argv[2] === 'erlc' ? 'erlc' : 'erlint'");
-  writeProgram('worker', "'erlint'");
+  writeProgram('worker', "'erlint', 'worker'");
 
   // It was built from that module.
   const entries = (
@@ -22,8 +22,8 @@ export function writeLaunchers(): void {
   }
 }
 
-/** `bundle` is the code that chooses the bundle. */
-function writeProgram(name: keyof typeof PROGRAMS, bundle: string): void {
-  const code = `#!/usr/bin/env node\nrequire('./load.js').loadProgram(${bundle}).${name}().main();\n`;
+/** `args` is the code of the arguments for `loadProgram`. */
+function writeProgram(name: keyof typeof PROGRAMS, args: string): void {
+  const code = `#!/usr/bin/env node\nrequire('./load.js').loadProgram(${args}).${name}().main();\n`;
   writeFileSync(`dist/lib/${name}.js`, code, { mode: 0o755 });
 }

@@ -1,10 +1,16 @@
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { Script } from 'node:vm';
 import { identityOf, unlessItFails } from './cache-folder.js';
 import { readIfIntact, writeTwice } from './twice.js';
 
-/** Enough for both bundles of several installations. */
+export interface CodeCache {
+  readonly folder: string;
+  /** Of the program that the code is kept for. */
+  readonly name: string;
+}
+
+/** Enough for the three programs of several installations. */
 const FILES_KEPT = 12;
 
 /** A script in ASCII whose bytecode is kept between runs, for a Node that has no compile cache of its own. */
@@ -14,10 +20,10 @@ export class CachedScript {
   readonly #script: Script;
   #needsSaving: boolean;
 
-  constructor(filename: string, folder: string) {
+  constructor(filename: string, { folder, name }: CodeCache) {
     this.#folder = folder;
     // Of the source, V8 compares only the length.
-    this.#cacheFile = join(folder, `${basename(filename, '.js')}-${identityOf(filename)}`);
+    this.#cacheFile = join(folder, `${name}-${identityOf(filename)}`);
     const cachedData = unlessItFails(() => readIfIntact(this.#cacheFile));
     this.#script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
     this.#needsSaving = this.#script.cachedDataRejected !== false;

@@ -3,7 +3,7 @@ import nodeModule from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { codeCacheFolder } from './cache-folder.js';
-import { CachedScript } from './cached-script.js';
+import { CachedScript, type CodeCache } from './cached-script.js';
 
 /** A function for each entry point, which evaluates the modules of that entry and gives its exports. */
 export type Entries = Readonly<Record<string, () => object>>;
@@ -16,27 +16,31 @@ const { enableCompileCache }: { builtinModules: unknown; enableCompileCache?: (f
 
 const loaded = new Map<string, Entries>();
 
-function start(name: string, cacheFolder: string | undefined): Entries {
-  let entries = loaded.get(name);
-  if (entries === undefined) loaded.set(name, (entries = evaluate(`./${name}.js`, cacheFolder)));
+function start(bundle: string, cache: CodeCache | undefined): Entries {
+  let entries = loaded.get(bundle);
+  if (entries === undefined) loaded.set(bundle, (entries = evaluate(`./${bundle}.js`, cache)));
   return entries;
 }
 
-function evaluate(specifier: string, cacheFolder: string | undefined): Entries {
+function evaluate(specifier: string, cache: CodeCache | undefined): Entries {
   const filename = join(__dirname, specifier);
   const importMeta = { url: pathToFileURL(filename).href, dirname: __dirname };
   // The casts hold because the build wrote the bundle in this shape.
-  if (cacheFolder !== undefined && enableCompileCache === undefined) {
-    const script = new CachedScript(filename, cacheFolder);
+  if (cache !== undefined && enableCompileCache === undefined) {
+    const script = new CachedScript(filename, cache);
     return (script.run() as Bundle)({ ...importMeta, keepCompiledCode: () => script.saveAtExit() }, require);
   }
-  if (cacheFolder !== undefined) enableCompileCache?.(cacheFolder);
+  if (cache !== undefined) enableCompileCache?.(cache.folder);
   return (module.require(specifier) as Bundle)(importMeta, require);
 }
 
-/** Compiling a bundle takes longer than linting a module, so a program keeps the compiled code. */
-export function loadProgram(name: string): Entries {
-  return start(name, codeCacheFolder());
+/**
+ * Compiling a bundle takes longer than linting a module, so a program keeps the compiled code. A worker keeps its
+ * own: it starts once the command has set V8's flags, and V8 refuses code that was saved under others.
+ */
+export function loadProgram(bundle: string, name: string = bundle): Entries {
+  const folder = codeCacheFolder();
+  return start(bundle, folder === undefined ? undefined : { folder, name });
 }
 
 /** A library leaves the settings of its host's process alone. */

@@ -5,7 +5,8 @@ import { closeSync, fstatSync, openSync, readSync, renameSync, rmSync, writeFile
 const CHUNK_BYTES = 65_536;
 
 export function writeTwice(path: string, bytes: Buffer): void {
-  const draft = `${path}.${process.pid}`;
+  // The threads of one process may save at once.
+  const draft = `${path}.${process.pid}${Math.random()}`;
   try {
     writeFileSync(draft, Buffer.concat([bytes, bytes]));
     renameSync(draft, path);

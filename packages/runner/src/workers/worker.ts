@@ -32,10 +32,18 @@ async function work({ setup, tasks, memory, thread }: WorkerOrder): Promise<void
   }
 }
 
+declare global {
+  interface ImportMeta {
+    /** Has the loader save the compiled code at exit, on a Node that keeps none itself. */
+    keepCompiledCode?: () => void;
+  }
+}
+
 export async function main(): Promise<void> {
   keepLogsOutOfReport();
   // `startWorker` is the only one to start a worker.
   await work(workerData as WorkerOrder);
+  import.meta.keepCompiledCode?.();
   // A plugin's timer must not hold up the run.
   process.exit();
 }

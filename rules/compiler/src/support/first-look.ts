@@ -7,6 +7,9 @@ import { isBuilt } from './shapes.js';
 /** Comparing every pair is the quicker way up to about here. */
 const MAX_ARMS = 60;
 
+/** No value matches patterns of two of these types. */
+const DISJOINT = new Set<Expression['type']>(['tuple', 'list', 'map', 'binary', 'integer']);
+
 /**
  * False for a choice in which it is plain from the syntax that every arm can be taken. Nearly all are such, and
  * working out their shapes would add a seventh to a run.
@@ -17,8 +20,11 @@ export function mayLoseArms({ subject, arms }: Choice, context: ModuleContext): 
   if (first && !isClause(first) && first.left.type === 'var')
     return model.conditionsHold(first.left) === false;
   if (arms.length > MAX_ARMS || (subject && isBuilt(model.shapeOf(subject)))) return true;
-  if (subject && isBooleanTest(subject, context) && !arms.every(isBoolean)) return true;
-  if (subject && first?.type === 'clause' && first.patterns.every(isVariable)) return true;
+  if (subject && first?.type === 'clause' && first.patterns.every(isVariable)) {
+    if (model.conditionsHold(first) !== undefined) return true;
+  } else if (subject && isBooleanTest(subject, context) && !arms.every(isBoolean)) {
+    return true;
+  }
   for (let index = 0; index < arms.length; index++) {
     const arm = arms[index];
     if (arm === undefined) continue;
@@ -28,9 +34,14 @@ export function mayLoseArms({ subject, arms }: Choice, context: ModuleContext): 
       if (arm.guards.some((tests) => tests.some((test) => mayBeSettled(test, context)))) return true;
       if (!arm.guards.some((tests) => tests.every(mayTestRecord))) continue;
     }
-    if (mayShadow(arms, index)) return true;
+    if (mayShadow(arms, index) && !compares(arm, context)) return true;
   }
   return false;
+}
+
+/** A variable that compares with an unknown value, as in every `?assertEqual`, leaves something to the arms below. */
+function compares(arm: Arm, { model }: ModuleContext): boolean {
+  return isClause(arm) && arm.guards.length === 0 && model.conditionsHold(arm) === undefined;
 }
 
 function mayShadow(arms: readonly Arm[], index: number): boolean {
@@ -84,7 +95,7 @@ function mayMatchNothing(node: Expression): boolean {
     case 'record':
       return node.fields.some(({ value }) => mayMatchNothing(value));
     case 'map':
-      return node.fields.some(({ value }) => !isVariable(value));
+      return mayRepeatKey(node) || node.fields.some(({ value }) => mayMatchNothing(value));
     case 'match':
       return isVariable(node.left)
         ? mayMatchNothing(node.right)
@@ -100,6 +111,18 @@ function mayMatchNothing(node: Expression): boolean {
     default:
       return false;
   }
+}
+
+/** The patterns under one key must all match the one value. */
+function mayRepeatKey({ fields }: NodeOf<'map'>): boolean {
+  const keys = fields.flatMap(({ key, value }) => (isVariable(value) ? [] : key));
+  return keys.length > 1 && new Set(keys.flatMap(literalOf)).size < keys.length;
+}
+
+/** The text of an atom, or of a binary that is one string. */
+function literalOf(key: Expression): string | [] {
+  if (key.type === 'atom') return key.value;
+  return (key.type === 'binary' && key.segments.length === 1 && prefixOf(key)) || [];
 }
 
 function allMayCover(upper: readonly Expression[], lower: readonly Expression[]): boolean {
@@ -118,7 +141,10 @@ function mayCover(upper: Expression, lower: Expression): boolean {
   }
   if (upper.type === 'list' && lower.type === 'list') {
     const [wanted, given] = [upper.elements.length, lower.elements.length];
-    return (wanted === 0) === (given === 0) && allMayCover(upper.elements, lower.elements);
+    const fitsLength = upper.tail
+      ? given > 0
+      : given === wanted || (given < wanted && lower.tail !== undefined);
+    return fitsLength && allMayCover(upper.elements, lower.elements);
   }
   if (upper.type === 'record' && lower.type === 'record') {
     const asked = ({ field, value }: (typeof upper.fields)[number]): boolean =>
@@ -136,7 +162,10 @@ function mayCover(upper: Expression, lower: Expression): boolean {
     return wanted.startsWith(given) || given.startsWith(wanted);
   }
   if (upper.type === lower.type && 'value' in upper && 'value' in lower) return upper.value === lower.value;
-  return lower.type !== 'var';
+  return (
+    lower.type !== 'var' &&
+    (upper.type === lower.type || !DISJOINT.has(upper.type) || !DISJOINT.has(lower.type))
+  );
 }
 
 function prefixOf({ segments: [first] }: NodeOf<'binary'>): string {
