@@ -23,7 +23,9 @@ export function printError(message: string): void {
 function write(descriptor: number, text: string | Uint8Array): void {
   if (process.platform === 'win32') {
     // Only the streams know how to speak to a Windows console.
-    (descriptor === STDOUT ? process.stdout : process.stderr).once('error', () => {}).write(text);
+    const stream = descriptor === STDOUT ? process.stdout : process.stderr;
+    if (stream.listenerCount('error') === 0) stream.on('error', () => {});
+    stream.write(text);
     return;
   }
   const bytes = Buffer.from(text);

@@ -19,6 +19,8 @@ export interface ReportFlags {
   readonly maxWarnings?: number | undefined;
 }
 
+const BATCH_LENGTH = 32_768;
+
 /** Writes the report where the flags say, or else to `stream`, and gives the status that goes with it. */
 export async function deliver(
   report: Report,
@@ -28,8 +30,8 @@ export async function deliver(
   const format = await loadFormatter(flags.format);
   const { quiet, statistics } = flags;
   const shown = { ...report, statistics, files: quiet ? report.files.map(errorsOnly) : report.files };
-  if (flags.outputFile !== undefined) save(flags.outputFile, format(shown, PLAIN_SCREEN));
-  else (stream === 'stdout' ? print : printAside)(format(shown, screenOf(stream)));
+  if (flags.outputFile !== undefined) save(flags.outputFile, [...format(shown, PLAIN_SCREEN)].join(''));
+  else inBatches(format(shown, screenOf(stream)), stream === 'stdout' ? print : printAside);
   // A report for a program stays whole.
   if (statistics && flags.format !== 'pretty')
     printAside(
@@ -47,6 +49,17 @@ export async function deliver(
   if (warnings > maxWarnings)
     printError(`${plural(warnings, 'warning')}, and --max-warnings allows ${maxWarnings}`);
   return warnings > maxWarnings || findings.some(isError) ? ExitStatus.findings : ExitStatus.ok;
+}
+
+function inBatches(pieces: Iterable<string>, write: (text: string) => void): void {
+  let batch = '';
+  for (const piece of pieces) {
+    batch += piece;
+    if (batch.length < BATCH_LENGTH) continue;
+    write(batch);
+    batch = '';
+  }
+  write(batch);
 }
 
 function errorsOnly({ path, diagnostics }: FileReport): FileReport {

@@ -14,7 +14,7 @@ function erlangEscape(char: string): string {
 /** JSON that is safe on a terminal: `JSON.stringify` alone escapes only the first 32 control characters. */
 export function printableJson(value: unknown): string {
   const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${JSON.stringify(value).replace(UNPRINTABLE, escape)}\n`;
+  return JSON.stringify(value).replace(UNPRINTABLE, escape);
 }
 
 /** Like `printable`, for text that may have several lines. */

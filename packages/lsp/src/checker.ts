@@ -70,6 +70,13 @@ export class Checker {
     );
   }
 
+  /** The same with their fixes, for which an edit does not wait. */
+  async checkedWithFixes(uri: string): Promise<CheckedFile | undefined> {
+    const file = await this.checked(uri);
+    if (file === undefined || file.shown.length === 0) return file;
+    return { ...file, shown: this.#publisher.shownIn(uri, await this.#check(file, { withoutFixes: false })) };
+  }
+
   async #drain(): Promise<void> {
     for (;;) {
       // Edits that are waiting come in first, so that a burst of them is checked once.
@@ -79,18 +86,18 @@ export class Checker {
       this.#pending.delete(uri);
       const file = this.#open.get(uri);
       if (file === undefined) continue;
-      const shown = await this.#check(file);
+      const shown = await this.#check(file, { withoutFixes: true });
       const isCurrent = this.#open.get(uri) === file && !this.#pending.has(uri);
       if (isCurrent) this.#publisher.set(uri, shown);
     }
     this.#work = undefined;
   }
 
-  async #check(file: OpenFile): Promise<Shown[]> {
+  async #check(file: OpenFile, order: { readonly withoutFixes: boolean }): Promise<Shown[]> {
     try {
       const root = this.#roots.of(file.path);
       if (!(await isLinted(file, root.session))) return [];
-      const { files, notices, refusals, failures } = await root.lint(file.path);
+      const { files, notices, refusals, failures } = await root.lint(file.path, order);
       for (const notice of notices) this.#tellOnce(MessageType.Info, notice);
       const findFile = this.#fileFinder(root.folder);
       return [

@@ -33,8 +33,9 @@ export class Publisher {
     }
   }
 
-  shownIn(uri: string): Shown[] {
-    const all = [...this.#byChecked.values()].flat().filter((each) => each.uri === uri);
+  /** Those of `newer` take the place of their likes. */
+  shownIn(uri: string, newer: readonly Shown[] = []): Shown[] {
+    const all = [...this.#byChecked.values(), newer].flat().filter((each) => each.uri === uri);
     const keyOf = ({ range, code, message }: Diagnostic): string => JSON.stringify([range, code, message]);
     return [...new Map(all.map((each) => [keyOf(each.diagnostic), each])).values()];
   }

@@ -21,9 +21,9 @@ export class Root {
     void this.#watch(onChange);
   }
 
-  async lint(path: string): Promise<ProjectRun> {
+  async lint(path: string, order: { readonly withoutFixes: boolean }): Promise<ProjectRun> {
     try {
-      return await this.session.lint([path]);
+      return await this.session.lint([path], order);
     } catch (error) {
       this.#hasFailed = true;
       throw error;

@@ -48,7 +48,7 @@ export function serve(options: ServerOptions): void {
   );
 
   connection.onCodeAction(async ({ textDocument, range, context }) => {
-    const file = await checker.checked(textDocument.uri);
+    const file = await checker.checkedWithFixes(textDocument.uri);
     if (file === undefined || client.fixes === 'none') return [];
     const actions = await codeActions(file, range, context.only);
     return client.fixes === 'literals' ? actions : actions.map((action) => asCommand(action, file));

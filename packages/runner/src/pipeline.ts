@@ -1,5 +1,5 @@
 // A run, stage by stage. Each hands its result to the next.
-import type { FileResult } from './linters/linter.js';
+import type { FileResult, Order } from './linters/linter.js';
 import { summarise, type Run } from './run.js';
 import { withOneFindingPerCause } from './shared-causes.js';
 import { withConclusions } from './stages/conclude.js';
@@ -18,12 +18,16 @@ export interface Checked {
 }
 
 /** Checks these files, or else all that the workspace was opened for. */
-export async function checkProject(results: Results, files: readonly string[] | undefined): Promise<Checked> {
+export async function checkProject(
+  results: Results,
+  files: readonly string[] | undefined,
+  order?: Order,
+): Promise<Checked> {
   const timings: Timings | undefined = results.linter.setup.timing ? new Map() : undefined;
   const lap = stopwatch(timings);
   const plan = await discover(results.linter, files);
   lap('(find files)');
-  const alone = await results.of(plan.files);
+  const alone = await results.of(plan.files, order);
   const together = await withConclusions(alone, { results, coversHeader: plan.coversHeader, timings });
   const { whole, notices } = await withIncluders(together, plan.namedHeaders, results);
   // An editor shows each file alone, so there each keeps its own.

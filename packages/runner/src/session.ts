@@ -10,6 +10,7 @@ import { ResultStore } from './cache/result-store.js';
 import { withoutRepeats } from './findings.js';
 import { encode } from './fixes/encode.js';
 import type { FileFix } from './fixes/fix-file.js';
+import type { Order } from './linters/linter.js';
 import { ProjectLinter } from './linters/project-linter.js';
 import type { ProjectSetup } from './linters/setup.js';
 import { checkProject, type Checked } from './pipeline.js';
@@ -85,11 +86,11 @@ export class Session {
   }
 
   /** Lints these modules and headers, or else all that the options ask for. Ignored files get no entry. */
-  async lint(files?: readonly string[]): Promise<ProjectRun> {
+  async lint(files?: readonly string[], order?: Pick<Order, 'withoutFixes'>): Promise<ProjectRun> {
     const { results } = this;
     const sources = this.sourceLines();
     const lintedBefore = results.linted;
-    const run = files ? (await this.check(results, files)).run : await this.checkOrRecall(results);
+    const run = files ? (await this.check(results, files, order)).run : await this.checkOrRecall(results);
     const baselines = new Baselines(this.options, this.saved, sources);
     const { files: left, baselined } = await baselines.apply(withoutRepeats(run.files));
     return { ...run, files: left, baselined, linted: results.linted - lintedBefore };
@@ -158,10 +159,10 @@ export class Session {
     return run;
   }
 
-  private async check(results: Results, files?: readonly string[]): Promise<Checked> {
+  private async check(results: Results, files?: readonly string[], order?: Order): Promise<Checked> {
     const paths = files?.map((file) => resolve(this.options.cwd, file));
     const { elvisFiles } = this.options;
-    if (!elvisFiles) return checkProject(results, paths);
+    if (!elvisFiles) return checkProject(results, paths, order);
     return (await import('./elvis-pipeline.js')).checkAsElvis(results, paths ?? elvisFiles);
   }
 

@@ -28,6 +28,6 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
     printError(`${file}: cannot be read; these would be the settings of an empty file there`);
 
   const settings = await settingsOf(path, content ?? '', new Session(sessionOptions(command)));
-  print(command.opts().format === 'json' ? printableJson(settings) : settingsText(settings));
+  print(command.opts().format === 'json' ? `${printableJson(settings)}\n` : settingsText(settings));
   return ExitStatus.ok;
 }

@@ -60,7 +60,7 @@ export async function run(args: readonly string[]): Promise<ExitStatus> {
   if (update !== undefined) return updatePages(update, pagesOf(settings), check);
   const rows = rowsOf(settings, session.workspace.releaseFor(module, configuration.otp).number);
   if (format === 'markdown') print(printableLines(pagesOf(settings)));
-  else print(format === 'json' ? printableJson(rows) : tableOf(rows));
+  else print(format === 'json' ? `${printableJson(rows)}\n` : tableOf(rows));
   return ExitStatus.ok;
 }
 

@@ -26,7 +26,8 @@ export interface Screen {
   readonly columns: number;
 }
 
-export type Formatter = (report: Report, screen: Screen) => string;
+/** Gives the text in pieces, as a report can be larger than is good to hold at once. */
+export type Formatter = (report: Report, screen: Screen) => readonly string[] | Generator<string>;
 
 export function findingsOf({ files }: Pick<Report, 'files'>): Finding[] {
   return files.flatMap((file) => file.diagnostics);

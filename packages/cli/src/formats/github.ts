@@ -3,8 +3,8 @@ import { printableLines } from '../text.js';
 import { findingsOf, fullMessage, type Report } from './formatter.js';
 
 /** Workflow commands, which GitHub Actions turns into annotations. */
-export function format(report: Report): string {
-  return findingsOf(report).map(command).join('');
+export function format(report: Report): string[] {
+  return findingsOf(report).map(command);
 }
 
 function command(finding: Finding): string {

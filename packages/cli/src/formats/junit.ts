@@ -5,11 +5,11 @@ import { findingsOf, fullMessage, type Report } from './formatter.js';
 type Attributes = Readonly<Record<string, string | number>>;
 
 /** JUnit XML: a suite for each file, with a failed case for each finding or else one that passed. */
-export function format(report: Report): string {
+export function format(report: Report): string[] {
   const tests = report.files.reduce((sum, file) => sum + caseCount(file), 0);
   const totals = { name: 'erlint', tests, failures: findingsOf(report).length, errors: 0 };
   const lines = element('testsuites', totals, report.files.flatMap(suite));
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${lines.join('\n')}\n`;
+  return ['<?xml version="1.0" encoding="UTF-8"?>', ...lines].map((line) => `${line}\n`);
 }
 
 function caseCount(file: FileReport): number {

@@ -13,7 +13,7 @@ type Place = Omit<RelatedPlace, 'message' | 'line'> &
   Partial<Pick<Finding, 'line' | 'endLine' | 'endColumn'>>;
 
 /** A SARIF 2.1.0 log. */
-export function format(report: Report): string {
+export function format(report: Report): string[] {
   const findings = findingsOf(report);
   const rules = [...new Set(findings.map((finding) => finding.rule))].sort();
   const fingerprint = fingerprinter(report.sources);
@@ -36,7 +36,7 @@ export function format(report: Report): string {
       partialFingerprints: { 'erlint/v1': fingerprint(finding) },
     })),
   };
-  return printableJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] });
+  return [printableJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] }), '\n'];
 }
 
 function descriptor(id: string, report: Report): object {

@@ -37,6 +37,8 @@ export interface LintJob {
   readonly exact?: boolean | undefined;
   /** Check the forms as they are, as `erl_lint` alone does: no parse transform, and no `error_location`. */
   readonly linterOnly?: boolean | undefined;
+  /** Leave out the findings' fixes. */
+  readonly withoutFixes?: boolean | undefined;
   /** There is no larger stack to try again on, so a rule that overflows this one has failed. */
   readonly lastAttempt?: boolean | undefined;
   /** When given, each rule's milliseconds are added to it, and those of the model under `(model)`. */

@@ -65,6 +65,7 @@ function checkModule(job: LintJob): LintResult {
     effects,
     suppressions,
     fixes: new FixSettler({ ...job, isWhole: unknown.length === 0 }),
+    withoutFixes: job.withoutFixes,
     isEditable: (target) => editable.includes(target),
     linesOnly,
   });

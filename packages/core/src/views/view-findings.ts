@@ -5,7 +5,10 @@ import type { Suppressions } from '../engine/suppressions.js';
 import { FixSettler } from '../fixes/settle-fix.js';
 import type { FileViews } from './file-views.js';
 
-export interface ViewSetting extends Pick<FileJob, 'kind' | 'release' | 'environment' | 'transforms'> {
+export interface ViewSetting extends Pick<
+  FileJob,
+  'kind' | 'release' | 'environment' | 'transforms' | 'withoutFixes'
+> {
   readonly suppressions: Suppressions | undefined;
   /** What the compiler reads, when that is known in full. */
   readonly whole: ParsedModule | undefined;
@@ -30,6 +33,7 @@ export function findingsAsWritten(
     effects: undefined,
     suppressions,
     fixes,
+    withoutFixes: setting.withoutFixes,
     isEditable: (target) => target.source.text === source.text,
     linesOnly: false,
   });

@@ -6,12 +6,18 @@ import type { FileFix } from '../fixes/fix-file.js';
 import type { Timings } from '../timings.js';
 import type { LinterSetup } from './setup.js';
 
-export interface Task {
+/** Asks for less than a file's whole result. */
+export interface Order {
+  /** Only gather the file's facts, for rules that judge other files. */
+  readonly gather?: GatherOrder | undefined;
+  /** To work out one fix can add a fifth to a module's time, and an editor needs none until its user asks. */
+  readonly withoutFixes?: boolean | undefined;
+}
+
+export interface Task extends Order {
   readonly path: string;
   /** Also work out what fixing the file would make of it. */
   readonly fix?: FixOrder;
-  /** Only gather the file's facts, for rules that judge other files. */
-  readonly gather?: GatherOrder | undefined;
 }
 
 export interface GatherOrder {
@@ -84,8 +90,9 @@ export function decodeSummary(text: FileResult['summary']): ModuleSummary | unde
   return text === undefined ? undefined : (JSON.parse(text) as ModuleSummary);
 }
 
-export function partOf(gather: GatherOrder | undefined): string | undefined {
-  return gather && `facts of ${gather.rules.join()}`;
+export function partOf({ gather, withoutFixes }: Order): string | undefined {
+  if (gather) return `facts of ${gather.rules.join()}`;
+  return withoutFixes ? 'without fixes' : undefined;
 }
 
 export function refused(path: string, refusal: string): FileResult {

@@ -1,5 +1,5 @@
 import { ConfigLoader, type Configuration } from '@erlint/config';
-import { kindOfFile } from '@erlint/core';
+import { kindOfFile, type LintJob } from '@erlint/core';
 import {
   disk,
   ENOUGH_TO_REFUSE,
@@ -71,12 +71,12 @@ export class ProjectLinter implements Linter {
     this.stamps = new Stamps(this.workspace, inherited.bundles);
   }
 
-  async lint({ path, fix, gather }: Task): Promise<FileResult> {
+  async lint({ path, fix, gather, withoutFixes }: Task): Promise<FileResult> {
     const configuration = await this.configurationOf(path, gather);
     const timings: Timings | undefined = this.setup.timing ? new Map() : undefined;
     const content = this.read(path, fix ? undefined : this.scratch);
     const { value: result, inputs } = this.workspace.track(() =>
-      this.check(path, content, configuration, timings),
+      this.check(path, content, configuration, { timings, withoutFixes }),
     );
     const stamp = this.stampOf(path, content, configuration, inputs);
     const lint = (version: FileContent): FileResult => this.check(path, version, configuration);
@@ -122,7 +122,12 @@ export class ProjectLinter implements Linter {
     return this.workspace.releaseFor(path, configuration.otp).number;
   }
 
-  private check(path: string, content: FileContent, configuration: Settings, timings?: Timings): FileResult {
+  private check(
+    path: string,
+    content: FileContent,
+    configuration: Settings,
+    manner: Pick<LintJob, 'timings' | 'withoutFixes'> = {},
+  ): FileResult {
     const release = this.releaseOf(path, configuration);
     const { parseOptions, ...compilation } = this.workspace.compilationOf(
       path,
@@ -130,20 +135,15 @@ export class ProjectLinter implements Linter {
       content,
       configuration,
     );
-    const { transforms } = configuration;
+    const common = { ...manner, transforms: configuration.transforms };
     const rules = configuration.rulesToRun(path, content);
     if (this.setup.asElvis)
-      return checkAlone(
-        path,
-        content,
-        { ...compilation, parseOptions, rules, transforms, timings },
-        this.setup,
-      );
+      return checkAlone(path, content, { ...compilation, ...common, parseOptions, rules }, this.setup);
     const kind = parseOptions.escript ? 'module' : kindOfFile(path, rules);
     if (kind !== 'module') {
       return {
         path,
-        ...checkFile(path, content, { ...compilation, kind, rules, transforms, timings }, this.setup),
+        ...checkFile(path, content, { ...compilation, ...common, kind, rules }, this.setup),
       };
     }
     const subject: Subject = {
@@ -153,10 +153,10 @@ export class ProjectLinter implements Linter {
           ? { ...compilation, parseOptions }
           : this.workspace.compilationOf(path, number, content, configuration),
       check: (build, rules, how) => {
-        const lap = stopwatch(timings);
+        const lap = stopwatch(manner.timings);
         const module = parseModule({ ...build.parseOptions, path, content });
         lap('(parse)');
-        const job = { ...build, ...how, module, rules, transforms, timings };
+        const job = { ...build, ...common, ...how, module, rules };
         return { build, module, outcome: checkModule(job, this.setup) };
       },
     };

@@ -79,7 +79,7 @@ async function jobFor(
         (each) => facts.get(path)?.[each.name] === undefined && readsFile(each, path, kind),
       );
     });
-    for (const result of await results.of(lacking, { like, rules })) {
+    for (const result of await results.of(lacking, { gather: { like, rules }, withoutFixes: true })) {
       facts.set(result.path, { ...result.facts, ...facts.get(result.path) });
       known.set(result.path, known.get(result.path) ?? result.summary);
       failures.push(...result.failures);

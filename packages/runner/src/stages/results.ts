@@ -4,7 +4,7 @@ import { filesAmong, type Input, type ReadSummary } from '@erlint/project';
 import { basename } from 'node:path';
 import type { ResultStore } from '../cache/result-store.js';
 import { decodeSummary, encodeSummary, keyOf, partOf } from '../linters/linter.js';
-import type { FileResult, GatherOrder, Task } from '../linters/linter.js';
+import type { FileResult, Order, Task } from '../linters/linter.js';
 import type { ProjectLinter } from '../linters/project-linter.js';
 import { FILES_IN_LONG_RUN, lintAll, type Scheduling } from '../workers/lint-all.js';
 
@@ -27,12 +27,11 @@ export class Results {
     return new Results(linter, this.store, this.scheduling, new Map(untouched));
   }
 
-  /** With `gather`, they hold only the facts that it orders. */
-  async of(paths: readonly string[], gather?: GatherOrder): Promise<FileResult[]> {
-    const part = partOf(gather);
-    const stale = await this.lookUp(paths.map((path) => ({ path, gather })));
+  async of(paths: readonly string[], order: Order = {}): Promise<FileResult[]> {
+    const part = partOf(order);
+    const stale = await this.lookUp(paths.map((path) => ({ path, ...order })));
     await lintAll(this.linter, stale, this.scheduling, (result) => this.keep({ ...result, part }));
-    if (gather === undefined) this.linted += stale.length;
+    if (order.gather === undefined) this.linted += stale.length;
     return paths.flatMap((path) => this.current.get(keyOf({ path, part })) ?? []);
   }
 
@@ -62,7 +61,7 @@ export class Results {
     if (tasks.length >= FILES_IN_LONG_RUN) await this.scheduling.beforeLongRun?.(0);
     const stale: Task[] = [];
     for (const task of tasks) {
-      const key = keyOf({ path: task.path, part: partOf(task.gather) });
+      const key = keyOf({ path: task.path, part: partOf(task) });
       if (this.current.has(key)) continue;
       const stored = this.store.get(key);
       if (stored && (await this.linter.stillHolds(stored, task.gather))) this.current.set(key, stored);

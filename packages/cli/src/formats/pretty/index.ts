@@ -7,14 +7,14 @@ import { drawFinding } from './finding.js';
 import { createPalette, type Palette } from './palette.js';
 
 /** For people: each finding with its source, then a count. */
-export function format(report: Report, { colour, columns }: Screen): string {
-  if (report.files.length === 0 && report.failures.length > 0) return '';
+export function* format(report: Report, { colour, columns }: Screen): Generator<string> {
+  if (report.files.length === 0 && report.failures.length > 0) return;
   const palette = createPalette(colour);
   const findings = findingsOf(report);
   const canvas = { palette, columns, sources: report.sources };
-  const blocks = report.statistics
-    ? [statisticsOf(findings).join('\n')]
-    : findings.map((finding) => drawFinding(finding, canvas));
+  if (report.statistics) yield paragraph(statisticsOf(findings));
+  else for (const finding of findings) yield `${drawFinding(finding, canvas)}\n\n`;
+  if (report.coverage && report.listsUnchecked) yield paragraph(listUnchecked(report.coverage));
   const closing = [
     ...(report.fixed ? [palette.success(`Fixed ${plural(report.fixed, 'problem')}.`)] : []),
     ...caveats(report).map((line) => palette.faint(line)),
@@ -25,8 +25,11 @@ export function format(report: Report, { colour, columns }: Screen): string {
     ...(findings.some((finding) => finding.treatedAsError) ? [WARNINGS_AS_ERRORS] : []),
     ...(report.canFix ? offerOfFixes(findings) : []),
   ];
-  const unchecked = report.coverage && report.listsUnchecked ? listUnchecked(report.coverage) : [];
-  return `${[...blocks, unchecked.join('\n'), closing.join('\n')].filter(Boolean).join('\n\n')}\n`;
+  yield `${closing.join('\n')}\n`;
+}
+
+function paragraph(lines: readonly string[]): string {
+  return lines.length === 0 ? '' : `${lines.join('\n')}\n\n`;
 }
 
 const WARNINGS_AS_ERRORS = "The compiler's warnings count as errors, because warnings_as_errors is set.";
