@@ -8,8 +8,8 @@ import type * as Loader from './loader/index.js';
 export function writeLaunchers(): void {
   // Node starts CommonJS sooner than an ES module.
   writeFileSync('dist/lib/package.json', '{ "type": "commonjs" }\n');
-  writeProgram('cli', "process.argv[2] === 'erlc' ? 'erlc' : 'erlint'");
-  writeProgram('worker', "'erlint', 'worker'");
+  writeProgram('cli', 'loadCommand(process.argv[2])');
+  writeProgram('worker', 'loadWorker()');
 
   // It was built from that module.
   const entries = (
@@ -22,8 +22,8 @@ export function writeLaunchers(): void {
   }
 }
 
-/** `args` is the code of the arguments for `loadProgram`. */
-function writeProgram(name: keyof typeof PROGRAMS, args: string): void {
-  const code = `#!/usr/bin/env node\nrequire('./load.js').loadProgram(${args}).${name}().main();\n`;
+/** `load` is the call of the loader. */
+function writeProgram(name: keyof typeof PROGRAMS, load: string): void {
+  const code = `#!/usr/bin/env node\nrequire('./load.js').${load}.${name}().main();\n`;
   writeFileSync(`dist/lib/${name}.js`, code, { mode: 0o755 });
 }

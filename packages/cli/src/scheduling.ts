@@ -2,6 +2,8 @@ import type { Scheduling } from '@erlint/runner';
 import { progressLine } from './progress.js';
 import { tuneV8 } from './tune-v8.js';
 
+const FEW_FILES = 60;
+
 /** How a command follows its run. */
 export function scheduling(): Scheduling {
   const showProgress = progressLine();
@@ -11,6 +13,6 @@ export function scheduling(): Scheduling {
       // Only a run that lints has compiled what later runs need.
       import.meta.keepCompiledCode?.();
     },
-    beforeLongRun: tuneV8,
+    beforeLongRun: (files) => tuneV8(files > FEW_FILES ? 'many files' : 'few files'),
   };
 }

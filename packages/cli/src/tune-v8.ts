@@ -2,12 +2,12 @@ interface Flag {
   readonly tuned: string;
   /** V8's default. */
   readonly usual: string;
-  readonly suits: (run: { node: number; files: number }) => boolean;
+  readonly suits: (run: { node: number; work: Work }) => boolean;
 }
 
-const FEW_FILES = 60;
+type Work = 'few files' | 'many files' | 'edits';
 
-/** V8's defaults suit a server that runs for hours. These suit a run of seconds that keeps every core busy. */
+/** V8's defaults suit code that is hot for hours. These suit work that is to be quick from its first seconds. */
 const FLAGS: readonly Flag[] = [
   // The optimising compiler competes with the linting, so it takes on less, and later.
   {
@@ -20,25 +20,25 @@ const FLAGS: readonly Flag[] = [
   {
     tuned: '--no-allocation-site-pretenuring',
     usual: '--allocation-site-pretenuring',
-    suits: ({ node, files }) => node === 20 && files > FEW_FILES,
+    suits: ({ node, work }) => node === 20 && work === 'many files',
   },
   // In a run of less than a second, mapping more memory costs more than collecting more often.
   {
     tuned: '--semi-space-growth-factor=1',
     usual: '--semi-space-growth-factor=2',
-    suits: ({ files }) => files <= FEW_FILES,
+    suits: ({ work }) => work === 'few files',
   },
   // A long run would drop the code of start-up, and the compiled code that it saves would lack just that.
   {
     tuned: '--no-flush-bytecode',
     usual: '--flush-bytecode',
-    suits: ({ node, files }) => node === 20 && files > FEW_FILES,
+    suits: ({ node, work }) => node === 20 && work === 'many files',
   },
   // Left alone, the old generation grows to four times what is in use before V8 collects it.
   {
     tuned: '--heap-growing-percent=40',
     usual: '--heap-growing-percent=0',
-    suits: ({ files }) => files > FEW_FILES,
+    suits: ({ work }) => work === 'many files',
   },
 ];
 
@@ -48,11 +48,11 @@ const LATEST_NODE_TRIED = 24;
 let restore = (): void => {};
 
 /** The flags hold for the whole process, so they are for a command to set and not for the API. */
-export async function tuneV8(files: number): Promise<void> {
+export async function tuneV8(work: Work): Promise<void> {
   const node = Number.parseInt(process.versions.node, 10);
   if (node > LATEST_NODE_TRIED) return;
   const { setFlagsFromString } = await import('node:v8');
-  const flags = FLAGS.filter(({ suits }) => suits({ node, files }));
+  const flags = FLAGS.filter(({ suits }) => suits({ node, work }));
   process.off('exit', restore);
   restore();
   for (const { tuned } of flags) setFlagsFromString(tuned);

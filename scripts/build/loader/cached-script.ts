@@ -10,8 +10,8 @@ export interface CodeCache {
   readonly name: string;
 }
 
-/** Enough for the three programs of several installations. */
-const FILES_KEPT = 12;
+/** Enough for the five programs of several installations. */
+const FILES_KEPT = 20;
 
 /** A script in ASCII whose bytecode is kept between runs, for a Node that has no compile cache of its own. */
 export class CachedScript {

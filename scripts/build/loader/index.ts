@@ -34,13 +34,21 @@ function evaluate(specifier: string, cache: CodeCache | undefined): Entries {
   return (module.require(specifier) as Bundle)(importMeta, require);
 }
 
-/**
- * Compiling a bundle takes longer than linting a module, so a program keeps the compiled code. A worker keeps its
- * own: it starts once the command has set V8's flags, and V8 refuses code that was saved under others.
- */
-export function loadProgram(bundle: string, name: string = bundle): Entries {
+/** Compiling a bundle takes longer than linting a module, so a program keeps the compiled code. */
+function loadProgram(bundle: string, name: string): Entries {
   const folder = codeCacheFolder();
   return start(bundle, folder === undefined ? undefined : { folder, name });
+}
+
+/** Only code that has run is kept, so the commands that run other code than a plain `erlint` keep their own. */
+export function loadCommand(command = ''): Entries {
+  const name = ['erlc', 'elvis', 'lsp'].includes(command) ? command : 'erlint';
+  return loadProgram(name === 'erlc' ? 'erlc' : 'erlint', name);
+}
+
+/** A worker starts once the command has set V8's flags, and V8 refuses code that was saved under others. */
+export function loadWorker(): Entries {
+  return loadProgram('erlint', 'worker');
 }
 
 /** A library leaves the settings of its host's process alone. */
