@@ -31,6 +31,7 @@ export function mayLoseArms({ subject, arms }: Choice, context: ModuleContext): 
     const patterns = patternsOf(arm);
     if (patterns.some(mayMatchNothing)) return true;
     if (isClause(arm) && arm.guards.length > 0) {
+      if (index === arms.length - 1 && arm.guards.flat().every(isTrue)) break;
       if (arm.guards.some((tests) => tests.some((test) => mayBeSettled(test, context)))) return true;
       if (!arm.guards.some((tests) => tests.every(mayTestRecord))) continue;
     }
@@ -70,6 +71,10 @@ function patternsOf(arm: Arm): readonly Expression[] {
 
 function isVariable({ type }: Expression): boolean {
   return type === 'var';
+}
+
+function isTrue(test: Expression): boolean {
+  return test.type === 'atom' && test.value === 'true';
 }
 
 function isBoolean(arm: Arm, index: number): boolean {
