@@ -1,3 +1,5 @@
+import { jsonEscape } from '@erlint/runner/reporting';
+
 // Control characters but the tab, line separators, and the marks that reorder text around them.
 // eslint-disable-next-line no-control-regex
 const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
@@ -13,8 +15,7 @@ function erlangEscape(char: string): string {
 
 /** JSON that is safe on a terminal: `JSON.stringify` alone escapes only the first 32 control characters. */
 export function printableJson(value: unknown): string {
-  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value).replace(UNPRINTABLE, escape);
+  return JSON.stringify(value).replace(UNPRINTABLE, jsonEscape);
 }
 
 /** Like `printable`, for text that may have several lines. */

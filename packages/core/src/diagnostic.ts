@@ -50,6 +50,9 @@ export interface Diagnostic {
   readonly fix?: Fix;
 }
 
+/** The rule that says what kept some code from being checked. */
+export const NOT_CHECKED = 'not-checked';
+
 const FRONT_END = new Set(['erl_scan', 'epp', 'erl_parse']);
 
 /** Whether the scanner, the preprocessor or the parser refused a form, which is then lost. */

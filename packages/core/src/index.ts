@@ -47,4 +47,4 @@ export type * from './rule/views.js';
 export { atAnyDepth, isProjectTermFile, kindOfFile, readsFile, type FileKind } from './views/file-kinds.js';
 export { lintFile } from './views/lint-file.js';
 export { shortfallOf } from './follow-ons/missing.js';
-export { isFrontEndError } from './diagnostic.js';
+export { isFrontEndError, NOT_CHECKED } from './diagnostic.js';

@@ -1,7 +1,6 @@
+import { NOT_CHECKED } from '@erlint/core';
 import type { Finding } from './findings.js';
 import type { FileResult } from './linters/linter.js';
-
-const NOT_CHECKED = 'not-checked';
 
 /** Leaves one `not-checked` for each cause, with the number of modules that it touches. */
 export function withOneFindingPerCause(results: readonly FileResult[]): FileResult[] {

@@ -1,5 +1,6 @@
 import type { CallTarget } from '@erlint/core';
 import type { Expression, Node, WrittenExpression, WrittenNode } from '@erlint/syntax';
+import { atomIn } from './atoms.js';
 
 /** A part is absent where only the running program knows it. */
 export interface AppliedFunction<Name = Expression> {
@@ -33,10 +34,6 @@ export function appliedFunction(
   const first = target.module === 'erlang' ? APPLIERS.get(target.name)?.[target.arity] : undefined;
   const [module, name, list] = call.type === 'call' && first !== undefined ? call.args.slice(first) : [];
   return name && { module: atomIn(module), name: atomIn(name), arity: lengthOf(list), nameNode: name };
-}
-
-function atomIn(node: WrittenNode | undefined): string | undefined {
-  return node?.type === 'atom' ? node.value : undefined;
 }
 
 function lengthOf(node: WrittenNode | undefined): number | undefined {

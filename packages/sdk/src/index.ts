@@ -16,11 +16,12 @@ export type {
   WrittenContext,
   WrittenVisitors,
 } from '@erlint/core';
-export type { ModuleContext } from './module-context.js';
+export { oncePerModule, type ModuleContext } from './module-context.js';
 
 // The tree and the text as written
 export { firstNode, forEachChild } from '@erlint/syntax';
 export type * from '@erlint/syntax/tree';
+export { atomIn } from './atoms.js';
 export { entriesOf, type Entry } from './entries.js';
 export { sameCode } from './same-code.js';
 export { isFromLibraryMacro } from './macros.js';

@@ -1,16 +1,17 @@
 import {
+  atomIn,
   defineRule,
   forEachChild,
-  type Node,
   formatName,
   type Clause,
   type Expression,
   type FunctionInfo,
   type ModuleContext,
+  type Node,
 } from '@erlint/sdk';
 import { dutiesIn, type Duty } from './shared/duties.js';
 import { possibilitiesOf } from './shared/known-results.js';
-import { atomIn, followed } from './shared/literals.js';
+import { followed } from './shared/literals.js';
 import { shapeOfOutline, showOutline, type Outline } from './shared/outlines.js';
 import { resultsOf } from './shared/results.js';
 import { anyOf } from './shared/wording.js';

@@ -1,6 +1,5 @@
-import { defineRule, type Expression, type Shape } from '@erlint/sdk';
+import { atomIn, defineRule, type Expression, type Shape } from '@erlint/sdk';
 import { possibilitiesOf } from './shared/known-results.js';
-import { atomIn } from './shared/literals.js';
 
 export default defineRule({
   docs: {

@@ -1,5 +1,5 @@
-import { defineRule, type Expression, type ProposedFix } from '@erlint/sdk';
-import { atomIn, followed } from './shared/literals.js';
+import { atomIn, defineRule, type Expression, type ProposedFix } from '@erlint/sdk';
+import { followed } from './shared/literals.js';
 
 const SET_UP = new Set(['init_per_suite', 'init_per_group']);
 

@@ -1,5 +1,12 @@
-import { defineRule, readFormat, type CallSite, type Expression, type ModuleContext } from '@erlint/sdk';
-import { atomIn, followed, lengthOf } from './shared/literals.js';
+import {
+  atomIn,
+  defineRule,
+  readFormat,
+  type CallSite,
+  type Expression,
+  type ModuleContext,
+} from '@erlint/sdk';
+import { followed, lengthOf } from './shared/literals.js';
 import { TEMPLATE, templateMatcher, type NamedArguments } from './shared/templates.js';
 
 const LEVELS = new Set(['debug', 'info', 'notice', 'warning', 'error', 'critical', 'alert', 'emergency']);

@@ -1,6 +1,6 @@
-import { defineRule, flattenTerm, formatName, isAtom, isSlipFor, show } from '@erlint/sdk';
+import { atomIn, defineRule, flattenTerm, formatName, isAtom, isSlipFor, show } from '@erlint/sdk';
 import type { Expression, ModuleContext, ModuleInfo, Node, Place, QualifiedName, Term } from '@erlint/sdk';
-import { atomIn, followed, lengthOf } from './shared/literals.js';
+import { followed, lengthOf } from './shared/literals.js';
 import { TEMPLATE, templateMatcher, type NamedArguments } from './shared/templates.js';
 import { anyOf } from './shared/wording.js';
 

@@ -4,6 +4,7 @@ import {
   show,
   type Call,
   type Expression,
+  type Model,
   type ModuleContext,
   type QualifiedName,
   type Term,
@@ -119,18 +120,17 @@ export default defineRule({
 
 function faultOfCallee(node: Call, context: ModuleContext): 'notFun' | 'notName' | undefined {
   const { callee, args } = node;
-  const isNot = (type: Term['type'], part: Expression): boolean => {
-    if (part.type === 'atom') return type !== 'atom';
-    return (
-      part.type === 'tuple' ||
-      part.type === 'list' ||
-      (constantOf(part, context.model)?.type ?? type) !== type
-    );
-  };
-  if (callee.type === 'remote' && (isNot('atom', callee.module) || isNot('atom', callee.name)))
+  const { model } = context;
+  if (callee.type === 'remote' && (isNot('atom', callee.module, model) || isNot('atom', callee.name, model)))
     return 'notName';
-  if (callee.type !== 'atom' && callee.type !== 'remote') return isNot('fun', callee) ? 'notFun' : undefined;
+  if (callee.type !== 'atom' && callee.type !== 'remote')
+    return isNot('fun', callee, model) ? 'notFun' : undefined;
   const [fun, list] = args;
   const isApply = args.length === 2 && list?.type === 'list' && !list.tail && bifName(node) === 'apply';
-  return isApply && fun && functionOf(node, context) && isNot('fun', fun) ? 'notFun' : undefined;
+  return isApply && fun && functionOf(node, context) && isNot('fun', fun, model) ? 'notFun' : undefined;
+}
+
+function isNot(type: Term['type'], node: Expression, model: Model): boolean {
+  if (node.type === 'atom') return type !== 'atom';
+  return node.type === 'tuple' || node.type === 'list' || (constantOf(node, model)?.type ?? type) !== type;
 }

@@ -1,4 +1,4 @@
-import { appliedFunction, defineRule, isFromLibraryMacro, matchesWildcard } from '@erlint/sdk';
+import { appliedFunction, atomIn, defineRule, isFromLibraryMacro, matchesWildcard } from '@erlint/sdk';
 import type { CallTarget, Node, WrittenNode } from '@erlint/sdk';
 
 /** A part is absent where only the running program knows it. */
@@ -125,10 +125,6 @@ function calleesOf(node: WrittenNode, target: CallTarget | undefined): Callee[] 
   }
   const applied = appliedFunction(node, target);
   return applied ? [target, applied] : [target];
-}
-
-function atomIn(node: WrittenNode | undefined): string | undefined {
-  return node?.type === 'atom' ? node.value : undefined;
 }
 
 function integerIn(node: WrittenNode): number | undefined {

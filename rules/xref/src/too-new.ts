@@ -1,7 +1,7 @@
-import { defineRule, formatName, type QualifiedName } from '@erlint/sdk';
-import { callsAmong } from './shared/ignores.js';
+import { defineRule, formatName, type ModuleInfo, type QualifiedName, type Release } from '@erlint/sdk';
+import { gatherCalls, suspectCalls } from './shared/calls.js';
 import { Precautions } from './shared/precautions.js';
-import { mentionsIn, referenceTo } from './shared/references.js';
+import { mentionsIn } from './shared/references.js';
 
 export default defineRule({
   docs: {
@@ -27,29 +27,35 @@ parse(Text) -> jsx:decode(Text).
   },
   gatherFrom: 'linted',
   create(context) {
-    const { release } = context;
     const precautions = new Precautions(context);
-    const addedIn = ({ module, name, arity }: QualifiedName): number | undefined =>
-      release.module(module)?.exportsFunction(name, arity)
-        ? undefined
-        : release.addedIn(module, { kind: 'function', name, arity });
-
     return {
       ...precautions.visitors,
-      gather: () =>
-        mentionsIn(context, (target) => addedIn(target) !== undefined)
-          .filter(
-            (mention) => !precautions.expectsMissingModule(mention) && !precautions.checksRelease(mention),
-          )
-          .map((mention) => ({ ...referenceTo(mention, context), added: addedIn(mention) ?? 0 })),
+      gather() {
+        const mentions = mentionsIn(
+          context,
+          (target) => addedIn(target, context.release) !== undefined,
+        ).filter(
+          (mention) => !precautions.expectsMissingModule(mention) && !precautions.checksRelease(mention),
+        );
+        return gatherCalls(mentions, context);
+      },
     };
   },
   conclude({ gathered, project, release, report }) {
-    for (const { from, call } of callsAmong(gathered)) {
-      // A project or a dependency may bring a module of its own for older releases.
-      const module = project.module(call.module);
-      if (module ? module.origin !== 'otp' : project.mayExist(call.module, from)) continue;
-      report(call.place, 'tooNew', { target: call, added: call.added, chosen: release.number });
+    // A project or a dependency may bring a module of its own for older releases.
+    const isLeftToOtp = (target: QualifiedName, from: ModuleInfo): boolean => {
+      const module = project.module(target.module);
+      return module ? module.origin === 'otp' : !project.mayExist(target.module, from);
+    };
+    for (const { call } of suspectCalls(gathered, isLeftToOtp)) {
+      const added = addedIn(call, release);
+      if (added !== undefined) report(call.place, 'tooNew', { target: call, added, chosen: release.number });
     }
   },
 });
+
+function addedIn({ module, name, arity }: QualifiedName, release: Release): number | undefined {
+  return release.module(module)?.exportsFunction(name, arity)
+    ? undefined
+    : release.addedIn(module, { kind: 'function', name, arity });
+}

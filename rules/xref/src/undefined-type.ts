@@ -1,6 +1,7 @@
 import { defineRule, formatName, type ModuleContext, type QualifiedName } from '@erlint/sdk';
 import { isInOtherLikelyRelease } from './shared/assumed-release.js';
-import { callsAmong, ignoresIn, isIgnored } from './shared/ignores.js';
+import { gatherCalls, suspectCalls } from './shared/calls.js';
+import { ignoresIn, isIgnored } from './shared/ignores.js';
 import { didYouMean, suggester, type Suggestion } from './shared/suggestions.js';
 
 export default defineRule({
@@ -25,19 +26,22 @@ export default defineRule({
       const { model } = context;
       if (model.unknownTransforms.length > 0) return [];
       const ignores = ignoresIn(model);
-      return model.typeUses.flatMap(({ module, name, arity, node }) => {
+      const mentions = model.typeUses.flatMap(({ module, name, arity, node }) => {
         if (node.type !== 'remoteType') return [];
         const target = { module, name, arity };
         if (!isInDoubt(target, context) || isIgnored(ignores, model.name, target)) return [];
-        return [{ ...target, place: context.placeOf(node.name) }];
+        return [{ ...target, node, nameNode: node.name, caller: undefined }];
       });
+      return gatherCalls(mentions, context);
     },
   }),
   conclude({ gathered, project, release, report }) {
     const suggest = suggester();
-    for (const { from, call: target } of callsAmong(gathered)) {
+    const isLacking = ({ module, name, arity }: QualifiedName): boolean =>
+      project.module(module)?.exportsType(name, arity) === false;
+    for (const { from, call: target } of suspectCalls(gathered, isLacking)) {
       const module = project.module(target.module);
-      if (module?.exportsType(target.name, target.arity) !== false) continue;
+      if (module === undefined) continue;
       if ((from.isTest || module.origin === 'dependency') && module.mayExport(target.name)) continue;
       const added =
         module.origin === 'otp' ? release.addedIn(module.name, { kind: 'type', ...target }) : undefined;

@@ -1,4 +1,4 @@
-import { isFrontEndError, type Diagnostic } from '../diagnostic.js';
+import { isFrontEndError, NOT_CHECKED, type Diagnostic } from '../diagnostic.js';
 
 /**
  * The findings that a change brought and must not: errors, and code that can no longer be checked.
@@ -6,8 +6,7 @@ import { isFrontEndError, type Diagnostic } from '../diagnostic.js';
  */
 export function harmDone(before: readonly Diagnostic[], after: readonly Diagnostic[]): Diagnostic[] {
   const brought = newAmong(before.filter(isHarm), after.filter(isHarm));
-  const isCause = (finding: Diagnostic): boolean =>
-    finding.rule === 'not-checked' || isFrontEndError(finding);
+  const isCause = (finding: Diagnostic): boolean => finding.rule === NOT_CHECKED || isFrontEndError(finding);
   return [...brought.filter(isCause), ...brought.filter((finding) => !isCause(finding))];
 }
 
@@ -24,7 +23,7 @@ export function newAmong(before: readonly Diagnostic[], after: readonly Diagnost
 }
 
 function isHarm({ severity, rule }: Diagnostic): boolean {
-  return severity === 'error' || rule === 'not-checked';
+  return severity === 'error' || rule === NOT_CHECKED;
 }
 
 /** What an edit elsewhere leaves unchanged. The compiler's messages name lines, and others may quote any code. */

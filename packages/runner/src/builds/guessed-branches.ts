@@ -1,4 +1,4 @@
-import { assuming, inOrderFor } from '@erlint/core';
+import { assuming, inOrderFor, NOT_CHECKED } from '@erlint/core';
 import type { Finding } from '../findings.js';
 import { siteOf, skippedIn, type Pass, type ReleaseBuild, type Subject } from './subject.js';
 
@@ -7,7 +7,7 @@ const WELL_KNOWN =
   /^(?:(?:NO)?(?:TEST|ASSERT|DEBUG)|EUNIT\w*|OTP_RELEASE|MODULE|FILE|MACHINE|BEAM|FEATURE_\w+)$/;
 
 /** What is wrong within one function or form, whichever branches a build takes around it. */
-const LOCAL_RULES = new Set(['unbound-var', 'unsafe-var', 'syntax-error', 'not-checked']);
+const LOCAL_RULES = new Set(['unbound-var', 'unsafe-var', 'syntax-error', NOT_CHECKED]);
 
 /** Beyond these, macros are tried only all at once. */
 const MAX_TRIED_ALONE = 4;

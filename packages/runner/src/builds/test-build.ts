@@ -1,4 +1,4 @@
-import { inOrderFor, type Build } from '@erlint/core';
+import { inOrderFor, NOT_CHECKED, type Build } from '@erlint/core';
 import { formatTerm, type ParsedModule } from '@erlint/syntax';
 import { formatPlace, isError, type Finding } from '../findings.js';
 import type { TestOnlyCode } from '../linters/linter.js';
@@ -36,7 +36,7 @@ export function withTestBuild({ module, outcome }: Pass, tests: Pass): Outcome {
   });
   const added = [...inTests.values()].filter(
     // A rule that judges the module as a whole has had its say.
-    (finding) => finding.errorInfo !== undefined || finding.rule === 'not-checked' || onlyInTests(finding),
+    (finding) => finding.errorInfo !== undefined || finding.rule === NOT_CHECKED || onlyInTests(finding),
   );
   const obstacles = [...(outcome.obstacles ?? []), ...(tests.outcome.obstacles ?? [])];
   return {
@@ -58,6 +58,6 @@ function testOnlyCode({ source, written }: ParsedModule, { facts }: Outcome): Te
 
 function keyOf(finding: Finding): string {
   // A cause is counted once for a module, wherever each build meets it.
-  const place = finding.rule === 'not-checked' ? '' : formatPlace(finding);
+  const place = finding.rule === NOT_CHECKED ? '' : formatPlace(finding);
   return [finding.rule, place, finding.message].join('\0');
 }

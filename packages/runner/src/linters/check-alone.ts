@@ -1,4 +1,4 @@
-import { defineRule, kindOfFile, type ConfiguredRule, type LintJob } from '@erlint/core';
+import { defineRule, kindOfFile, NOT_CHECKED, type ConfiguredRule, type LintJob } from '@erlint/core';
 import type { Compilation } from '@erlint/project';
 import { parseModule, type FileContent } from '@erlint/syntax';
 import { checkFile } from './check-file.js';
@@ -38,7 +38,7 @@ export function checkAlone(
   const rules = [
     ...asked.filter((each) => !expanded.includes(each)),
     ...job.rules.filter(({ name }) => name === 'syntax-error'),
-    { name: 'not-checked', rule: unreadForms },
+    { name: NOT_CHECKED, rule: unreadForms },
   ];
   const result = { path, ...checkFile(path, content, { ...job, kind, rules }, setup) };
   if (kind !== 'module' || expanded.length === 0 || result.refusal !== undefined) return result;

@@ -1,6 +1,12 @@
-import type { Expression, FunctionInfo, ModuleContext, NameArity, Node } from '@erlint/sdk';
+import {
+  atomIn,
+  type Expression,
+  type FunctionInfo,
+  type ModuleContext,
+  type NameArity,
+  type Node,
+} from '@erlint/sdk';
 import { CALLBACK_RESULTS, STATE_RESULTS } from './callback-results.js';
-import { atomIn } from './literals.js';
 import type { Outline } from './outlines.js';
 import { resultsOf } from './results.js';
 

@@ -5,10 +5,6 @@ export function followed(node: Expression, model: Model): Expression {
   return model.boundTo(node) ?? node;
 }
 
-export function atomIn(node: Expression | undefined): string | undefined {
-  return node?.type === 'atom' ? node.value : undefined;
-}
-
 /** The length of a list whose every cell is written out. */
 export function lengthOf(node: Expression, model: Model): number | undefined {
   const list = followed(node, model);

@@ -131,7 +131,9 @@ function literalOf(key: Expression): string | [] {
 }
 
 function allMayCover(upper: readonly Expression[], lower: readonly Expression[]): boolean {
-  return upper.every((pattern, index) => mayCover(pattern, lower[index] ?? pattern));
+  let index = 0;
+  for (const pattern of upper) if (!mayCover(pattern, lower[index++] ?? pattern)) return false;
+  return true;
 }
 
 function mayCover(upper: Expression, lower: Expression): boolean {
@@ -151,16 +153,7 @@ function mayCover(upper: Expression, lower: Expression): boolean {
       : given === wanted || (given < wanted && lower.tail !== undefined);
     return fitsLength && allMayCover(upper.elements, lower.elements);
   }
-  if (upper.type === 'record' && lower.type === 'record') {
-    const asked = ({ field, value }: (typeof upper.fields)[number]): boolean =>
-      isVariable(value) ||
-      field.type === 'var' ||
-      lower.fields.some(
-        (other) =>
-          other.field.type === 'var' || (other.field.value === field.value && mayCover(value, other.value)),
-      );
-    return upper.name === lower.name && upper.fields.every(asked);
-  }
+  if (upper.type === 'record' && lower.type === 'record') return mayCoverRecord(upper, lower);
   if (upper.type === 'binary' && lower.type === 'binary') {
     const [wanted, given] = [prefixOf(upper), prefixOf(lower)];
     if ((upper.segments.length === 0) !== (lower.segments.length === 0) && (wanted || given)) return false;
@@ -171,6 +164,17 @@ function mayCover(upper: Expression, lower: Expression): boolean {
     lower.type !== 'var' &&
     (upper.type === lower.type || !DISJOINT.has(upper.type) || !DISJOINT.has(lower.type))
   );
+}
+
+function mayCoverRecord(upper: NodeOf<'record'>, lower: NodeOf<'record'>): boolean {
+  const asked = ({ field, value }: (typeof upper.fields)[number]): boolean =>
+    isVariable(value) ||
+    field.type === 'var' ||
+    lower.fields.some(
+      (other) =>
+        other.field.type === 'var' || (other.field.value === field.value && mayCover(value, other.value)),
+    );
+  return upper.name === lower.name && upper.fields.every(asked);
 }
 
 function prefixOf({ segments: [first] }: NodeOf<'binary'>): string {

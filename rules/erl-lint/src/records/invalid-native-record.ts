@@ -29,8 +29,9 @@ export default defineRule({
       fieldTypes: 'native_record_field_types',
     },
   },
-  create: ({ model, report }) => ({
+  create: (context) => ({
     module() {
+      const { model, report } = context;
       for (const { name: record, definition, fields } of model.records.values()) {
         if (!definition.native) continue;
         for (const { name: field, definition: node } of fields.values()) {
@@ -38,7 +39,7 @@ export default defineRule({
             report(node, 'default', { record, field });
         }
       }
-      for (const { node, kind, role, fields } of unusualRecordUses(model)) {
+      for (const { node, kind, role, fields } of unusualRecordUses(context)) {
         if (kind !== 'native' && kind !== 'external') continue;
         if (node.type === 'recordIndex')
           report(node, 'index', { record: node.name, field: node.field.value });

@@ -18,12 +18,12 @@ export default defineRule({
   releases: { from: 29 },
   messages: NO_VALUE_MESSAGES,
   compiler: { descriptors: { noValue: '{novalue,Record,Field}' } },
-  create: ({ model, report }) => ({
+  create: (context) => ({
     module() {
-      for (const use of unusualRecordUses(model)) {
+      for (const use of unusualRecordUses(context)) {
         if (!buildsOwnNativeRecord(use)) continue;
         for (const field of fieldsWithoutValue(use))
-          report(use.node, 'noValue', { record: recordId(use), field });
+          context.report(use.node, 'noValue', { record: recordId(use), field });
       }
     },
   }),

@@ -32,7 +32,8 @@ export default defineRule({
       native: 'native_record_illegal_multi_field_init',
     },
   },
-  create: ({ model, release, report }) => {
+  create(context) {
+    const { release, report } = context;
     function check(use: RecordUse, field: FieldUse): void {
       const { node, kind, name, repeated } = field;
       if (field === refusedWildcard(use, release)) report(node, 'inUpdate', { record: recordId(use) });
@@ -44,7 +45,7 @@ export default defineRule({
 
     return {
       module() {
-        for (const use of unusualRecordUses(model))
+        for (const use of unusualRecordUses(context))
           for (const field of use.fields) if (field.kind !== 'named') check(use, field);
       },
     };

@@ -15,8 +15,9 @@ export default defineRule({
       `field ${show(field)} of ${showRecord(record)} is named twice`,
   },
   compiler: { descriptors: { twice: '{redefine_field,Record,Field}' } },
-  create: ({ model, report }) => ({
+  create: (context) => ({
     module() {
+      const { model, report } = context;
       for (const { name: record, definition, fields } of model.records.values()) {
         if (fields.size === definition.fields.length) continue;
         for (const node of definition.fields) {
@@ -24,7 +25,7 @@ export default defineRule({
           if (fields.get(field)?.definition !== node) report(node, 'twice', { record, field });
         }
       }
-      for (const use of unusualRecordUses(model)) {
+      for (const use of unusualRecordUses(context)) {
         for (const { node, name, kind, repeated } of use.fields) {
           if (repeated && kind === 'named' && hasFieldsChecked(use))
             report(node, 'twice', { record: recordId(use), field: name });

@@ -30,7 +30,7 @@ export default defineRule({
     const { model, report } = context;
     return {
       module() {
-        for (const use of unusualRecordUses(model)) {
+        for (const use of unusualRecordUses(context)) {
           if (use.kind !== 'native' || buildsOwnNativeRecord(use)) continue;
           for (const field of unknownFields(use)) {
             const guess = guessField(field, use, model);

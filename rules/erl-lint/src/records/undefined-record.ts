@@ -64,7 +64,7 @@ export default defineRule({
 
     return {
       module() {
-        for (const { node, kind, name, role } of unusualRecordUses(model)) {
+        for (const { node, kind, name, role } of unusualRecordUses(context)) {
           if (name === undefined) {
             if (node.type === 'record' && role === 'body') report(node, 'anonymous');
           } else if (kind === 'undefined') {

@@ -1,17 +1,17 @@
 import {
   formatName,
   isAtom,
+  oncePerModule,
   show,
   type CallSite,
   type Message,
   type Model,
+  type ModuleContext,
   type Obsolescence,
   type QualifiedName,
   type Release,
-  type RuleContext,
   type Term,
 } from '@erlint/sdk';
-import { oncePerModel } from './shortlists.js';
 
 export interface Obsolete extends QualifiedName {
   /** What to do instead, in words. */
@@ -52,22 +52,21 @@ export interface ObsoleteCall extends Obsolete {
 
 /** The calls to functions of OTP that have the status, less those that the option exempts. */
 export function obsoleteCalls(
-  { model, release }: Pick<RuleContext, 'model' | 'release'>,
+  context: ModuleContext,
   status: Obsolescence['status'],
   exemption: string,
 ): ObsoleteCall[] {
+  const { model, release } = context;
   // A whole module could always be exempt from `removed`, and from the others since OTP 29.
   const byModule = status === 'removed' || release.number >= 29;
   const isExempt = (call: ObsoleteCall): boolean =>
     model.options
       .values(exemption)
       .some((entry) => (byModule && isAtom(entry, call.module)) || names(entry, call));
-  return allObsoleteCalls(model, release).filter(
-    (call) => call.obsolescence.status === status && !isExempt(call),
-  );
+  return allObsoleteCalls(context).filter((call) => call.obsolescence.status === status && !isExempt(call));
 }
 
-const allObsoleteCalls = oncePerModel((model, release: Release): ObsoleteCall[] => {
+const allObsoleteCalls = oncePerModule(({ model, release }): ObsoleteCall[] => {
   const calls: ObsoleteCall[] = [];
   for (const site of model.calls) {
     const { name, arity, node } = site;

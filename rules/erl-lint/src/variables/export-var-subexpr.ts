@@ -20,7 +20,7 @@ export default defineRule({
   compiler: { option: 'export_var_subexpr', descriptors: { exported: escapeShapes('export_var_subexpr') } },
   create: (context) => ({
     module() {
-      for (const occurrence of unusualOccurrences(context.model)) {
+      for (const occurrence of unusualOccurrences(context)) {
         const { node, state } = occurrence;
         if (state.kind !== 'exported' || state.by.block) continue;
         context.report(node, 'exported', ...escapeOf(context, occurrence, state.by));

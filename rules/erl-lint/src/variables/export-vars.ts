@@ -16,7 +16,7 @@ export default defineRule({
   compiler: { option: 'export_vars', descriptors: { exported: escapeShapes('exported_var') } },
   create: (context) => ({
     module() {
-      for (const occurrence of unusualOccurrences(context.model)) {
+      for (const occurrence of unusualOccurrences(context)) {
         const { node, role, state } = occurrence;
         if (state.kind !== 'exported' || !state.by.block || role === 'pattern') continue;
         context.report(node, 'exported', ...escapeOf(context, occurrence, state.by));

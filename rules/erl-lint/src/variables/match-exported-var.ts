@@ -20,7 +20,7 @@ export default defineRule({
   compiler: { descriptors: { compares: escapeShapes('exported_var') } },
   create: (context) => ({
     module() {
-      for (const occurrence of unusualOccurrences(context.model)) {
+      for (const occurrence of unusualOccurrences(context)) {
         const { node, role, state } = occurrence;
         if (state.kind !== 'exported' || !state.by.block || role !== 'pattern') continue;
         context.report(node, 'compares', ...escapeOf(context, occurrence, state.by));

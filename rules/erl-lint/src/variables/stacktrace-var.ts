@@ -16,11 +16,12 @@ export default defineRule({
     inGuard: ({ name }: { name: string }) => `a guard cannot look at the stack trace ${name}`,
   },
   compiler: { descriptors: { bound: '{stacktrace_bound,Name}', inGuard: '{stacktrace_guard,Name}' } },
-  create: ({ model, report }) => {
+  create(context) {
+    const { model, report } = context;
     let sound: Set<Node> | undefined;
     return {
       module() {
-        for (const { node, state } of unusualOccurrences(model))
+        for (const { node, state } of unusualOccurrences(context))
           if (state.kind === 'stacktrace') report(node, 'inGuard', node);
       },
       catchClause({ stacktrace }) {

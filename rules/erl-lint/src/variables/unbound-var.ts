@@ -23,7 +23,7 @@ export default defineRule({
     const { model, report } = context;
     return {
       module() {
-        for (const { node, state, namesInScope = [] } of unusualOccurrences(model)) {
+        for (const { node, state, namesInScope = [] } of unusualOccurrences(context)) {
           if (state.kind !== 'unbound') continue;
           const fix = respelling(node, node.name, namesInScope, context);
           report(node, 'unbound', { name: node.name, guess: nearestName(node.name, namesInScope) }, { fix });

@@ -17,7 +17,7 @@ export default defineRule({
   compiler: { descriptors: { unsafe: escapeShapes('unsafe_var') } },
   create: (context) => ({
     module() {
-      for (const occurrence of unusualOccurrences(context.model)) {
+      for (const occurrence of unusualOccurrences(context)) {
         const { node, state } = occurrence;
         if (state.kind === 'unsafe')
           context.report(node, 'unsafe', ...escapeOf(context, occurrence, state.by));

@@ -3,7 +3,6 @@ import {
   isSlipFor,
   renameVariable,
   type Binding,
-  type Model,
   type ModuleContext,
   type ProposedFix,
 } from '@erlint/sdk';
@@ -24,7 +23,7 @@ export default defineRule({
   create: (context) => ({
     module() {
       const unused = context.model.bindings.filter(({ name, used }) => !used && !name.startsWith('_'));
-      const meant = unused.length > 0 ? namesMeantByMisspellings(context.model) : undefined;
+      const meant = unused.length > 0 ? namesMeantByMisspellings(context) : undefined;
       for (const binding of unused) {
         const { name, node } = binding;
         const mayRename = meant?.has(name) !== true && !hidesUnused(binding);
@@ -51,9 +50,9 @@ class Renaming {
   }
 }
 
-function namesMeantByMisspellings(model: Model): Set<string> {
+function namesMeantByMisspellings(context: ModuleContext): Set<string> {
   return new Set(
-    unusualOccurrences(model).flatMap(
+    unusualOccurrences(context).flatMap(
       ({ node, namesInScope }) => namesInScope?.filter((name) => isSlipFor(node.name, name)) ?? [],
     ),
   );

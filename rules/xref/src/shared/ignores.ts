@@ -1,5 +1,5 @@
 import { flattenTerm } from '@erlint/sdk';
-import type { Gathered, Model, ModuleInfo, NameArity, QualifiedName, Term } from '@erlint/sdk';
+import type { Model, ModuleInfo, NameArity, QualifiedName, Term } from '@erlint/sdk';
 
 /** A module, or one of its functions. A part that is absent stands for any. */
 export interface Ignore {
@@ -28,16 +28,6 @@ export function isIgnored(ignores: readonly Ignore[], from: string, call: Call):
       covers(ignore, call) ||
       covers(ignore, { module: from, name: call.caller?.name, arity: call.caller?.arity }),
   );
-}
-
-/** Each gathered call with the module that makes it, less those that rebar3's `xref_ignores` names. */
-export function callsAmong<Fact extends Call>(
-  gathered: readonly Gathered<readonly Fact[]>[],
-): { from: ModuleInfo; call: Fact }[] {
-  return gathered.flatMap(({ module: from, facts }) => {
-    const ignores = configuredIgnores(from);
-    return facts.filter((call) => !isIgnored(ignores, from.name, call)).map((call) => ({ from, call }));
-  });
 }
 
 function covers(ignore: Ignore, target: Partial<QualifiedName>): boolean {

@@ -1,5 +1,4 @@
-import { forEachChild, type Node } from '@erlint/sdk';
-import { oncePerModule } from './once.js';
+import { forEachChild, oncePerModule, type Node } from '@erlint/sdk';
 import { unseenWords } from './unseen-code.js';
 
 /** Names, one to a line. A module has hundreds, and one string is the quickest to store and to send. */

@@ -1,4 +1,13 @@
-import type { CallSite, Case, FunctionInfo, ModuleContext, Node, Span, Visitors } from '@erlint/sdk';
+import {
+  atomIn,
+  type CallSite,
+  type Case,
+  type FunctionInfo,
+  type ModuleContext,
+  type Node,
+  type Span,
+  type Visitors,
+} from '@erlint/sdk';
 import type { Mention } from './references.js';
 
 /** Calls that look for something, or mock it, and what their first arguments name. */
@@ -141,8 +150,4 @@ function probeOf({ module, name, node, caller: within }: CallSite): Probe[] {
 
 function holds({ source, start, end }: Span, { node }: Mention): boolean {
   return source === node.source && start <= node.start && node.end <= end;
-}
-
-function atomIn(node: Node): string | undefined {
-  return node.type === 'atom' ? node.value : undefined;
 }

@@ -47,11 +47,3 @@ function nameNodeOf(node: Node): Node {
   if (node.type !== 'call') return node;
   return node.callee.type === 'remote' ? node.callee.name : node.callee;
 }
-
-export function referenceTo(
-  { module, name, arity, nameNode, caller }: Mention,
-  context: ModuleContext,
-): Reference {
-  const place = context.placeOf(nameNode);
-  return { module, name, arity, caller: caller && { name: caller.name, arity: caller.arity }, place };
-}

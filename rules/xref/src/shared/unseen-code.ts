@@ -1,5 +1,4 @@
-import type { Span } from '@erlint/sdk';
-import { oncePerModule } from './once.js';
+import { oncePerModule, type Span } from '@erlint/sdk';
 
 const NAME = /'((?:\\.|[^'\\\n])*)'|[\p{L}_][\p{L}\p{N}_@]*/gu;
 /** A `%` starts a comment, unless it is a character or lies in a string. */

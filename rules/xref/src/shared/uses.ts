@@ -1,4 +1,4 @@
-import type { ModuleContext, Node, Visitors } from '@erlint/sdk';
+import { atomIn, type ModuleContext, type Node, type Visitors } from '@erlint/sdk';
 import { unseenCode } from './unseen-code.js';
 
 /** A function that some code may call. A part is null where only the running program knows it. */
@@ -17,13 +17,13 @@ export class Uses {
   readonly visitors: Visitors<never> = {
     tuple: ({ elements }) => this.notePairs(elements),
     list: ({ elements }) => this.notePairs(elements.slice(0, 3)),
-    remoteFun: ({ module, name, arity }) => add(this.calls, [atomIn(module), atomIn(name), arityIn(arity)]),
+    remoteFun: ({ module, name, arity }) => add(this.calls, useIn([module, name, arity])),
     call: (node) => {
       const { callee, args } = node;
       const target = this.context.resolveCall(node);
       if (target?.via === 'import') add(this.calls, [target.module, target.name, target.arity]);
       if (callee.type === 'remote')
-        add(this.calls, [atomIn(callee.module), atomIn(callee.name), args.length]);
+        add(this.calls, [atomIn(callee.module) ?? null, atomIn(callee.name) ?? null, args.length]);
       if (target?.name === 'apply' && args.length === 3) add(this.pairs, useIn(args));
       this.notePairs(args);
     },
@@ -51,11 +51,7 @@ function add(uses: Map<string, Use>, use: Use): void {
 }
 
 function useIn([module, name, args]: readonly Node[]): Use {
-  return [atomIn(module), atomIn(name), arityIn(args)];
-}
-
-function atomIn(node: Node | undefined): string | null {
-  return node?.type === 'atom' ? node.value : null;
+  return [atomIn(module) ?? null, atomIn(name) ?? null, arityIn(args)];
 }
 
 /** An arity, or a list of arguments. */
