@@ -1,14 +1,15 @@
-import { execFile } from 'node:child_process';
-import { cpSync, readdirSync } from 'node:fs';
+import { execFile, spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import t from 'tap';
+import { globSync } from 'tinyglobby';
 import manifest from '../../package.json' with { type: 'json' };
 import { buildExecutable, NODE } from '../../scripts/executable/build.js';
 import { fetchNode, thisPlatform } from '../../scripts/support/node-binaries.js';
 import { moduleWith, packSource, TEAM } from '../config/samples.js';
 import { startEditor } from '../lsp/editor.js';
-import { erlintJson } from '../support/command.js';
+import { ERLINT, erlintJson } from '../support/command.js';
 import { REPOSITORY, tempFolder } from '../support/folder.js';
 import { installPackage } from '../support/package.js';
 
@@ -71,6 +72,31 @@ await t.test('the packed package gives one report on every Node', async (t) => {
   await t.test('this one', (t) => givesTheReport(t, [process.execPath, script]));
   for (const version of NODES) await t.test(version, (t) => givesTheReport(t, [fetchNode(version), script]));
 });
+
+await t.test(
+  'on every Node, the command and its workers take the code that they saved under their flags',
+  async (t) => {
+    for (const count of [12, 70]) {
+      const names = Array.from({ length: count }, (_, index) => `m${index}`);
+      const modules = tempFolder(
+        t,
+        Object.fromEntries(names.map((name) => [`${name}.erl`, moduleWith(name, '')])),
+      );
+      for (const version of NODES) {
+        const env = { TMPDIR: tempFolder(t) };
+        const savedByRun = () => {
+          spawnSync(fetchNode(version), [ERLINT, '--no-cache', '--jobs', '2'], { cwd: modules, env });
+          return globSync('**', { cwd: env.TMPDIR })
+            .sort()
+            .map((file) => [file, statSync(join(env.TMPDIR, file)).mtimeMs]);
+        };
+        const saved = savedByRun();
+        t.match(saved, [[/\/erlint-[\w-]+$/], [/\/worker-/]]);
+        t.same(savedByRun(), saved, `${count} modules on ${version}`);
+      }
+    }
+  },
+);
 
 await t.test('the executable needs nothing beside it', async (t) => {
   const executable = buildExecutable(thisPlatform(), join(tempFolder(t), 'erlint'));

@@ -1,6 +1,6 @@
 interface Flag {
   readonly tuned: string;
-  /** V8's default. */
+  /** What Node runs with, which `--v8-options` does not always tell. */
   readonly usual: string;
   readonly suits: (run: { node: number; work: Work }) => boolean;
 }
@@ -13,9 +13,20 @@ const FLAGS: readonly Flag[] = [
   {
     tuned: '--max-inlined-bytecode-size-cumulative=150',
     usual: '--max-inlined-bytecode-size-cumulative=920',
-    suits: ({ node }) => node === 20,
+    suits: () => true,
   },
   { tuned: '--interrupt-budget=200000', usual: '--interrupt-budget=67584', suits: ({ node }) => node === 20 },
+  {
+    tuned: '--invocation-count-for-turbofan=15000',
+    usual: '--invocation-count-for-turbofan=3000',
+    suits: ({ node }) => node === 22,
+  },
+  // Node 24 has a quicker compiler before that one, which is good enough for most code.
+  {
+    tuned: '--invocation-count-for-maglev=3000 --invocation-count-for-turbofan=100000',
+    usual: '--invocation-count-for-maglev=400 --invocation-count-for-turbofan=10000',
+    suits: ({ node }) => node === 24,
+  },
   // A large module would have V8 take all trees for long-lived, though each goes with its file.
   {
     tuned: '--no-allocation-site-pretenuring',
@@ -32,7 +43,7 @@ const FLAGS: readonly Flag[] = [
   {
     tuned: '--no-flush-bytecode',
     usual: '--flush-bytecode',
-    suits: ({ node, work }) => node === 20 && work === 'many files',
+    suits: ({ work }) => work === 'many files',
   },
   // Left alone, the old generation grows to four times what is in use before V8 collects it.
   {

@@ -13,7 +13,7 @@ export interface CodeCache {
 /** Enough for the five programs of several installations. */
 const FILES_KEPT = 20;
 
-/** A script in ASCII whose bytecode is kept between runs, for a Node that has no compile cache of its own. */
+/** A script in ASCII whose bytecode is kept between runs. */
 export class CachedScript {
   readonly #folder: string;
   readonly #cacheFile: string;

@@ -1,4 +1,5 @@
 // This becomes dist/lib/load.js, which the command, the worker and the entry points all start from.
+import { existsSync } from 'node:fs';
 import nodeModule from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -26,10 +27,11 @@ function evaluate(specifier: string, cache: CodeCache | undefined): Entries {
   const filename = join(__dirname, specifier);
   const importMeta = { url: pathToFileURL(filename).href, dirname: __dirname };
   // The casts hold because the build wrote the bundle in this shape.
-  if (cache !== undefined && enableCompileCache === undefined) {
+  if (cache !== undefined && existsSync(filename)) {
     const script = new CachedScript(filename, cache);
     return (script.run() as Bundle)({ ...importMeta, keepCompiledCode: () => script.saveAtExit() }, require);
   }
+  // In the executable, the bundle is no file. Node's own cache holds less: only the code that is compiled at once.
   if (cache !== undefined) enableCompileCache?.(cache.folder);
   return (module.require(specifier) as Bundle)(importMeta, require);
 }

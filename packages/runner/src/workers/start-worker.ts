@@ -20,6 +20,8 @@ export interface WorkerReport {
 const RESOURCE_LIMITS = {
   // Only the part that is used takes memory.
   stackSizeMb: 128,
+  // As on Node 20. Node 24 would take 100 MB more, and be no quicker.
+  maxYoungGenerationSizeMb: 48,
 };
 
 /** Has a worker take tasks from the queue until none is left. If it dies, its task fails and another takes its place. */

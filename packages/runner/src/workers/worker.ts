@@ -34,7 +34,7 @@ async function work({ setup, tasks, memory, thread }: WorkerOrder): Promise<void
 
 declare global {
   interface ImportMeta {
-    /** Has the loader save the compiled code at exit, on a Node that keeps none itself. */
+    /** Has the loader save the compiled code at exit. */
     keepCompiledCode?: () => void;
   }
 }
