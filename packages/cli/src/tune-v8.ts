@@ -15,7 +15,16 @@ const FLAGS: readonly Flag[] = [
     usual: '--max-inlined-bytecode-size-cumulative=920',
     suits: () => true,
   },
-  { tuned: '--interrupt-budget=200000', usual: '--interrupt-budget=67584', suits: ({ node }) => node === 20 },
+  {
+    tuned: '--interrupt-budget=200000',
+    usual: '--interrupt-budget=67584',
+    suits: ({ node, work }) => node === 20 && work !== 'many files',
+  },
+  {
+    tuned: '--interrupt-budget=1200000',
+    usual: '--interrupt-budget=67584',
+    suits: ({ node, work }) => node === 20 && work === 'many files',
+  },
   {
     tuned: '--invocation-count-for-turbofan=15000',
     usual: '--invocation-count-for-turbofan=3000',
