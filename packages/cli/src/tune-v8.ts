@@ -26,7 +26,7 @@ const FLAGS: readonly Flag[] = [
     suits: ({ node, work }) => node === 20 && work === 'many files',
   },
   {
-    tuned: '--invocation-count-for-turbofan=15000',
+    tuned: '--invocation-count-for-turbofan=40000',
     usual: '--invocation-count-for-turbofan=3000',
     suits: ({ node }) => node === 22,
   },
