@@ -6,7 +6,6 @@ import { moduleWith } from '../config/samples.js';
 import { erlint } from '../support/command.js';
 import { REPOSITORY, tempFolder } from '../support/folder.js';
 
-/** Enough modules for the command to set V8's flags. */
 const MODULES = Array.from({ length: 12 }, (_, index) => `m${index}`);
 const cwd = tempFolder(
   t,

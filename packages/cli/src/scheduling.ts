@@ -7,12 +7,16 @@ const FEW_FILES = 60;
 /** How a command follows its run. */
 export function scheduling(): Scheduling {
   const showProgress = progressLine();
+  let most = 0;
   return {
     onProgress(done, total) {
       showProgress(done, total);
       // Only a run that lints has compiled what later runs need.
       import.meta.keepCompiledCode?.();
     },
-    beforeLongRun: (files) => tuneV8(files > FEW_FILES ? 'many files' : 'few files'),
+    beforeWork(files) {
+      most = Math.max(most, files);
+      return tuneV8(most > FEW_FILES ? 'many files' : 'few files');
+    },
   };
 }

@@ -6,7 +6,9 @@ import type { ResultStore } from '../cache/result-store.js';
 import { decodeSummary, encodeSummary, keyOf, partOf } from '../linters/linter.js';
 import type { FileResult, Order, Task } from '../linters/linter.js';
 import type { ProjectLinter } from '../linters/project-linter.js';
-import { FILES_IN_LONG_RUN, lintAll, type Scheduling } from '../workers/lint-all.js';
+import { lintAll, type Scheduling } from '../workers/lint-all.js';
+
+const LONG_LOOK_UP = 10;
 
 /** The result of each file, for one state of the files: looked up in the store, and checked where that no longer holds. */
 export class Results {
@@ -58,7 +60,7 @@ export class Results {
 
   /** Gives the tasks that no stored result answers. */
   private async lookUp(tasks: readonly Task[]): Promise<Task[]> {
-    if (tasks.length >= FILES_IN_LONG_RUN) await this.scheduling.beforeLongRun?.(0);
+    if (tasks.length >= LONG_LOOK_UP) await this.scheduling.beforeWork?.(0);
     const stale: Task[] = [];
     for (const task of tasks) {
       const key = keyOf({ path: task.path, part: partOf(task) });

@@ -10,7 +10,7 @@ export interface Scheduling {
   readonly jobs?: number | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
   /** Is told how many files are about to be linted, which is none while earlier results are checked. */
-  readonly beforeLongRun?: ((files: number) => Promise<void>) | undefined;
+  readonly beforeWork?: ((files: number) => Promise<void>) | undefined;
 }
 
 /** A new thread has to load and compile all the code again, and earns that back only over this much source. */
@@ -19,7 +19,6 @@ const BYTES_PER_THREAD = 2_000_000;
 const MAX_THREADS = 6;
 /** The text of so many can stay in memory. */
 const FILES_THAT_FIT = 5000;
-export const FILES_IN_LONG_RUN = 10;
 
 /** Does the tasks on this thread and, where that pays, on workers beside it. The results are in the tasks' order. */
 export async function lintAll(
@@ -36,7 +35,7 @@ export async function lintAll(
     scheduling.onProgress?.(results.size, tasks.length);
   };
   const threads = Math.min(scheduling.jobs ?? (await threadsFor(linter, tasks)), tasks.length);
-  if (tasks.length >= FILES_IN_LONG_RUN) await scheduling.beforeLongRun?.(tasks.length);
+  await scheduling.beforeWork?.(tasks.length);
   const queue = SharedQueue.of(tasks.length, threads);
   const workers: Promise<void>[] = [];
   for (let thread = 1; thread < threads; thread++) {
