@@ -91,6 +91,24 @@ f(<<16#110000/utf8>>) -> 6;
 %%  ^^^^^^^^^^^^^^ warning: nomatch
 f(<<-128/signed, 255>>) -> 7.
 
+%%% === two patterns under one key of a map
+f(#{a := 1, a := 2}) -> 1;
+%% @1 warning: nomatch
+f(#{<<"a">> := 1, <<97>> := 2}) -> 2;
+%% @1 warning: nomatch
+f(#{a := 1, b := 2}) -> 3.
+
+%%% === a variable that compares takes everything only if both values are known
+f(Wanted, Given) ->
+    case Given of Wanted -> same; _ -> other end.
+g() ->
+    One = 1,
+    case 2 of
+        One -> same;
+%%      ^^^ warning: nomatch
+        _ -> other
+    end.
+
 %%% === a record that is not defined is not known to cover anything
 f(#unknown{}) -> 1;
 f(#unknown{a = 1}) -> 2;

@@ -20,7 +20,7 @@ export default defineRule({
   },
   compiler: { descriptors: { unbound: withGuess('{unbound_var,Name}') } },
   create(context) {
-    const { model, report } = context;
+    const { report } = context;
     return {
       module() {
         for (const { node, state, namesInScope = [] } of unusualOccurrences(context)) {

@@ -4,7 +4,6 @@ import {
   type Case,
   type FunctionInfo,
   type ModuleContext,
-  type Node,
   type Span,
   type Visitors,
 } from '@erlint/sdk';
