@@ -74,7 +74,10 @@ export class Checker {
   async checkedWithFixes(uri: string): Promise<CheckedFile | undefined> {
     const file = await this.checked(uri);
     if (file === undefined || file.shown.length === 0) return file;
-    return { ...file, shown: this.#publisher.shownIn(uri, await this.#check(file, { withoutFixes: false })) };
+    const shown = await this.#check(file, { withoutFixes: false });
+    // Fixes are offsets, which only the text that was checked gives a meaning.
+    if (this.#open.get(uri)?.text !== file.text) return this.checkedWithFixes(uri);
+    return { ...file, shown: this.#publisher.shownIn(uri, shown) };
   }
 
   async #drain(): Promise<void> {
