@@ -13,7 +13,7 @@ const FLAGS: readonly Flag[] = [
   {
     tuned: '--max-inlined-bytecode-size-cumulative=150',
     usual: '--max-inlined-bytecode-size-cumulative=920',
-    suits: () => true,
+    suits: ({ node }) => node < 24,
   },
   {
     tuned: '--interrupt-budget=200000',
