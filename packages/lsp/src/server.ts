@@ -48,8 +48,9 @@ export function serve(options: ServerOptions): void {
   );
 
   connection.onCodeAction(async ({ textDocument, range, context }) => {
+    if (client.fixes === 'none') return [];
     const file = await checker.checkedWithFixes(textDocument.uri);
-    if (file === undefined || client.fixes === 'none') return [];
+    if (file === undefined) return [];
     const actions = await codeActions(file, range, context.only);
     return client.fixes === 'literals' ? actions : actions.map((action) => asCommand(action, file));
   });

@@ -1,8 +1,8 @@
 /** Whether `wildcard` covers the whole of `text`, where `*` stands for any run of characters. */
 export function matchesWildcard(text: string, wildcard: string): boolean {
-  if (!wildcard.includes('*')) return text === wildcard;
   const [head = '', ...pieces] = wildcard.split('*');
-  const tail = pieces.pop() ?? '';
+  const tail = pieces.pop();
+  if (tail === undefined) return text === head;
   let next = head.length;
   for (const piece of pieces) {
     const index = text.indexOf(piece, next);

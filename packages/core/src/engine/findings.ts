@@ -27,7 +27,7 @@ export interface FindingsSetting {
 
 /** Turns what rules report into diagnostics, less those that are suppressed, untrue or said already. */
 export class Findings {
-  private readonly diagnostics: Diagnostic[] = [];
+  private readonly diagnostics = new Map<string, Diagnostic>();
 
   constructor(private readonly setting: FindingsSetting) {}
 
@@ -76,7 +76,16 @@ export class Findings {
     if (help !== undefined) diagnostic.help = help;
     if (related !== undefined && related.length > 0) diagnostic.related = related;
     if (fix) diagnostic.fix = fix;
-    this.diagnostics.push(diagnostic);
+    // A macro that repeats its argument repeats the findings in it.
+    const key = [
+      name,
+      source.path,
+      diagnostic.line,
+      diagnostic.column,
+      errorInfo?.descriptor,
+      message.text,
+    ].join('\0');
+    if (!this.diagnostics.has(key)) this.diagnostics.set(key, diagnostic);
   }
 
   /** The compiler's checks put positions into their descriptors, so they lose columns when the compiler does. */
@@ -107,8 +116,7 @@ export class Findings {
   }
 
   sorted(): Diagnostic[] {
-    const compare = inOrderFor(this.setting.source.path);
-    return withoutEchoes(this.diagnostics.toSorted(compare), compare);
+    return [...this.diagnostics.values()].sort(inOrderFor(this.setting.source.path));
   }
 
   private positionAt({ source }: Span, offset: number, linesOnly = this.setting.linesOnly): Position {
@@ -120,19 +128,6 @@ export class Findings {
     const { line, column } = this.positionOf(target);
     return { message, file: target.source.path, line, column: column ?? null };
   }
-}
-
-/** A macro that repeats its argument repeats the findings in it. Only those that share a place need to be compared. */
-function withoutEchoes(sorted: readonly Diagnostic[], compare: ReturnType<typeof inOrderFor>): Diagnostic[] {
-  const said = new Set<string>();
-  return sorted.filter((finding, index) => {
-    const isHere = (other: Diagnostic | undefined): boolean =>
-      other !== undefined && compare(finding, other) === 0;
-    if (!isHere(sorted[index - 1]) && !isHere(sorted[index + 1])) return true;
-    const { rule, file, line, column, errorInfo, message } = finding;
-    const key = [rule, file, line, column, errorInfo?.descriptor, message].join('\0');
-    return !said.has(key) && said.add(key);
-  });
 }
 
 /** Sorts by position, those in the file that was checked first. */

@@ -8,6 +8,7 @@ import type { FileResult, Order, Task } from '../linters/linter.js';
 import type { ProjectLinter } from '../linters/project-linter.js';
 import { lintAll, type Scheduling } from '../workers/lint-all.js';
 
+/** To look up so many results is work enough to announce. */
 const LONG_LOOK_UP = 10;
 
 /** The result of each file, for one state of the files: looked up in the store, and checked where that no longer holds. */

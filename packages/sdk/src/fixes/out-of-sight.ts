@@ -1,22 +1,20 @@
-import { ParseError, tokenize, type Span, type WrittenText } from '@erlint/syntax';
-import type { ModuleContext } from '../module-context.js';
+import { ParseError, tokenize, type Span } from '@erlint/syntax';
+import { oncePerModule, type ModuleContext } from '../module-context.js';
 
-const namesByModule = new WeakMap<WrittenText, ReadonlySet<string>>();
+const namesOutOfSight = oncePerModule(({ written }): ReadonlySet<string> => {
+  const inMacros = written.macroDefinitions.flatMap(({ body, parameters }) =>
+    wordsOf(body).filter((word) => !parameters?.includes(word)),
+  );
+  const inSkipped = written.skipped.flatMap((branch) => withoutMacroParameters(wordsOf(branch)));
+  return new Set([...inMacros, ...inSkipped]);
+});
 
 /**
  * Whether a skipped conditional branch or a macro's body mentions a variable or an atom.
  * The model knows nothing of such a use, so a fix must leave the name alone.
  */
-export function isUsedOutOfSight(name: string, { written }: ModuleContext): boolean {
-  let names = namesByModule.get(written);
-  if (!names) {
-    const inMacros = written.macroDefinitions.flatMap(({ body, parameters }) =>
-      wordsOf(body).filter((word) => !parameters?.includes(word)),
-    );
-    const inSkipped = written.skipped.flatMap((branch) => withoutMacroParameters(wordsOf(branch)));
-    namesByModule.set(written, (names = new Set([...inMacros, ...inSkipped])));
-  }
-  return names.has(name);
+export function isUsedOutOfSight(name: string, context: ModuleContext): boolean {
+  return namesOutOfSight(context).has(name);
 }
 
 /** The tokens of a span, with atoms unquoted. */

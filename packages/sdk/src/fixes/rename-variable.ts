@@ -1,7 +1,7 @@
 import { firstIndex, type Binding, type Model, type ProposedFix } from '@erlint/core';
 import { forEachChild } from '@erlint/syntax';
 import type { Clause, FunctionDefinition, MacroUse, Node, Source, Span, Variable } from '@erlint/syntax';
-import type { ModuleContext } from '../module-context.js';
+import { oncePerModule, type ModuleContext } from '../module-context.js';
 import { isUsedOutOfSight, wordsOf } from './out-of-sight.js';
 
 /** The variables of one function clause. */
@@ -21,7 +21,7 @@ interface Known {
   usesIn?: (clause: Clause) => MacroUse[];
 }
 
-const knownByModel = new WeakMap<Model, Known>();
+const knownOf = oncePerModule((): Known => ({ clauses: new Map() }));
 
 /**
  * The edits that rename a variable wherever it is bound or used.
@@ -49,8 +49,7 @@ export function renameVariable(binding: Binding, name: string, context: ModuleCo
 
 function clauseOf(binding: Binding, context: ModuleContext): ClauseVariables | undefined {
   const { model, textOf } = context;
-  const known: Known = knownByModel.get(model) ?? { clauses: new Map<Clause, ClauseVariables>() };
-  knownByModel.set(model, known);
+  const known = knownOf(context);
   const { source, start } = binding.node;
   const functions = (known.functions ??= functionsBySource(model)).get(source) ?? [];
   for (const clause of around(start, functions).flatMap(({ clauses }) => around(start, clauses))) {

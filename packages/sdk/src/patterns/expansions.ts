@@ -1,10 +1,9 @@
 // The tree holds what macros expand to. A pattern that names a macro finds its uses there by their place.
-import type { Model } from '@erlint/core';
 import { forEachChild, tokenize, type MacroUse, type Node, type Span } from '@erlint/syntax';
-import type { ModuleContext } from '../module-context.js';
+import { oncePerModule, type ModuleContext } from '../module-context.js';
 import { forEachToken } from './brackets.js';
 
-const expansionsByModel = new WeakMap<Model, Map<string, ReadonlyMap<Node, MacroUse>>>();
+const expansionsByName = oncePerModule(() => new Map<string, ReadonlyMap<Node, MacroUse>>());
 
 /** An argument that the macro's body leaves out is not in the tree, and so not among these. */
 export function argumentsIn(expansion: Node, use: MacroUse): Node[] {
@@ -28,9 +27,9 @@ function argumentSpans({ source, start, end }: MacroUse): Span[] {
 }
 
 export function expansionsOf(name: string, context: ModuleContext): ReadonlyMap<Node, MacroUse> {
-  const byName = expansionsByModel.get(context.model) ?? new Map<string, ReadonlyMap<Node, MacroUse>>();
+  const byName = expansionsByName(context);
   const expansions = byName.get(name) ?? findExpansions(name, context);
-  expansionsByModel.set(context.model, byName.set(name, expansions));
+  byName.set(name, expansions);
   return expansions;
 }
 

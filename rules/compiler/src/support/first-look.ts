@@ -1,4 +1,4 @@
-import type { Expression, ModuleContext, NodeOf } from '@erlint/sdk';
+import { atomIn, type Expression, type ModuleContext, type NodeOf } from '@erlint/sdk';
 import { isBooleanTest } from './booleans.js';
 import { isClause, type Arm, type Choice } from './choice.js';
 import { isPlainString } from './segments.js';
@@ -74,7 +74,7 @@ function isVariable({ type }: Expression): boolean {
 }
 
 function isTrue(test: Expression): boolean {
-  return test.type === 'atom' && test.value === 'true';
+  return atomIn(test) === 'true';
 }
 
 function isBoolean(arm: Arm, index: number): boolean {
@@ -131,9 +131,7 @@ function literalOf(key: Expression): string | [] {
 }
 
 function allMayCover(upper: readonly Expression[], lower: readonly Expression[]): boolean {
-  let index = 0;
-  for (const pattern of upper) if (!mayCover(pattern, lower[index++] ?? pattern)) return false;
-  return true;
+  return upper.every((pattern, index) => mayCover(pattern, lower[index] ?? pattern));
 }
 
 function mayCover(upper: Expression, lower: Expression): boolean {
